@@ -1,0 +1,75 @@
+package blog.daybook.text;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Makes typed text storable, and measures it in characters rather than in UTF-16 units. */
+public final class Text {
+
+    private static final Pattern SPACES = Pattern.compile("[\\p{IsWhite_Space}]+");
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\uFEFF]");
+    private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
+    private Text() {}
+
+    /** Drops U+0000, which PostgreSQL refuses, and halves of surrogate pairs, which UTF-8 cannot hold. */
+    public static String storable(@Nullable String text) {
+        if (text == null) {
+            return "";
+        }
+        StringBuilder kept = new StringBuilder(text.length());
+        text.codePoints()
+                .filter(c -> c != 0 && Character.getType(c) != Character.SURROGATE)
+                .forEach(kept::appendCodePoint);
+        return kept.toString();
+    }
+
+    /** Storable text with one kind of line end. */
+    public static String lines(@Nullable String text) {
+        return storable(text).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Storable text on one line: trimmed, with single spaces and no control characters. */
+    public static String line(@Nullable String text) {
+        String spaced = SPACES.matcher(storable(text)).replaceAll(" ");
+        return CONTROLS.matcher(spaced).replaceAll("").strip();
+    }
+
+    /** The form in which two spellings of one name are equal, whatever their case, width or composition. */
+    public static String key(String text) {
+        return Normalizer.normalize(line(text), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
+    public static int length(String text) {
+        return text.codePointCount(0, text.length());
+    }
+
+    /** At most so many characters, never ending inside an emoji sequence or before an accent. */
+    public static String cut(String text, int characters) {
+        if (length(text) <= characters) {
+            return text;
+        }
+        int limit = text.offsetByCodePoints(0, characters);
+        int end = 0;
+        Matcher graphemes = GRAPHEME.matcher(text);
+        while (graphemes.find() && graphemes.end() <= limit) {
+            end = graphemes.end();
+        }
+        return text.substring(0, end);
+    }
+
+    /** Whether the text has Han, Kana or Hangul, in which one character can be a word. */
+    public static boolean hasIdeographs(String text) {
+        return text.codePoints().anyMatch(Text::isIdeograph);
+    }
+
+    public static boolean isIdeograph(int character) {
+        return switch (Character.UnicodeScript.of(character)) {
+            case HAN, HIRAGANA, KATAKANA, HANGUL -> true;
+            default -> false;
+        };
+    }
+}
