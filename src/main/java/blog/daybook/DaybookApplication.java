@@ -1,6 +1,6 @@
 package blog.daybook;
 
-import org.springframework.boot.SpringApplication;
+import blog.daybook.cli.Daybook;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 
@@ -9,6 +9,9 @@ import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 public class DaybookApplication {
 
     public static void main(String[] args) {
-        SpringApplication.run(DaybookApplication.class, args);
+        int status = Daybook.commandLine(DaybookApplication.class).execute(args);
+        if (status != 0) {
+            System.exit(status);
+        }
     }
 }

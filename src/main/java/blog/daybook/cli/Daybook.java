@@ -1,0 +1,85 @@
+package blog.daybook.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root of the command line. */
+@Command(
+        name = "daybook",
+        description = "A self-hosted blog. Without a command, it serves the blog.",
+        footer = "%nEvery command takes settings as flags, such as --daybook.data=/srv/blog.",
+        subcommands = {
+            ServeCommand.class,
+        })
+public final class Daybook implements Runnable {
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the log, and a failure's stack trace.")
+    boolean debug;
+
+    private final Class<?> application;
+    private final SettingFlags settings = new SettingFlags();
+
+    private Daybook(Class<?> application) {
+        this.application = application;
+    }
+
+    public static CommandLine commandLine(Class<?> application) {
+        Daybook daybook = new Daybook(application);
+        CommandLine commandLine = new CommandLine(daybook)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, arguments) -> reportUsage(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> daybook.report(failure, command.getErr()));
+        commandLine.getCommandSpec().preprocessor(daybook.settings).version("Daybook " + version());
+        return commandLine;
+    }
+
+    @Override
+    public void run() {
+        launcher().serve();
+    }
+
+    Launcher launcher() {
+        return new Launcher(application, settings.flags(), debug);
+    }
+
+    private static int reportUsage(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        command.getErr().println(mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+        command.getErr().printf("See '%s --help'.%n", command.getCommandSpec().qualifiedName());
+        return ExitCode.USAGE;
+    }
+
+    private int report(Exception failure, PrintWriter errors) {
+        if (debug) {
+            failure.printStackTrace(errors);
+        }
+        errors.println(Explanation.of(failure));
+        return ExitCode.SOFTWARE;
+    }
+
+    private static String version() {
+        return Objects.requireNonNullElse(Daybook.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+}

@@ -1,0 +1,39 @@
+package blog.daybook.cli;
+
+import java.util.List;
+import java.util.Map;
+import org.springframework.boot.Banner;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** Starts Spring, as a server or for one command. */
+record Launcher(Class<?> application, List<String> flags, boolean debug) {
+
+    /** Each of these logs a failed start, which the command line explains in a sentence instead. */
+    private static final Map<String, Object> WITHOUT_FAILURE_REPORTS = Map.of(
+            "logging.level.org.springframework.boot.SpringApplication", "off",
+            "logging.level.org.springframework.boot.diagnostics", "off",
+            "logging.level.org.springframework.boot.tomcat.servlet.DeferredServletContainerInitializers", "off",
+            "logging.level.org.springframework.boot.web.server.servlet.context", "error");
+
+    void serve() {
+        start(new SpringApplicationBuilder(application).properties(WITHOUT_FAILURE_REPORTS));
+    }
+
+    /** The whole application without its web server. Beans are made when they are first asked for. */
+    ConfigurableApplicationContext openBlog() {
+        return open(application);
+    }
+
+    ConfigurableApplicationContext open(Class<?>... sources) {
+        return start(new SpringApplicationBuilder(sources)
+                .web(WebApplicationType.NONE)
+                .lazyInitialization(true)
+                .properties(Map.of("logging.threshold.console", debug ? "trace" : "off")));
+    }
+
+    private ConfigurableApplicationContext start(SpringApplicationBuilder builder) {
+        return builder.main(application).bannerMode(Banner.Mode.OFF).run(flags.toArray(String[]::new));
+    }
+}

@@ -1,0 +1,37 @@
+package blog.daybook.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import java.util.regex.Pattern;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** Takes Spring's flags, which are told from a command's options by the dot in their names, out of the arguments. */
+final class SettingFlags implements IParameterPreprocessor {
+
+    private static final Pattern SETTING = Pattern.compile("--[\\w-]+\\.[^=]+(=.*)?", Pattern.DOTALL);
+
+    private final List<String> flags = new ArrayList<>();
+
+    @Override
+    public boolean preprocess(Stack<String> arguments, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+        for (String argument : arguments) {
+            if (SETTING.matcher(argument).matches()) {
+                if (!argument.contains("=")) {
+                    throw new ParameterException(command.commandLine(), "Write the setting as " + argument + "=VALUE.");
+                }
+                flags.add(0, argument);
+            }
+        }
+        arguments.removeAll(flags);
+        return false;
+    }
+
+    List<String> flags() {
+        return List.copyOf(flags);
+    }
+}

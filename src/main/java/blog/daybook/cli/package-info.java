@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package blog.daybook.cli;
+
+import org.jspecify.annotations.NullMarked;
