@@ -18,8 +18,5 @@ abstract class BlogCommand extends Subcommand {
         }
     }
 
-    /** Refuses what can be refused without the seconds that starting takes. */
-    void checkArguments() {}
-
     abstract void run(BeanFactory blog) throws IOException;
 }

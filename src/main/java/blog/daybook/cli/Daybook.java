@@ -17,6 +17,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nEvery command takes settings as flags, such as --daybook.data=/srv/blog.",
         subcommands = {
             ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            DbCommand.class,
         })
 public final class Daybook implements Runnable {
 

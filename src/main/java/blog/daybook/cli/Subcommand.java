@@ -12,6 +12,9 @@ abstract class Subcommand implements Runnable {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
+    /** Refuses what can be refused without the seconds that starting takes. */
+    void checkArguments() {}
+
     final Launcher launcher() {
         return ((Daybook) spec.root().userObject()).launcher();
     }

@@ -1,25 +1,60 @@
 package blog.daybook.database;
 
 import blog.daybook.platform.DataFolder;
+import blog.daybook.platform.Failure;
 import com.zaxxer.hikari.HikariDataSource;
+import java.util.Objects;
+import org.flywaydb.core.Flyway;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.flyway.autoconfigure.FlywayMigrationInitializer;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 @Configuration(proxyBeanMethods = false)
-@EnableConfigurationProperties(DataSourceProperties.class)
+@EnableConfigurationProperties({DataSourceProperties.class, DatabaseSettings.class, BackupSettings.class})
 class DatabaseConfiguration {
 
     @Bean
-    Engine engine(DataSourceProperties properties, DataFolder data) {
-        return Engine.of(properties, data);
+    Engine engine(DataSourceProperties properties, DataFolder data, BackupFolder backups) {
+        String url = Objects.requireNonNullElse(properties.getUrl(), "").strip();
+        if (url.isEmpty()) {
+            return new H2Engine(H2File.lock(data.folder("database")), backups::adviceOnRestoring);
+        }
+        if (url.startsWith("jdbc:postgresql:")) {
+            return new PostgresEngine(url, properties.getUsername(), properties.getPassword());
+        }
+        throw new Failure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://HOST:5432/DATABASE."
+                + " Leave it unset to use H2 in the data folder, which DAYBOOK_DATA names.");
     }
 
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
     HikariDataSource dataSource(Engine engine) {
         return engine.pool();
+    }
+
+    @Bean
+    MigrationScripts migrationScripts() {
+        return new MigrationScripts("classpath:db");
+    }
+
+    /** With this bean, Spring Boot makes no Flyway of its own, which would open the pool before the migration. */
+    @Bean
+    Flyway flyway(MigrationScripts scripts, Engine engine) {
+        return scripts.flyway(engine.direct()).load();
+    }
+
+    /** Spring Boot starts everything that uses the database after a bean of this type. */
+    @Bean
+    FlywayMigrationInitializer migrationOnStart(Flyway flyway, Migrations migrations, DatabaseSettings settings) {
+        return new FlywayMigrationInitializer(flyway, unused -> {
+            if (settings.migrate()) {
+                migrations.migrate();
+            } else {
+                migrations.requireCurrent();
+            }
+        });
     }
 }

@@ -1,25 +1,40 @@
 package blog.daybook.database;
 
-import blog.daybook.platform.DataFolder;
-import blog.daybook.platform.Failure;
 import com.zaxxer.hikari.HikariDataSource;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
 
 /** What differs between H2 and PostgreSQL. */
-sealed interface Engine permits H2Engine, PostgresEngine {
+sealed interface Engine extends AutoCloseable permits H2Engine, PostgresEngine {
 
-    static Engine of(DataSourceProperties properties, DataFolder data) {
-        String url = properties.getUrl();
-        if (url == null || url.isBlank()) {
-            return new H2Engine(data.folder("database").resolve("daybook"));
-        }
-        if (url.strip().startsWith("jdbc:postgresql:")) {
-            return new PostgresEngine(url.strip(), properties.getUsername(), properties.getPassword());
-        }
-        throw new Failure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://HOST:5432/DATABASE."
-                + " Leave it unset to use H2 in the data folder, which DAYBOOK_DATA names.");
-    }
+    String name();
 
-    /** A pool that is not started yet. If it cannot start, it throws a {@link Failure}. */
+    /** The application's pool, not yet started. If it cannot start, it throws a {@link Failure}. */
     HikariDataSource pool();
+
+    /** Connections outside the pool and its timeouts, for upkeep. */
+    DataSource direct();
+
+    /** Runs the work while no other node or command migrates or restores. */
+    <T> T exclusively(Supplier<T> work);
+
+    /** Changes schema and rows, wholly or not at all, even if the process dies. The pool must not have started. */
+    <T> T change(Function<DataSource, T> work);
+
+    /** Like {@link #change}, but the work begins with no tables. */
+    <T> T replace(Function<DataSource, T> work);
+
+    /** A connection that sees every table as of one moment, and streams its results. */
+    Connection snapshot() throws SQLException;
+
+    /** The next value of an identity column, which is beyond every row that was ever deleted too. */
+    long nextId(Connection connection, Table table, Table.Column column);
+
+    long bytesUsed();
+
+    @Override
+    void close();
 }

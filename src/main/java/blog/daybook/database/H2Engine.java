@@ -2,50 +2,228 @@ package blog.daybook.database;
 
 import blog.daybook.platform.Failure;
 import com.zaxxer.hikari.HikariDataSource;
-import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.FileStore;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.h2.store.fs.FilePath;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 final class H2Engine implements Engine {
 
+    /** Daybook closes the database itself, after the last request. */
+    private static final String KEPT_OPEN = ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+
     /**
-     * Without a write delay, a commit is written before it returns. Since each write is also synced, space that a
-     * commit frees can be reused at once. Spring closes the database, after the last request.
+     * Without a write delay, a commit is written before it returns. Since each write is also synced, the space that a
+     * commit frees can be used again at once.
      */
-    private static final String SETTINGS =
-            ";WRITE_DELAY=0;RETENTION_TIME=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64";
+    private static final String DURABLE = ";WRITE_DELAY=0;RETENTION_TIME=0;LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64";
+
+    private static final String DRAFT = ";DB_CLOSE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;RETENTION_TIME=0";
+
+    private static final int LEAST_PERCENT_IN_USE = 50;
+    private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
+    private static final Logger LOG = LoggerFactory.getLogger(H2Engine.class);
 
     static {
         FilePath.register(new SyncedFilePath());
     }
 
-    private final Path name;
+    private final H2File file;
+    private final Supplier<String> adviceOnRestoring;
+    private final HikariDataSource pool = new Pool(this::explain);
+    private boolean open;
 
-    H2Engine(Path name) {
-        if (name.toString().contains(";")) {
-            throw new Failure("H2 cannot use a path with a semicolon. Set DAYBOOK_DATA to another folder.");
-        }
-        this.name = name;
+    H2Engine(H2File file, Supplier<String> adviceOnRestoring) {
+        this.file = file;
+        this.adviceOnRestoring = adviceOnRestoring;
+        pool.setJdbcUrl(url());
+        pool.setUsername("sa");
+        pool.setMaxLifetime(0);
+    }
+
+    @Override
+    public String name() {
+        return "H2";
     }
 
     @Override
     public HikariDataSource pool() {
-        HikariDataSource pool = new Pool(this::explain);
-        // "retry:" reopens the file after an interrupted thread has closed it, which would otherwise end the database.
-        pool.setJdbcUrl("jdbc:h2:file:synced:retry:" + name + SETTINGS);
-        pool.setUsername("sa");
-        pool.setMaxLifetime(0);
         return pool;
+    }
+
+    @Override
+    public DataSource direct() {
+        return new DirectConnections(this::connect);
+    }
+
+    /** The lock on the file has already shut every other process out. */
+    @Override
+    public <T> T exclusively(Supplier<T> work) {
+        return work.get();
+    }
+
+    /** H2 cannot roll back DDL, so the work is done on a copy, which then takes the file's place in one rename. */
+    @Override
+    public synchronized <T> T change(Function<DataSource, T> work) {
+        shutDown();
+        file.copyToDraft();
+        return onDraft(work);
+    }
+
+    @Override
+    public synchronized <T> T replace(Function<DataSource, T> work) {
+        shutDown();
+        file.discardDraft();
+        return onDraft(work);
+    }
+
+    @Override
+    public Connection snapshot() throws SQLException {
+        Connection connection = connect();
+        DirectConnections.on(connection).execute("set lazy_query_execution true");
+        connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+        connection.setAutoCommit(false);
+        return connection;
+    }
+
+    @Override
+    public long nextId(Connection connection, Table table, Table.Column column) {
+        return JdbcClient.create(DirectConnections.on(connection))
+                .sql("select identity_base from information_schema.columns where table_name = ? and column_name = ?")
+                .params(table.storedName(), column.storedName())
+                .query(Long.class)
+                .single();
+    }
+
+    @Override
+    public long bytesUsed() {
+        return file.size();
+    }
+
+    long bytesFree() {
+        return file.bytesFree();
+    }
+
+    /** Without a write delay H2 runs no thread to do this, and each commit's last live page would pin its chunk. */
+    synchronized void gatherLivePages() {
+        if (!open) {
+            return;
+        }
+        try (Connection connection = connect()) {
+            MVStore store = store(connection);
+            if (store.compact(LEAST_PERCENT_IN_USE, BYTES_MOVED_AT_ONCE)) {
+                store.commit();
+            }
+        } catch (SQLException e) {
+            throw explain(e);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        pool.close();
+        try {
+            shutDown();
+        } catch (Failure | MVStoreException e) {
+            LOG.warn("The database was not closed cleanly, and will be checked at the next start: {}", e.getMessage());
+        } finally {
+            file.unlock();
+        }
+    }
+
+    private synchronized Connection connect() {
+        try {
+            if (!open && !file.exists()) {
+                return DriverManager.getConnection("jdbc:h2:mem:");
+            }
+            if (!open) {
+                file.requireSound(adviceOnRestoring);
+            }
+            Connection connection = DriverManager.getConnection(url(), "sa", "");
+            open = true;
+            return connection;
+        } catch (SQLException e) {
+            throw explain(e);
+        }
+    }
+
+    private <T> T onDraft(Function<DataSource, T> work) {
+        try {
+            T result;
+            try (Connection draft = DriverManager.getConnection(
+                    "jdbc:h2:file:" + H2File.databaseName(file.draft()) + DRAFT, "sa", "")) {
+                result = work.apply(new SingleConnectionDataSource(draft, true));
+                shutDown(draft);
+            }
+            file.adoptDraft();
+            connect().close();
+            return result;
+        } catch (SQLException e) {
+            throw explain(e);
+        } finally {
+            file.discardDraft();
+        }
+    }
+
+    private void shutDown() {
+        if (pool.isRunning()) {
+            throw new IllegalStateException("The application is using the database");
+        }
+        if (open) {
+            try (Connection connection = connect()) {
+                shutDown(connection);
+            } catch (SQLException e) {
+                throw explain(e);
+            }
+            open = false;
+            file.seal();
+        }
+    }
+
+    private void shutDown(Connection connection) throws SQLException {
+        FileStore<?> stored = store(connection).getFileStore();
+        boolean mostlyUnused = stored.getFillRate() * stored.getChunksFillRate() / 100 < LEAST_PERCENT_IN_USE;
+        boolean roomForACopy = file.bytesFree() > stored.size();
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(mostlyUnused && roomForACopy ? "shutdown compact" : "shutdown");
+        }
+    }
+
+    private static MVStore store(Connection connection) throws SQLException {
+        SessionLocal session =
+                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+        return session.getDatabase().getStore().getMvStore();
+    }
+
+    /** "retry:" reopens the file after an interrupted thread has closed it, which would otherwise end the database. */
+    private String url() {
+        return "jdbc:h2:file:synced:retry:" + H2File.databaseName(file.path()) + KEPT_OPEN + DURABLE;
     }
 
     private Failure explain(SQLException e) {
         if (e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-            return new Failure(
-                    "Another Daybook is using the database in " + name.getParent()
-                            + ". Stop it first, or do this in its /admin/ pages.",
-                    e);
+            return new Failure("Another program has " + file.path() + " open. Close that first.", e);
         }
-        return new Failure("Cannot open the database in " + name.getParent() + ": " + e.getMessage(), e);
+        return new Failure(
+                "Cannot use the database %s (%s). Check the disk's free space and the file's permissions."
+                        .formatted(
+                                file.path(),
+                                NestedExceptionUtils.getMostSpecificCause(e).getMessage()),
+                e);
     }
 }

@@ -1,0 +1,44 @@
+package blog.daybook.database;
+
+import blog.daybook.database.StoredBackup.Occasion;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** One backup a day, by whichever node takes the lease. A node that fails or dies holds it for an hour. */
+@Component
+@ConditionalOnWebApplication
+class DailyBackup {
+
+    private static final Duration ATTEMPT = Duration.ofHours(1);
+    private static final Duration INTERVAL = Duration.ofDays(1);
+
+    private final JdbcClient jdbc;
+    private final Backups backups;
+    private final Clock clock;
+
+    DailyBackup(Engine engine, Backups backups, Clock clock) {
+        this.jdbc = JdbcClient.create(engine.direct());
+        this.backups = backups;
+        this.clock = clock;
+    }
+
+    void takeIfDue() {
+        OffsetDateTime now = clock.instant().atOffset(ZoneOffset.UTC);
+        // A lease further ahead than any that is granted was made by a clock that was wrong.
+        int taken = jdbc.sql(
+                        "update leases set expires_at = ? where name = 'backup' and (expires_at <= ? or expires_at > ?)")
+                .params(now.plus(ATTEMPT), now, now.plus(INTERVAL.multipliedBy(2)))
+                .update();
+        if (taken == 1) {
+            backups.store(Occasion.DAILY);
+            jdbc.sql("update leases set expires_at = ? where name = 'backup'")
+                    .param(now.plus(INTERVAL))
+                    .update();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package blog.daybook.database;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
+
+/** Writes files so that a power cut leaves the old one or the whole new one. */
+final class Disk {
+
+    static final String UNFINISHED = ".unfinished";
+
+    private Disk() {}
+
+    /** The file is readable by its owner only. */
+    static void write(Path file, Content content) throws IOException {
+        Path unfinished = Files.createTempFile(folderOf(file), ".", UNFINISHED);
+        try {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(unfinished), 1 << 16)) {
+                content.writeTo(out);
+            }
+            moveIntoPlace(unfinished, file);
+        } finally {
+            Files.deleteIfExists(unfinished);
+        }
+    }
+
+    static void moveIntoPlace(Path from, Path to) throws IOException {
+        sync(from, StandardOpenOption.WRITE);
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        // Windows cannot open a folder.
+        if (to.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            sync(folderOf(to), StandardOpenOption.READ);
+        }
+    }
+
+    static Path folderOf(Path file) {
+        return Objects.requireNonNull(file.toAbsolutePath().getParent());
+    }
+
+    /** Files come and go while a blog is serving, so those that cannot be read count as nothing. */
+    static long bytesUnder(Path folder) throws IOException {
+        LongAdder bytes = new LongAdder();
+        Files.walkFileTree(folder, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                bytes.add(attributes.size());
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException e) {
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        return bytes.sum();
+    }
+
+    private static void sync(Path path, StandardOpenOption access) throws IOException {
+        try (FileChannel channel = FileChannel.open(path, access)) {
+            channel.force(true);
+        }
+    }
+
+    @FunctionalInterface
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+}

@@ -1,0 +1,82 @@
+package blog.daybook.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import blog.daybook.database.Installation.On;
+import blog.daybook.database.StoredBackup.Occasion;
+import blog.daybook.platform.DataFolder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.beans.factory.BeanFactory;
+
+class DailyBackupTest {
+
+    private static final Instant START = Instant.now();
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource
+    void oneOfSeveralNodesTakesItOnceADay(On database) {
+        Installation.on(database, folder).filled().use(beans -> {
+            for (int hour = 0; hour <= 48; hour += 12) {
+                List<DailyBackup> nodes = List.of(
+                        nodeAt(beans, Duration.ofHours(hour)),
+                        nodeAt(beans, Duration.ofHours(hour).plusMillis(hour * 2L + 1)));
+                nodes.parallelStream().forEach(DailyBackup::takeIfDue);
+            }
+
+            assertThat(beans.getBean(BackupFolder.class).list()).hasSize(3);
+        });
+    }
+
+    @Test
+    void aFileIsStoredOnceAndForAsLongAsABackupNeedsIt() throws IOException {
+        Installation blog = Installation.on(On.H2, folder.resolve("blog"))
+                .with("--daybook.backups.keep=2")
+                .filled();
+        Path theme = Files.createDirectories(blog.data().resolve("theme"));
+        Files.writeString(theme.resolve("kept.css"), "kept");
+        Path download = folder.resolve("download.zip");
+
+        blog.use(beans -> {
+            BackupFolder backups = beans.getBean(BackupFolder.class);
+            StoredBackup manual = beans.getBean(Backups.class).store(Occasion.MANUAL);
+            for (int day = 1; day <= 4; day++) {
+                Files.writeString(theme.resolve("edited.css"), "day" + "!".repeat(day));
+                nodeAt(beans, Duration.ofDays(day)).takeIfDue();
+            }
+            assertThat(backups.list()).hasSize(3).contains(manual);
+            try (OutputStream out = Files.newOutputStream(download)) {
+                backups.copy(backups.list().get(1), out);
+            }
+        });
+
+        assertThat(blog.data().resolve("backups/files").toFile().listFiles())
+                .extracting(file -> Files.readString(file.toPath()))
+                .containsExactlyInAnyOrder("kept", "day!!!", "day!!!!");
+        Installation elsewhere = Installation.on(On.H2, folder.resolve("elsewhere"));
+        elsewhere.run("restore", download).succeeded();
+        assertThat(elsewhere.data().resolve("theme/edited.css")).hasContent("day!!!");
+    }
+
+    private static DailyBackup nodeAt(BeanFactory beans, Duration later) {
+        Clock clock = Clock.fixed(START.plus(later), ZoneOffset.UTC);
+        Engine engine = beans.getBean(Engine.class);
+        var folder = new BackupFolder(beans.getBean(DataFolder.class), beans.getBean(BackupSettings.class), clock);
+        return new DailyBackup(
+                engine, new Backups(engine, List.of(beans.getBean(ThemeShelf.class)), folder, clock), clock);
+    }
+}
