@@ -10,6 +10,7 @@ final class Confirmation {
     @Option(names = "--force", description = "Do not ask first. A backup is taken either way.")
     boolean force;
 
+    @SuppressWarnings("SystemConsoleNull") // Where Java gives a console without a terminal, reading it gives null.
     void require(String loss) {
         if (force) {
             return;
