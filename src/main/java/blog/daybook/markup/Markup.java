@@ -1,0 +1,71 @@
+package blog.daybook.markup;
+
+import blog.daybook.text.Text;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+
+/** Renders posts and comments for storing. One instance serves all threads. */
+public final class Markup {
+
+    /** Raise it when the same source should give other HTML: stored text is then rendered again. */
+    public static final int VERSION = 1;
+
+    private final Markdown postMarkdown = Markdown.forPosts();
+    private final Markdown commentMarkdown = Markdown.forComments();
+    private final Players players;
+    private final Images images;
+
+    public Markup(Set<String> videoHosts, Pictures pictures) {
+        this.players = new Players(videoHosts);
+        this.images = new Images(pictures);
+    }
+
+    /** @throws TooDeepException if the text is nested too deeply */
+    public Rendered render(String source, Format format) {
+        Element dirty = Trees.parse(format == Format.MARKDOWN ? postMarkdown.toHtml(source) : source);
+        Opening.markEnd(dirty);
+        Element body = Sanitiser.POSTS.clean(dirty);
+        players.admit(body);
+        images.complete(body);
+        Structure.mend(body);
+        Placeholders.insert(body);
+        CodeBlocks.highlight(body);
+        Opening opening = Opening.of(body);
+        String outline = Headings.anchor(body);
+        String html = body.html();
+        return new Rendered(html, opening.teaser(), opening.summary(), outline, words(StoredHtml.plainText(html)));
+    }
+
+    /** @throws TooDeepException if the text is nested too deeply */
+    public String renderComment(String source, Format format) {
+        Element dirty = Trees.parse(format == Format.MARKDOWN ? commentMarkdown.toHtml(source) : source);
+        dirty.select("h1, h2, h3, h4, h5, h6").tagName("p");
+        dirty.select("div, tr, dt, dd").append("<br>");
+        dirty.select("td, th").append(" ");
+        Element body = Sanitiser.COMMENTS.clean(dirty);
+        Structure.mend(body);
+        CodeBlocks.highlight(body);
+        return body.html().strip();
+    }
+
+    private static int words(String text) {
+        int halves = 0;
+        boolean inWord = false;
+        for (int character : text.codePoints().toArray()) {
+            if (character >= '⺀' && isUnspaced(character)) {
+                halves++;
+                inWord = false;
+            } else if (Character.isWhitespace(character)) {
+                inWord = false;
+            } else if (!inWord && Character.isLetterOrDigit(character)) {
+                halves += 2;
+                inWord = true;
+            }
+        }
+        return (halves + 1) / 2;
+    }
+
+    private static boolean isUnspaced(int character) {
+        return Text.isIdeograph(character) && Character.UnicodeScript.of(character) != Character.UnicodeScript.HANGUL;
+    }
+}

@@ -1,0 +1,48 @@
+package blog.daybook.markup;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jsoup.nodes.Element;
+
+/** Audio, video and frames. A frame stays if a trusted video host serves it; any other becomes a link. */
+final class Players {
+
+    private static final Pattern ADDRESS = Pattern.compile("(?i)(?:https?:)?//([a-z0-9.-]+)(/.*)");
+
+    private final Set<String> hosts;
+
+    Players(Set<String> hosts) {
+        this.hosts = hosts.stream().map(host -> host.toLowerCase(Locale.ROOT)).collect(Collectors.toUnmodifiableSet());
+    }
+
+    void admit(Element body) {
+        body.getElementsByTag("iframe").forEach(this::admitFrame);
+        body.select("audio, video").attr("controls", "").attr("preload", "metadata");
+        body.select("source:not([src]), track:not([src]), :not(audio, video) > source, :not(audio, video) > track")
+                .remove();
+    }
+
+    private void admitFrame(Element frame) {
+        String source = frame.attr("src");
+        Matcher address = ADDRESS.matcher(source);
+        if (address.matches() && hosts.contains(address.group(1).toLowerCase(Locale.ROOT))) {
+            frame.empty()
+                    .attr("src", "https://" + address.group(1) + address.group(2))
+                    .attr(
+                            "title",
+                            frame.attr("title").isBlank() ? address.group(1) + address.group(2) : frame.attr("title"))
+                    .attr("loading", "lazy")
+                    .attr("referrerpolicy", "strict-origin-when-cross-origin")
+                    .attr("sandbox", "allow-scripts allow-same-origin allow-popups allow-presentation")
+                    .attr("allowfullscreen", "");
+        } else if (source.isEmpty()) {
+            frame.remove();
+        } else {
+            String label = frame.attr("title").isBlank() ? source : frame.attr("title");
+            frame.clearAttributes().empty().tagName("a").attr("href", source).text(label);
+        }
+    }
+}

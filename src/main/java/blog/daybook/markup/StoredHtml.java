@@ -1,0 +1,90 @@
+package blog.daybook.markup;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What is done to HTML from {@link Markup} when it is shown. No other HTML may be passed here. */
+public final class StoredHtml {
+
+    private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:");
+
+    private StoredHtml() {}
+
+    public static boolean hasEmbeds(String html) {
+        return Expansion.isNeeded(html);
+    }
+
+    /** Resolves links by title, includes and lists of recent posts. */
+    public static String expand(String html, Embeds embeds) {
+        return hasEmbeds(html) ? Expansion.of(html, embeds) : html;
+    }
+
+    /** Puts a sub-path such as {@code /blog} before every path within the blog. */
+    public static String underPath(String html, String subPath) {
+        return subPath.isEmpty() || !html.contains("=\"/")
+                ? html
+                : rewriteUrls(html, url -> isWithinBlog(url) ? StoredTags.escape(subPath) + url : url);
+    }
+
+    /** Makes every address absolute. The base URL includes the sub-path, so the HTML must not. */
+    public static String absolute(String html, String baseUrl, String pageUrl) {
+        String base = StoredTags.escape(baseUrl.endsWith("/") ? baseUrl.substring(0, baseUrl.length() - 1) : baseUrl);
+        String page = StoredTags.escape(pageUrl);
+        return rewriteUrls(html, url -> {
+            if (isWithinBlog(url)) {
+                return base + url;
+            }
+            if (url.startsWith("//")) {
+                return base.substring(0, base.indexOf(':') + 1) + url;
+            }
+            return SCHEME.matcher(url).lookingAt() ? url : relativeTo(page, url);
+        });
+    }
+
+    /** The words alone, on one line. */
+    public static String plainText(String html) {
+        String text = StoredTags.strip(html);
+        StringBuilder line = new StringBuilder(text.length());
+        boolean afterSpace = true;
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            boolean isSpace = character <= ' ' || character == '\u00A0';
+            if (!isSpace || !afterSpace) {
+                line.append(isSpace ? ' ' : character);
+            }
+            afterSpace = isSpace;
+        }
+        return line.toString().stripTrailing();
+    }
+
+    private static boolean isWithinBlog(String url) {
+        return url.startsWith("/") && !url.startsWith("//");
+    }
+
+    private static String relativeTo(String page, String url) {
+        if (url.startsWith("#") || url.startsWith("?")) {
+            return page + url;
+        }
+        try {
+            return new URI(page).resolve(new URI(url)).toString();
+        } catch (URISyntaxException e) {
+            return page.substring(0, page.lastIndexOf('/') + 1) + url;
+        }
+    }
+
+    private static String rewriteUrls(String html, UnaryOperator<String> newUrl) {
+        return StoredTags.rewrite(html, (name, value) -> switch (name) {
+            case "href", "src", "poster" -> newUrl.apply(value);
+            case "srcset" ->
+                Arrays.stream(value.split(", "))
+                        .map(candidate -> candidate.split(" ", 2))
+                        .map(parts -> newUrl.apply(parts[0]) + (parts.length > 1 ? " " + parts[1] : ""))
+                        .collect(Collectors.joining(", "));
+            default -> value;
+        });
+    }
+}

@@ -1,0 +1,79 @@
+package blog.daybook.markup;
+
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
+
+/**
+ * Reads tags without a parser, which is sound for stored HTML alone: there every angle bracket in text or in an
+ * attribute is escaped, and every value stands in double quotes.
+ */
+final class StoredTags {
+
+    private static final Pattern TAG_WITH_ATTRIBUTES = Pattern.compile("<[a-z][a-z0-9]*+ [^>]*+>");
+    private static final Pattern ATTRIBUTE = Pattern.compile(" ([a-z-]++)=\"([^\"]*+)\"");
+    private static final Set<String> INLINE = Set.of(
+            "a abbr b bdi bdo cite code del dfn em i ins kbd mark q ruby s samp small span strong sub time u var wbr"
+                    .split(" "));
+
+    private StoredTags() {}
+
+    /** Replaces each attribute's value by what the function makes of its name and its value, both as written. */
+    static String rewrite(String html, BinaryOperator<String> newValue) {
+        StringBuilder rewritten = new StringBuilder(html.length() + 256);
+        Matcher attribute = ATTRIBUTE.matcher(html);
+        int done = 0;
+        for (Matcher tag = TAG_WITH_ATTRIBUTES.matcher(html); tag.find(); ) {
+            attribute.region(tag.start(), tag.end());
+            while (attribute.find()) {
+                rewritten.append(html, done, attribute.start(2));
+                rewritten.append(newValue.apply(attribute.group(1), attribute.group(2)));
+                done = attribute.end(2);
+            }
+        }
+        return rewritten.append(html, done, html.length()).toString();
+    }
+
+    static String strip(String html) {
+        StringBuilder text = new StringBuilder(html.length());
+        int done = 0;
+        for (int open = html.indexOf('<'); open >= 0; open = html.indexOf('<', done)) {
+            int close = html.indexOf('>', open);
+            if (close < 0) {
+                break;
+            }
+            text.append(html, done, open);
+            if (!isInline(nameAt(html, open))) {
+                text.append(' ');
+            }
+            done = close + 1;
+        }
+        return unescape(text.append(html, done, html.length()).toString());
+    }
+
+    private static String nameAt(String html, int open) {
+        int start = html.charAt(open + 1) == '/' ? open + 2 : open + 1;
+        int end = start;
+        while (Character.isLetterOrDigit(html.charAt(end))) {
+            end++;
+        }
+        return html.substring(start, end);
+    }
+
+    static boolean isInline(String name) {
+        return INLINE.contains(name);
+    }
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    static String unescape(String html) {
+        return html.indexOf('&') < 0 ? html : Parser.unescapeEntities(html, false);
+    }
+}

@@ -1,0 +1,65 @@
+package blog.daybook.markup;
+
+import java.util.Iterator;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
+
+/** Parses untrusted HTML into a tree of bounded depth and size. */
+final class Trees {
+
+    /** In characters. A megabyte of the densest honest Markdown, a table of single digits, stays below it. */
+    static final int MAX_SIZE = 8_000_000;
+
+    /** Relative links must resolve against something for the sanitiser to judge their scheme. It is never written. */
+    private static final String BASE = "https://blog.invalid/";
+
+    private static final int ELEMENT_SIZE = 40;
+    private static final int MAX_RAW_DEPTH = 4 * TooDeepException.LIMIT + 10;
+    private static final Set<String> PARTS_OF_A_LEVEL =
+            Set.of("body", "p", "li", "dt", "dd", "thead", "tbody", "tr", "td", "th", "br");
+    private static final Pattern UNWRITABLE =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\uFDD0-\\uFDEF\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
+
+    private Trees() {}
+
+    static Element parse(String html) {
+        String page = "<!doctype html><body>" + UNWRITABLE.matcher(html).replaceAll("");
+        try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(page, BASE)) {
+            // Measured as it grows, because the parser copies unclosed formatting tags into every later paragraph.
+            long size = 0;
+            for (Iterator<Element> elements = parser.iterator(); elements.hasNext(); ) {
+                size += sizeOf(elements.next());
+                if (size > MAX_SIZE) {
+                    throw new TooDeepException();
+                }
+            }
+            Element body = parser.document().body();
+            checkDepth(body, 0, 0);
+            return body;
+        }
+    }
+
+    private static int sizeOf(Element element) {
+        int size = ELEMENT_SIZE;
+        if (element.attributesSize() > 0) {
+            for (Attribute attribute : element.attributes()) {
+                size += attribute.getKey().length() + attribute.getValue().length();
+            }
+        }
+        return size;
+    }
+
+    private static void checkDepth(Element element, int levelsAbove, int rawDepth) {
+        int levels = PARTS_OF_A_LEVEL.contains(element.normalName()) ? levelsAbove : levelsAbove + 1;
+        if (levels > TooDeepException.LIMIT || rawDepth > MAX_RAW_DEPTH) {
+            throw new TooDeepException();
+        }
+        for (Element child : element.children()) {
+            checkDepth(child, levels, rawDepth + 1);
+        }
+    }
+}
