@@ -12,6 +12,8 @@ public record Change(long number, Subject subject, long subjectId) {
     public enum Subject {
         /** The post with this id: its text, tags, state or existence. */
         POST,
+        /** The post with this id, which was a draft before and after: readers can see no difference. */
+        DRAFT,
         /** The visible comments of the post with this id. */
         COMMENTS,
         ACCOUNT,

@@ -1,0 +1,50 @@
+package blog.daybook.platform;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Locale;
+import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+
+/** What filters, which run before Spring MVC has looked at a request, need to know about one. */
+public final class Requests {
+
+    /** Before the page cache. */
+    public static final int FIRST_FILTER = Ordered.HIGHEST_PRECEDENCE + 10;
+
+    private Requests() {}
+
+    /** The path within the blog, still percent-encoded. */
+    public static String path(HttpServletRequest request) {
+        String uri = request.getRequestURI();
+        return uri.startsWith(request.getContextPath())
+                ? uri.substring(request.getContextPath().length())
+                : uri;
+    }
+
+    public static boolean isRead(HttpServletRequest request) {
+        String method = request.getMethod();
+        return method.equals("GET") || method.equals("HEAD");
+    }
+
+    /** Whether the client has asked for JSON ahead of HTML, or has sent JSON itself. */
+    public static boolean speaksJson(HttpServletRequest request) {
+        String accept =
+                requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "").toLowerCase(Locale.ROOT);
+        int json = accept.indexOf("json");
+        int html = accept.indexOf(MediaType.TEXT_HTML_VALUE);
+        String sent = requireNonNullElse(request.getContentType(), "").toLowerCase(Locale.ROOT);
+        return (json >= 0 && (html < 0 || json < html)) || sent.contains("json");
+    }
+
+    /** Leaves the answer to the error page, which names the cause. */
+    public static void refuse(HttpServletRequest request, HttpServletResponse response, Refusal cause)
+            throws IOException {
+        request.setAttribute(Refusal.class.getName(), cause);
+        response.sendError(cause.status().value());
+    }
+}

@@ -1,0 +1,45 @@
+package blog.daybook.site;
+
+import blog.daybook.text.Text;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** The settings in force at one moment. */
+public record Settings(
+        String title,
+        String tagline,
+        Locale language,
+        boolean languageFixed,
+        ZoneId zone,
+        int postsPerPage,
+        String accent,
+        CommentPolicy commentPolicy,
+        List<String> blockList,
+        List<MenuItem> menu,
+        String customCss,
+        String logo,
+        String icon) {
+
+    static Settings of(Function<Setting, String> values) {
+        return new Settings(
+                values.apply(Setting.TITLE),
+                values.apply(Setting.TAGLINE),
+                Locale.forLanguageTag(values.apply(Setting.LANGUAGE)),
+                Boolean.parseBoolean(values.apply(Setting.LANGUAGE_FIXED)),
+                ZoneId.of(values.apply(Setting.TIME_ZONE)),
+                Integer.parseInt(values.apply(Setting.POSTS_PER_PAGE)),
+                values.apply(Setting.ACCENT),
+                CommentPolicy.valueOf(values.apply(Setting.COMMENT_POLICY).toUpperCase(Locale.ROOT)),
+                values.apply(Setting.BLOCK_LIST)
+                        .lines()
+                        .map(Text::key)
+                        .filter(entry -> !entry.isEmpty())
+                        .toList(),
+                MenuItem.parse(values.apply(Setting.MENU)),
+                values.apply(Setting.CUSTOM_CSS),
+                values.apply(Setting.LOGO),
+                values.apply(Setting.ICON));
+    }
+}

@@ -1,0 +1,32 @@
+package blog.daybook.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+
+/** Random tokens, and digests to look them up by. */
+public final class Secrets {
+
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final String UNMISTAKABLE = "abcdefghjkmnpqrstuvwxyz23456789";
+
+    private Secrets() {}
+
+    /** Lower-case letters and digits, nearly five bits each. */
+    public static String random(int length) {
+        StringBuilder token = new StringBuilder(length);
+        RANDOM.ints(length, 0, UNMISTAKABLE.length()).forEach(index -> token.append(UNMISTAKABLE.charAt(index)));
+        return token.toString();
+    }
+
+    public static String sha256(String text) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+}
