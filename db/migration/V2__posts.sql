@@ -8,6 +8,7 @@ create table posts (
     title_key varchar not null,
     slug varchar not null,
     path varchar,
+    format varchar not null,
     excerpt varchar not null,
     summary varchar not null,
     teaser varchar not null,
@@ -23,6 +24,7 @@ create table posts (
     trashed_at timestamp with time zone,
     -- published_at while the post is published and not in the trash, else null: readers' queries look at this alone.
     public_from timestamp with time zone,
+    imported boolean default false not null,
     preview_token varchar,
     editor varchar,
     editor_sequence integer not null,
@@ -46,7 +48,6 @@ create index posts_by_update on posts (updated_at, id);
 -- Apart from posts, so that a list reads no bodies and a new comment rewrites none.
 create table post_bodies (
     post_id bigint primary key,
-    format varchar not null,
     content varchar not null,
     html varchar not null,
     outline varchar not null,
@@ -112,6 +113,7 @@ create table revisions (
     post_id bigint not null,
     author_id bigint not null,
     cause varchar not null,
+    editor varchar,
     post_version integer not null,
     title varchar not null,
     format varchar not null,

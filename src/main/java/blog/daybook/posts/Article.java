@@ -1,0 +1,4 @@
+package blog.daybook.posts;
+
+/** A post with its stored HTML. {@link Presenter} makes that ready to show. */
+public record Article(PostCard card, long authorId, String html, String outline, boolean commentsOpen) {}

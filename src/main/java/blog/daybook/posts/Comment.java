@@ -1,0 +1,152 @@
+package blog.daybook.posts;
+
+import blog.daybook.accounts.Author;
+import blog.daybook.markup.Format;
+import blog.daybook.markup.Markup;
+import blog.daybook.text.Secrets;
+import blog.daybook.text.Text;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "comments")
+public class Comment {
+
+    private static final int KEY_DIGITS = 6;
+    private static final int DEEPEST_KEY = 30 * KEY_DIGITS;
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @ManyToOne(fetch = FetchType.LAZY, optional = false)
+    private Post post;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Comment parent;
+
+    /** Set only when an author was signed in, so that typing a name imitates nobody. */
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Author author;
+
+    private String threadKey;
+
+    @Enumerated(EnumType.STRING)
+    private CommentStatus status = CommentStatus.PENDING;
+
+    private String commenter;
+    private String email;
+    private String url;
+
+    @Enumerated(EnumType.STRING)
+    private Format format;
+
+    private String body;
+    private String html;
+
+    @SuppressWarnings("UnusedVariable") // Read by queries.
+    private int rendererVersion = Markup.VERSION;
+
+    @SuppressWarnings("UnusedVariable") // Read by queries.
+    private String fingerprint;
+
+    private Instant createdAt;
+
+    protected Comment() {}
+
+    Comment(Post post, @Nullable Comment parent, CommentInput input, Format format, String html, Instant now) {
+        this.post = post;
+        this.parent = parent;
+        this.threadKey = (parent == null ? "" : parent.keyForReplies()) + padded(post.numberNextComment());
+        this.commenter = input.commenter();
+        this.email = input.email();
+        this.url = input.url();
+        this.format = format;
+        this.body = input.body();
+        this.html = html;
+        this.fingerprint = fingerprintOf(input.body());
+        this.createdAt = now;
+    }
+
+    static String fingerprintOf(String body) {
+        return Secrets.sha256(Text.key(body)).substring(0, 16);
+    }
+
+    /** Past a depth that no page could indent, replies sort as their parent's siblings and keys stop growing. */
+    String keyForReplies() {
+        return threadKey.length() < DEEPEST_KEY ? threadKey : threadKey.substring(0, DEEPEST_KEY - KEY_DIGITS);
+    }
+
+    private static String padded(int number) {
+        String digits = Integer.toHexString(number);
+        return "0".repeat(KEY_DIGITS - digits.length()) + digits;
+    }
+
+    void signBy(Author signer) {
+        author = signer;
+    }
+
+    /** Keeps the post's count of visible comments in step. */
+    void judge(CommentStatus verdict) {
+        post.countComments((verdict == CommentStatus.APPROVED ? 1 : 0) - (isApproved() ? 1 : 0));
+        status = verdict;
+    }
+
+    void renderAgain(String newHtml) {
+        html = newHtml;
+        rendererVersion = Markup.VERSION;
+    }
+
+    boolean repeats(CommentInput input) {
+        return commenter.equals(input.commenter())
+                && body.equals(input.body())
+                && Objects.equals(parentId(), input.parentId());
+    }
+
+    public boolean isApproved() {
+        return status == CommentStatus.APPROVED;
+    }
+
+    public CommentCard card() {
+        return new CommentCard(id, post.id(), parentId(), commenter, url, author != null, body, html, createdAt);
+    }
+
+    private @Nullable Long parentId() {
+        return parent == null ? null : parent.id();
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Post post() {
+        return post;
+    }
+
+    public CommentStatus status() {
+        return status;
+    }
+
+    public String email() {
+        return email;
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    @Nullable
+    Comment parent() {
+        return parent;
+    }
+}

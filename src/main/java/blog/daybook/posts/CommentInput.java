@@ -1,0 +1,43 @@
+package blog.daybook.posts;
+
+import blog.daybook.text.Text;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Pattern;
+import org.hibernate.validator.constraints.CodePointLength;
+import org.jspecify.annotations.Nullable;
+
+/** A comment as it was typed. */
+public record CommentInput(
+        @NotBlank(message = "{invalid.name.blank}") @CodePointLength(max = 100, message = "{invalid.long}")
+        String commenter,
+
+        @NotBlank(message = "{invalid.comment.blank}") @CodePointLength(max = 10_000, message = "{invalid.long}")
+        String body,
+
+        @Email(message = "{invalid.email}") @CodePointLength(max = 254, message = "{invalid.long}")
+        String email,
+
+        @Pattern(regexp = "((?i)https?://[^\\s/?#<>\"]+[^\\s<>\"]{0,500})?", message = "{invalid.url}")
+        String url,
+
+        @Nullable Long parentId) {
+
+    public CommentInput(
+            @Nullable String commenter,
+            @Nullable String body,
+            @Nullable String email,
+            @Nullable String url,
+            @Nullable Long parentId) {
+        this.commenter = Text.line(commenter);
+        this.body = Text.lines(body).stripTrailing();
+        this.email = Text.line(email);
+        this.url = withScheme(Text.line(url));
+        this.parentId = parentId;
+    }
+
+    /** People type "example.org". */
+    private static String withScheme(String url) {
+        return url.matches("[\\p{L}\\p{N}-]+\\.[^\\s:]+") ? "https://" + url : url;
+    }
+}

@@ -1,0 +1,7 @@
+package blog.daybook.posts;
+
+public enum CommentStatus {
+    APPROVED,
+    PENDING,
+    SPAM
+}

@@ -1,0 +1,17 @@
+package blog.daybook.posts;
+
+import blog.daybook.markup.Markup;
+import blog.daybook.markup.Pictures;
+import blog.daybook.site.VideoHosts;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+@Configuration(proxyBeanMethods = false)
+class MarkupConfiguration {
+
+    @Bean
+    Markup markup(VideoHosts videoHosts, ObjectProvider<Pictures> pictures) {
+        return new Markup(videoHosts.videoHosts(), pictures.getIfAvailable(() -> Pictures.NONE));
+    }
+}

@@ -1,0 +1,42 @@
+package blog.daybook.posts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.validation.Constraint;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.Payload;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** At most so many bytes of UTF-8. */
+@Target(ElementType.FIELD)
+@Retention(RetentionPolicy.RUNTIME)
+@Constraint(validatedBy = MaxBytes.Check.class)
+@interface MaxBytes {
+
+    int value();
+
+    String message();
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+
+    class Check implements ConstraintValidator<MaxBytes, String> {
+
+        private int limit;
+
+        @Override
+        public void initialize(MaxBytes constraint) {
+            limit = constraint.value();
+        }
+
+        @Override
+        public boolean isValid(String text, ConstraintValidatorContext context) {
+            return text.getBytes(UTF_8).length <= limit;
+        }
+    }
+}

@@ -1,0 +1,343 @@
+package blog.daybook.posts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import blog.daybook.accounts.Author;
+import blog.daybook.accounts.SignedIn;
+import blog.daybook.markup.Format;
+import blog.daybook.markup.Markup;
+import blog.daybook.markup.Rendered;
+import blog.daybook.platform.Forbidden;
+import blog.daybook.text.Secrets;
+import blog.daybook.text.Text;
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.PrimaryKeyJoinColumn;
+import jakarta.persistence.SecondaryTable;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.SecondaryRow;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.HtmlUtils;
+
+/** A post or a page. Writes take turns (see {@code ChangeLog}), so its version guards people, not transactions. */
+@Entity
+@Table(name = "posts")
+@SecondaryTable(name = Body.TABLE, pkJoinColumns = @PrimaryKeyJoinColumn(name = "post_id"))
+@SecondaryRow(table = Body.TABLE, optional = false)
+@DynamicUpdate
+public class Post {
+
+    private static final int TITLE_KEY_LENGTH = 300;
+    private static final int PREVIEW_TOKEN_LENGTH = 32;
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String uid = UUID.randomUUID().toString();
+
+    @Enumerated(EnumType.STRING)
+    private Kind kind = Kind.POST;
+
+    @ManyToOne(optional = false)
+    private Author author;
+
+    private String name;
+    private String title = "";
+
+    @SuppressWarnings("UnusedVariable") // Read by queries.
+    private String titleKey = "";
+
+    private String slug = "";
+    private @Nullable String path;
+
+    @Enumerated(EnumType.STRING)
+    private Format format = Format.MARKDOWN;
+
+    @Embedded
+    private Body body = Body.EMPTY;
+
+    private String excerpt = "";
+    private String summary = "";
+    private String teaser = "";
+    private int words;
+    private String cover = "";
+    private String language = "";
+    private boolean pinned;
+
+    @OneToMany(mappedBy = "post", cascade = CascadeType.ALL, orphanRemoval = true)
+    private List<Tagging> taggings = new ArrayList<>();
+
+    @OneToMany(mappedBy = "post")
+    @SuppressWarnings("UnusedVariable") // For joins. There can be thousands, so they are read a page at a time.
+    private List<Comment> comments = new ArrayList<>();
+
+    private boolean commentsOpen = true;
+    private int commentsCount;
+    private int lastCommentNumber;
+
+    private boolean published;
+    private @Nullable Instant publishedAt;
+    private @Nullable Instant trashedAt;
+    private @Nullable Instant publicFrom;
+
+    private boolean imported;
+    private @Nullable String previewToken;
+    private @Nullable String editor;
+    private int editorSequence;
+    private int version;
+    private Instant createdAt;
+    private Instant updatedAt;
+
+    protected Post() {}
+
+    Post(Author author, Instant now) {
+        this.author = author;
+        this.name = author.displayName();
+        this.createdAt = now;
+        this.updatedAt = now;
+    }
+
+    /** The post as it stands, for an edit to start from. */
+    public PostEdit edit() {
+        return new PostEdit()
+                .kind(kind)
+                .name(name)
+                .title(title)
+                .slug(slug)
+                .content(body.content())
+                .format(format)
+                .excerpt(excerpt)
+                .cover(cover)
+                .language(language)
+                .pinned(pinned)
+                .commentsOpen(commentsOpen)
+                .tags(tags().stream().map(Tag::name).toList())
+                .published(published)
+                .publishedAt(publishedAt);
+    }
+
+    void describe(PostEdit edit) {
+        kind = edit.kind();
+        name = edit.name().isEmpty() ? author.displayName() : edit.name();
+        title = edit.title();
+        titleKey = keyOfTitle(title);
+        excerpt = edit.excerpt();
+        cover = edit.cover();
+        language = edit.language();
+        pinned = edit.pinned();
+        commentsOpen = edit.commentsOpen();
+    }
+
+    static String keyOfTitle(String title) {
+        return Text.cut(Text.key(title), TITLE_KEY_LENGTH);
+    }
+
+    void write(String content, Format writtenIn, Rendered rendered) {
+        format = writtenIn;
+        body = new Body(content, rendered.html(), rendered.outline(), Markup.VERSION);
+        words = rendered.words();
+        summary = excerpt.isEmpty() ? rendered.summary() : excerpt;
+        teaser = excerpt.isEmpty() ? rendered.teaser() : "<p>" + HtmlUtils.htmlEscape(excerpt, "UTF-8") + "</p>";
+    }
+
+    void tagWith(List<Tag> wanted) {
+        taggings.removeIf(tagging -> !wanted.contains(tagging.tag()));
+        List<Tag> kept = tags();
+        wanted.stream().filter(tag -> !kept.contains(tag)).forEach(tag -> taggings.add(new Tagging(this, tag)));
+        taggings.forEach(tagging -> tagging.moveTo(wanted.indexOf(tagging.tag())));
+        settleVisibility();
+    }
+
+    void publishAt(Instant instant) {
+        published = true;
+        publishedAt = instant;
+        settleVisibility();
+    }
+
+    void keepAsDraft(@Nullable Instant intendedDate) {
+        published = false;
+        publishedAt = intendedDate;
+        settleVisibility();
+    }
+
+    void trash(Instant now) {
+        trashedAt = now;
+        settleVisibility();
+    }
+
+    void restore() {
+        trashedAt = null;
+        settleVisibility();
+    }
+
+    private void settleVisibility() {
+        publicFrom = Visibility.publicFrom(published, isTrashed(), publishedAt);
+        taggings.forEach(tagging -> tagging.listFrom(kind == Kind.POST ? publicFrom : null));
+    }
+
+    void placeAt(String newSlug, @Nullable String newPath) {
+        slug = newSlug;
+        path = newPath;
+    }
+
+    void markSaved(EditBasis basis, Instant now) {
+        version++;
+        editor = basis.editor();
+        editorSequence = basis.sequence();
+        updatedAt = now;
+    }
+
+    void markImported(Instant created) {
+        imported = true;
+        createdAt = created;
+    }
+
+    boolean hasChangedSince(EditBasis basis) {
+        return basis.version() != null && basis.version() != version && !wasLastSavedBy(basis);
+    }
+
+    boolean hasLaterSaveThan(EditBasis basis) {
+        return wasLastSavedBy(basis) && editorSequence >= basis.sequence();
+    }
+
+    private boolean wasLastSavedBy(EditBasis basis) {
+        return editor != null && editor.equals(basis.editor());
+    }
+
+    void sharePreview() {
+        previewToken = Secrets.random(PREVIEW_TOKEN_LENGTH);
+    }
+
+    void revokePreview() {
+        previewToken = null;
+    }
+
+    int numberNextComment() {
+        return ++lastCommentNumber;
+    }
+
+    void countComments(int more) {
+        commentsCount += more;
+    }
+
+    public boolean isManagedBy(@Nullable SignedIn who) {
+        return who != null && who.manages(author.id());
+    }
+
+    void requireManagedBy(SignedIn who) {
+        if (!isManagedBy(who)) {
+            throw new Forbidden();
+        }
+    }
+
+    public Status status(Instant now) {
+        return Visibility.status(publicFrom, isTrashed(), now);
+    }
+
+    public boolean isTrashed() {
+        return trashedAt != null;
+    }
+
+    public PostCard card(Instant now) {
+        List<TagLink> shownTags =
+                tags().stream().filter(tag -> !tag.hidden()).map(Tag::link).toList();
+        return new PostCard(
+                id,
+                uid,
+                kind,
+                status(now),
+                requireNonNullElse(path, PostCard.pathById(id)),
+                slug,
+                title,
+                name,
+                author.slug(),
+                format,
+                summary,
+                teaser,
+                words,
+                cover,
+                language,
+                pinned,
+                shownTags,
+                commentsCount,
+                publishedAt,
+                createdAt,
+                updatedAt,
+                version);
+    }
+
+    public Article article(Instant now) {
+        return new Article(card(now), author.id(), body.html(), body.outline(), commentsOpen);
+    }
+
+    public List<Tag> tags() {
+        return taggings.stream()
+                .sorted(Comparator.comparingInt(Tagging::place))
+                .map(Tagging::tag)
+                .toList();
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Author author() {
+        return author;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String content() {
+        return body.content();
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    /** Null until the post is first published or scheduled. */
+    public @Nullable String path() {
+        return path;
+    }
+
+    public @Nullable String previewToken() {
+        return previewToken;
+    }
+
+    public int version() {
+        return version;
+    }
+
+    boolean isPublished() {
+        return published;
+    }
+
+    boolean isImported() {
+        return imported;
+    }
+
+    boolean commentsOpen() {
+        return commentsOpen;
+    }
+
+    Instant updatedAt() {
+        return updatedAt;
+    }
+}

@@ -1,0 +1,59 @@
+package blog.daybook.posts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import blog.daybook.changes.Change.Subject;
+import blog.daybook.changes.ChangeLog;
+import blog.daybook.markup.Rendered;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** Applies a checked edit to a post. The form, the API and the importers all end here. */
+@Component
+class PostWriter {
+
+    private final Posts posts;
+    private final TagKeeper tags;
+    private final Placement placement;
+    private final Renderer renderer;
+    private final ChangeLog changes;
+    private final Clock clock;
+
+    PostWriter(Posts posts, TagKeeper tags, Placement placement, Renderer renderer, ChangeLog changes, Clock clock) {
+        this.posts = posts;
+        this.tags = tags;
+        this.placement = placement;
+        this.renderer = renderer;
+        this.changes = changes;
+        this.clock = clock;
+    }
+
+    void write(Post post, PostEdit edit, EditBasis basis, Instant savedAt) {
+        PostEdit before = post.edit();
+        List<Tag> oldTags = post.tags();
+        Rendered rendered = renderer.post(edit.content(), edit.format());
+        List<Tag> newTags = edit.tags().stream().map(tags::obtain).toList();
+
+        if (edit.published()) {
+            Instant date = requireNonNullElse(edit.publishedAt(), clock.instant());
+            edit.publishedAt(date);
+            post.publishAt(date);
+        } else {
+            post.keepAsDraft(edit.publishedAt());
+        }
+        post.describe(edit);
+        post.write(edit.content(), edit.format(), rendered);
+        post.tagWith(newTags);
+        placement.place(post, before, edit);
+        post.markSaved(basis, savedAt);
+        if (post.id() == 0) {
+            posts.save(post);
+        } else {
+            posts.flush();
+        }
+        tags.dropIfUnused(oldTags.stream().filter(tag -> !newTags.contains(tag)).toList());
+        changes.record(before.published() || edit.published() ? Subject.POST : Subject.DRAFT, post.id());
+    }
+}

@@ -1,0 +1,54 @@
+package blog.daybook.posts;
+
+import java.util.List;
+import java.util.Optional;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
+import org.springframework.data.domain.Pageable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** The approved comments of a post, in reading order: each reply after its parent. */
+@Repository
+public class PublicComments {
+
+    public static final int PER_PAGE = 50;
+
+    private static final String APPROVED = " from comments c where c.post_id = ? and c.status = 'APPROVED'";
+
+    private final JdbcClient jdbc;
+
+    PublicComments(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public Page<CommentCard> of(PostCard post, Pageable page) {
+        if (page.getOffset() >= post.commentsCount()) {
+            return new PageImpl<>(List.of(), page, post.commentsCount());
+        }
+        List<CommentCard> cards = jdbc.sql("select " + Rows.COMMENT + APPROVED
+                        + " order by c.post_id, c.status, c.thread_key limit ? offset ?")
+                .params(post.id(), page.getPageSize(), page.getOffset())
+                .query((row, index) -> Rows.comment(row))
+                .list();
+        return new PageImpl<>(cards, page, post.commentsCount());
+    }
+
+    public Optional<CommentCard> find(PostCard post, long id) {
+        return jdbc.sql("select " + Rows.COMMENT + APPROVED + " and c.id = ?")
+                .params(post.id(), id)
+                .query((row, index) -> Rows.comment(row))
+                .optional();
+    }
+
+    /** What follows a post's address to reach this comment: its page, unless that is the first, and its anchor. */
+    public String placeOf(CommentCard comment) {
+        long before = jdbc.sql("select count(*)" + APPROVED
+                        + " and c.thread_key < (select thread_key from comments where id = ?)")
+                .params(comment.postId(), comment.id())
+                .query(Long.class)
+                .single();
+        long page = before / PER_PAGE + 1;
+        return (page == 1 ? "" : "?page=" + page) + "#comment-" + comment.id();
+    }
+}

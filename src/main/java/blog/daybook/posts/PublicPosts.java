@@ -1,0 +1,106 @@
+package blog.daybook.posts;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
+import org.springframework.data.domain.Pageable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.core.simple.JdbcClient.StatementSpec;
+import org.springframework.stereotype.Repository;
+
+/** The posts that readers may see. Each method is one query, whatever the size of the blog. */
+@Repository
+public class PublicPosts {
+
+    private static final String ARTICLES = "select " + Rows.ARTICLE
+            + " from posts p left join post_bodies b on b.post_id = p.id where " + Visibility.isPublic("p");
+
+    private final JdbcClient jdbc;
+    private final Totals totals;
+    private final Clock clock;
+
+    PublicPosts(JdbcClient jdbc, Totals totals, Clock clock) {
+        this.jdbc = jdbc;
+        this.totals = totals;
+        this.clock = clock;
+    }
+
+    public Optional<Article> at(String path) {
+        return article(" and p.path = :key", path);
+    }
+
+    public Optional<Article> withId(long id) {
+        return article(" and p.id = :key", id);
+    }
+
+    private Optional<Article> article(String condition, Object key) {
+        Instant now = clock.instant();
+        return sql(ARTICLES + condition, now)
+                .param("key", key)
+                .query((row, index) -> Rows.article(row, now))
+                .optional();
+    }
+
+    /** Those of these posts that are public, in no order. */
+    public List<Article> withIds(Collection<Long> ids) {
+        Instant now = clock.instant();
+        return ids.isEmpty()
+                ? List.of()
+                : sql(ARTICLES + " and p.id in (:ids)", now)
+                        .param("ids", ids)
+                        .query((row, index) -> Rows.article(row, now))
+                        .list();
+    }
+
+    public long count(Selection selection) {
+        return totals.remember(
+                List.of(selection.countSql(), selection.parameters()),
+                () -> sql(selection.countSql(), clock.instant())
+                        .params(selection.parameters())
+                        .query(Long.class)
+                        .single());
+    }
+
+    /** A page in the older half is counted from the oldest post, so that the last page is as quick as the first. */
+    public Page<PostCard> page(Selection selection, Pageable page) {
+        long total = count(selection);
+        long size = Math.min(page.getPageSize(), total - page.getOffset());
+        if (size <= 0) {
+            return new PageImpl<>(List.of(), page, total);
+        }
+        long older = total - page.getOffset() - size;
+        boolean fromNewest = page.getOffset() <= older;
+        Instant now = clock.instant();
+        String select = "select " + Rows.CARD + " from (" + selection.sliceSql(fromNewest)
+                + ") slice left join posts p on p.id = slice.id order by " + selection.postOrder();
+        List<PostCard> cards = sql(select, now)
+                .params(selection.parameters())
+                .param("limit", size)
+                .param("offset", fromNewest ? page.getOffset() : older)
+                .query((row, index) -> Rows.card(row, now))
+                .list();
+        return new PageImpl<>(cards, page, total);
+    }
+
+    /** The first posts of a selection with their bodies, as a feed needs them. */
+    public List<Article> newest(Selection selection, int count) {
+        Instant now = clock.instant();
+        String select = "select " + Rows.ARTICLE + " from (" + selection.sliceSql(true)
+                + ") slice left join posts p on p.id = slice.id left join post_bodies b on b.post_id = p.id order by "
+                + selection.postOrder();
+        return sql(select, now)
+                .params(selection.parameters())
+                .param("limit", count)
+                .param("offset", 0)
+                .query((row, index) -> Rows.article(row, now))
+                .list();
+    }
+
+    private StatementSpec sql(String sql, Instant now) {
+        return jdbc.sql(sql).param("now", Rows.timestamp(now));
+    }
+}

@@ -1,0 +1,132 @@
+package blog.daybook.posts;
+
+import blog.daybook.accounts.Author;
+import blog.daybook.accounts.Authors;
+import blog.daybook.accounts.SignedIn;
+import blog.daybook.changes.ChangeLog;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Creating and changing posts. */
+@Service
+@Transactional(noRollbackFor = EditConflict.class)
+public class Publishing {
+
+    private final Posts posts;
+    private final Authors authors;
+    private final PostRules rules;
+    private final PostWriter writer;
+    private final History history;
+    private final ChangeLog changes;
+    private final Clock clock;
+
+    Publishing(
+            Posts posts,
+            Authors authors,
+            PostRules rules,
+            PostWriter writer,
+            History history,
+            ChangeLog changes,
+            Clock clock) {
+        this.posts = posts;
+        this.authors = authors;
+        this.rules = rules;
+        this.writer = writer;
+        this.history = history;
+        this.changes = changes;
+        this.clock = clock;
+    }
+
+    /** Creates a post, or goes on with the one that the same editor has already made. */
+    public Post create(SignedIn who, EditBasis basis, Consumer<PostEdit> editing) {
+        changes.takeTurn();
+        Post post = begunBy(who, basis)
+                .filter(begun -> !begun.hasLaterSaveThan(basis))
+                .orElseGet(() -> blank(who));
+        return save(post, who, basis, edited(post, editing), Revision.Cause.SAVE);
+    }
+
+    /** If somebody else has saved meanwhile, keeps this text as a revision and throws {@link EditConflict}. */
+    public Post update(long id, SignedIn who, EditBasis basis, Consumer<PostEdit> editing) {
+        changes.takeTurn();
+        Post post = posts.managedBy(who, id);
+        PostEdit edit = edited(post, editing);
+        if (post.hasChangedSince(basis)) {
+            throw conflict(post, who, basis, edit);
+        }
+        return save(post, who, basis, edit, Revision.Cause.SAVE);
+    }
+
+    /** Saves a draft. For any other post it only keeps a revision, so that readers see no change. */
+    public Post autosave(@Nullable Long id, SignedIn who, EditBasis basis, Consumer<PostEdit> editing) {
+        changes.takeTurn();
+        Post post = id == null ? begunBy(who, basis).orElseGet(() -> blank(who)) : posts.managedBy(who, id);
+        if (post.hasLaterSaveThan(basis)) {
+            return post;
+        }
+        PostEdit edit = edited(post, editing).published(false);
+        if (post.hasChangedSince(basis)) {
+            throw conflict(post, who, basis, edit);
+        }
+        if (!post.isPublished()) {
+            return save(post, who, basis, edit, Revision.Cause.AUTOSAVE);
+        }
+        rules.checkEdit(post, edit);
+        history.keepOriginal(post);
+        history.keep(post, who, basis, edit, Revision.Cause.AUTOSAVE);
+        return post;
+    }
+
+    /** Creates a post that another blog had, with its own dates and whatever title. It gets no revision. */
+    public Post importPost(Author author, Instant createdAt, Instant updatedAt, Consumer<PostEdit> editing) {
+        changes.takeTurn();
+        Post post = new Post(author, createdAt);
+        post.markImported(createdAt);
+        return reimport(post, updatedAt, editing);
+    }
+
+    /** Brings an imported post, loaded in the caller's transaction after its turn began, up to date. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Post reimport(Post post, Instant updatedAt, Consumer<PostEdit> editing) {
+        PostEdit edit = edited(post, editing);
+        rules.checkImport(edit);
+        writer.write(post, edit, EditBasis.NONE, updatedAt);
+        return post;
+    }
+
+    private Optional<Post> begunBy(SignedIn who, EditBasis basis) {
+        return Optional.ofNullable(basis.editor())
+                .flatMap(posts::findFirstByEditorAndTrashedAtIsNull)
+                .filter(post -> post.author().id() == who.id());
+    }
+
+    private Post blank(SignedIn who) {
+        return new Post(authors.require(who.id()), clock.instant());
+    }
+
+    private static PostEdit edited(Post post, Consumer<PostEdit> editing) {
+        PostEdit edit = post.edit();
+        editing.accept(edit);
+        return edit;
+    }
+
+    private EditConflict conflict(Post post, SignedIn who, EditBasis basis, PostEdit edit) {
+        history.keepOriginal(post);
+        history.keep(post, who, basis, edit, Revision.Cause.CONFLICT);
+        return new EditConflict(post.version());
+    }
+
+    private Post save(Post post, SignedIn who, EditBasis basis, PostEdit edit, Revision.Cause cause) {
+        rules.checkEdit(post, edit);
+        history.keepOriginal(post);
+        writer.write(post, edit, basis, clock.instant());
+        history.keep(post, who, basis, edit, cause);
+        return post;
+    }
+}

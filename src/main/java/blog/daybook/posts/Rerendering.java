@@ -1,0 +1,71 @@
+package blog.daybook.posts;
+
+import blog.daybook.changes.Change.Subject;
+import blog.daybook.changes.ChangeLog;
+import blog.daybook.markup.Markup;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Renders again, a few at a time while the blog serves, whatever another version of the renderer has stored. */
+@Component
+class Rerendering {
+
+    private static final int BATCH = 50;
+
+    private final Posts posts;
+    private final Comments comments;
+    private final Markup markup;
+    private final JdbcClient jdbc;
+    private final ChangeLog changes;
+    private final TransactionTemplate transactions;
+
+    Rerendering(
+            Posts posts,
+            Comments comments,
+            Markup markup,
+            JdbcClient jdbc,
+            ChangeLog changes,
+            TransactionTemplate transactions) {
+        this.posts = posts;
+        this.comments = comments;
+        this.markup = markup;
+        this.jdbc = jdbc;
+        this.changes = changes;
+        this.transactions = transactions;
+    }
+
+    @Scheduled(initialDelay = 2, fixedDelay = 86_400, timeUnit = TimeUnit.SECONDS)
+    void run() {
+        inBatches("post_bodies", "post_id", id -> posts.findById(id).ifPresent(this::renderPost));
+        inBatches("comments", "id", id -> comments.findById(id).ifPresent(this::renderComment));
+    }
+
+    private void inBatches(String table, String idColumn, LongConsumer render) {
+        List<Long> stale = jdbc.sql("select " + idColumn + " from " + table + " where renderer_version < ?")
+                .param(Markup.VERSION)
+                .query((row, index) -> row.getLong(1))
+                .list();
+        for (int from = 0; from < stale.size(); from += BATCH) {
+            List<Long> batch = stale.subList(from, Math.min(stale.size(), from + BATCH));
+            transactions.executeWithoutResult(transaction -> {
+                changes.takeTurn();
+                batch.forEach(render::accept);
+            });
+        }
+    }
+
+    private void renderPost(Post post) {
+        post.write(post.content(), post.format(), markup.render(post.content(), post.format()));
+        changes.record(Subject.POST, post.id());
+    }
+
+    private void renderComment(Comment comment) {
+        comment.renderAgain(markup.renderComment(comment.card().body(), comment.format()));
+        changes.record(Subject.COMMENTS, comment.post().id());
+    }
+}

@@ -1,0 +1,82 @@
+package blog.daybook.posts;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Which public posts a list holds, newest first. Each is one range of one index. The order names the index's leading
+ * columns even where they are constant, because H2 reads an index in order only then.
+ */
+public final class Selection {
+
+    private final String table;
+    private final String condition;
+    private final List<String> order;
+    private final Map<String, Object> parameters;
+
+    private Selection(String table, String condition, List<String> order, Map<String, Object> parameters) {
+        this.table = table;
+        this.condition = condition;
+        this.order = order;
+        this.parameters = parameters;
+    }
+
+    public static Selection of(Kind kind) {
+        return new Selection(
+                "posts", "s.kind = :kind", List.of("kind", "public_from", "id"), Map.of("kind", kind.name()));
+    }
+
+    /** All posts, with the pinned ones first. */
+    public static Selection front() {
+        return new Selection("posts", "s.kind = 'POST'", List.of("kind", "pinned", "public_from", "id"), Map.of());
+    }
+
+    /** From the first instant up to, but without, the second. */
+    public static Selection between(Instant from, Instant until) {
+        return new Selection(
+                "posts",
+                "s.kind = 'POST' and s.public_from >= :from and s.public_from < :until",
+                List.of("kind", "public_from", "id"),
+                Map.of("from", Rows.timestamp(from), "until", Rows.timestamp(until)));
+    }
+
+    public static Selection byAuthor(long authorId) {
+        return new Selection(
+                "posts",
+                "s.author_id = :author and s.kind = 'POST'",
+                List.of("author_id", "kind", "public_from", "id"),
+                Map.of("author", authorId));
+    }
+
+    public static Selection tagged(long tagId) {
+        return new Selection(
+                "taggings", "s.tag_id = :tag", List.of("tag_id", "public_from", "post_id"), Map.of("tag", tagId));
+    }
+
+    String countSql() {
+        return "select count(*)" + rows();
+    }
+
+    /** Selects one slice of ids, as {@code id}. */
+    String sliceSql(boolean newestFirst) {
+        String direction = newestFirst ? " desc" : "";
+        String by = order.stream().map(column -> "s." + column + direction).collect(Collectors.joining(", "));
+        return "select s." + order.get(order.size() - 1) + " as id" + rows() + " order by " + by
+                + " limit :limit offset :offset";
+    }
+
+    /** Puts the posts {@code p} of a slice in this selection's order. */
+    String postOrder() {
+        return (order.contains("pinned") ? "p.pinned desc, " : "") + "p.public_from desc, p.id desc";
+    }
+
+    Map<String, Object> parameters() {
+        return parameters;
+    }
+
+    private String rows() {
+        return " from " + table + " s where " + condition + " and " + Visibility.isPublic("s");
+    }
+}

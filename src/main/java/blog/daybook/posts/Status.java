@@ -1,0 +1,8 @@
+package blog.daybook.posts;
+
+public enum Status {
+    DRAFT,
+    SCHEDULED,
+    PUBLISHED,
+    TRASHED
+}

@@ -1,0 +1,11 @@
+package blog.daybook.posts;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+
+public record TagCount(TagLink tag, long posts) {
+
+    static TagCount read(ResultSet row, int index) throws SQLException {
+        return new TagCount(new TagLink(row.getLong(1), row.getString(2), row.getString(3)), row.getLong(4));
+    }
+}

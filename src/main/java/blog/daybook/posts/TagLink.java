@@ -1,0 +1,9 @@
+package blog.daybook.posts;
+
+/** As much of a tag as a link to it needs. */
+public record TagLink(long id, String slug, String name) {
+
+    public String path() {
+        return "/tags/" + slug + "/";
+    }
+}

@@ -1,0 +1,53 @@
+package blog.daybook.posts;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "taggings")
+@SuppressWarnings("UnusedVariable") // Only queries read some of the columns.
+class Tagging {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @ManyToOne(fetch = FetchType.LAZY, optional = false)
+    private Post post;
+
+    @ManyToOne(optional = false)
+    private Tag tag;
+
+    private int place;
+    private @Nullable Instant publicFrom;
+
+    protected Tagging() {}
+
+    Tagging(Post post, Tag tag) {
+        this.post = post;
+        this.tag = tag;
+    }
+
+    void moveTo(int newPlace) {
+        place = newPlace;
+    }
+
+    void listFrom(@Nullable Instant instant) {
+        publicFrom = instant;
+    }
+
+    Tag tag() {
+        return tag;
+    }
+
+    int place() {
+        return place;
+    }
+}

@@ -1,0 +1,11 @@
+package blog.daybook.posts;
+
+import java.util.Optional;
+import org.springframework.data.repository.CrudRepository;
+
+interface Tags extends CrudRepository<Tag, Long> {
+
+    Optional<Tag> findByNameKey(String nameKey);
+
+    boolean existsBySlug(String slug);
+}

@@ -1,0 +1,5 @@
+/** Posts, their comments, tags and revisions, and the rules about them. */
+@NullMarked
+package blog.daybook.posts;
+
+import org.jspecify.annotations.NullMarked;
