@@ -1,0 +1,58 @@
+package blog.daybook.security;
+
+import blog.daybook.platform.Refusal;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.bucket4j.Bucket;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.springframework.http.HttpStatus;
+
+/** An allowance a minute for each client address. */
+final class AddressLimit {
+
+    private static final Duration PERIOD = Duration.ofMinutes(1);
+
+    private final int perMinute;
+    private final String messageKey;
+    private final Cache<String, Allowance> allowances =
+            Caffeine.newBuilder().maximumSize(20_000).expireAfterAccess(PERIOD).build();
+
+    AddressLimit(int perMinute, String messageKey) {
+        this.perMinute = perMinute;
+        this.messageKey = messageKey;
+    }
+
+    Allowance of(String address) {
+        return allowances.get(
+                network(address),
+                unknown -> new Allowance(Bucket.builder()
+                        .addLimit(limit -> limit.capacity(perMinute).refillIntervally(perMinute, PERIOD))
+                        .build()));
+    }
+
+    Refusal refusal() {
+        return new Refusal(HttpStatus.TOO_MANY_REQUESTS, messageKey, perMinute);
+    }
+
+    /** One IPv6 subscriber has a whole /64 to choose addresses from. */
+    private static String network(String address) {
+        return Arrays.stream(address.split(":", -1)).limit(4).collect(Collectors.joining(":"));
+    }
+
+    record Allowance(Bucket bucket) {
+
+        boolean isSpent() {
+            return bucket.getAvailableTokens() < 1;
+        }
+
+        boolean spend() {
+            return bucket.tryConsume(1);
+        }
+
+        void refund() {
+            bucket.addTokens(1);
+        }
+    }
+}
