@@ -1,0 +1,60 @@
+package blog.daybook.views;
+
+import blog.daybook.messages.Messages;
+import blog.daybook.site.Site;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.time.format.TextStyle;
+import java.time.temporal.ChronoUnit;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.stereotype.Component;
+
+/** Dates in the blog's zone and the request's language. */
+@Component
+public class Dates {
+
+    private final Site site;
+    private final Messages messages;
+
+    Dates(Site site, Messages messages) {
+        this.site = site;
+        this.messages = messages;
+    }
+
+    public String day(Instant instant) {
+        return day(site.dayOf(instant));
+    }
+
+    public String day(LocalDate day) {
+        return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+                .withLocale(LocaleContextHolder.getLocale())
+                .format(day);
+    }
+
+    public String moment(Instant instant) {
+        return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                .withLocale(LocaleContextHolder.getLocale())
+                .format(instant.atZone(site.zone()));
+    }
+
+    public String month(YearMonth month) {
+        return messages.get(
+                "date.month",
+                monthName(month, TextStyle.FULL_STANDALONE),
+                String.valueOf(month.getYear()),
+                month.getMonthValue());
+    }
+
+    public String monthName(YearMonth month, TextStyle style) {
+        return month.getMonth().getDisplayName(style, LocaleContextHolder.getLocale());
+    }
+
+    /** For {@code datetime} attributes. */
+    public String iso(Instant instant) {
+        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                instant.truncatedTo(ChronoUnit.SECONDS).atZone(site.zone()));
+    }
+}

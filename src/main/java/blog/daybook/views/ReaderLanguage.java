@@ -1,0 +1,70 @@
+package blog.daybook.views;
+
+import blog.daybook.messages.Languages;
+import blog.daybook.site.Addresses;
+import blog.daybook.site.Settings;
+import blog.daybook.site.Site;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.web.util.WebUtils;
+
+/** The reader's own choice, else the browser's, else the blog's; or always the blog's, if an admin has fixed it. */
+@Component(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME)
+@ConditionalOnWebApplication
+public class ReaderLanguage implements LocaleResolver {
+
+    private static final String COOKIE = "language";
+
+    private final Site site;
+    private final Languages languages;
+    private final Addresses addresses;
+
+    ReaderLanguage(Site site, Languages languages, Addresses addresses) {
+        this.site = site;
+        this.languages = languages;
+        this.addresses = addresses;
+    }
+
+    @Override
+    public Locale resolveLocale(HttpServletRequest request) {
+        Settings settings = site.settingsOrLastKnown();
+        Optional<Locale> wanted =
+                settings.languageFixed() ? Optional.empty() : chosen(request).or(() -> accepted(request));
+        return wanted.or(() -> languages.closestTo(settings.language())).orElse(Locale.ENGLISH);
+    }
+
+    private Optional<Locale> chosen(HttpServletRequest request) {
+        Cookie cookie = WebUtils.getCookie(request, COOKIE);
+        return cookie == null ? Optional.empty() : languages.closestTo(Locale.forLanguageTag(cookie.getValue()));
+    }
+
+    private Optional<Locale> accepted(HttpServletRequest request) {
+        if (request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) == null) {
+            return Optional.empty();
+        }
+        return Collections.list(request.getLocales()).stream()
+                .flatMap(locale -> languages.closestTo(locale).stream())
+                .findFirst();
+    }
+
+    @Override
+    public void setLocale(HttpServletRequest request, @Nullable HttpServletResponse response, @Nullable Locale locale) {
+        Optional<Locale> language = Optional.ofNullable(locale).flatMap(languages::closestTo);
+        if (response != null && language.isPresent()) {
+            response.addHeader(
+                    HttpHeaders.SET_COOKIE,
+                    Cookies.of(COOKIE, language.get().toLanguageTag(), Duration.ofDays(365), addresses));
+        }
+    }
+}
