@@ -1,0 +1,89 @@
+package blog.daybook.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import blog.daybook.accounts.SignedIn;
+import blog.daybook.messages.Checks;
+import blog.daybook.posts.Kind;
+import blog.daybook.posts.ManagedPosts;
+import blog.daybook.posts.PostCard;
+import blog.daybook.posts.PublicPosts;
+import blog.daybook.posts.Selection;
+import blog.daybook.posts.Status;
+import blog.daybook.site.Addresses;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+
+@RestController
+@ConditionalOnWebApplication
+class PostListResource {
+
+    private static final int PER_PAGE = 20;
+
+    private final PublicPosts publicPosts;
+    private final ManagedPosts managedPosts;
+    private final Lists lists;
+    private final Checks checks;
+    private final Addresses addresses;
+
+    PostListResource(
+            PublicPosts publicPosts, ManagedPosts managedPosts, Lists lists, Checks checks, Addresses addresses) {
+        this.publicPosts = publicPosts;
+        this.managedPosts = managedPosts;
+        this.lists = lists;
+        this.checks = checks;
+        this.addresses = addresses;
+    }
+
+    @GetMapping("/posts.json")
+    ResponseEntity<List<PostJson>> index(
+            @RequestParam(defaultValue = "post") String kind,
+            @RequestParam(defaultValue = "published") String status,
+            Lists.Wanted wanted,
+            @AuthenticationPrincipal @Nullable SignedIn me) {
+        Kind ofKind = requireNonNullElse(checks.choice("kind", kind, List.of(Kind.values())), Kind.POST);
+        Scope scope = requireNonNullElse(checks.choice("status", status, List.of(Scope.values())), Scope.PUBLISHED);
+        Page<PostJson> page =
+                find(ofKind, scope, wanted.pageable(PER_PAGE), me).map(post -> PostJson.listed(post, addresses));
+        return lists.of(
+                page,
+                "/posts.json",
+                Map.of(
+                        "kind",
+                        ofKind.name().toLowerCase(Locale.ROOT),
+                        "status",
+                        scope.name().toLowerCase(Locale.ROOT)));
+    }
+
+    private Page<PostCard> find(Kind kind, Scope scope, Pageable page, @Nullable SignedIn me) {
+        if (scope == Scope.PUBLISHED) {
+            return publicPosts.page(Selection.of(kind), page);
+        }
+        if (me == null) {
+            throw new ResponseStatusException(HttpStatus.UNAUTHORIZED);
+        }
+        return managedPosts.page(
+                me,
+                new ManagedPosts.Filter(scope == Scope.ALL ? null : Status.valueOf(scope.name()), kind, "", true),
+                page);
+    }
+
+    private enum Scope {
+        PUBLISHED,
+        DRAFT,
+        SCHEDULED,
+        ALL
+    }
+}

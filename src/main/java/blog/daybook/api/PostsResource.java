@@ -1,0 +1,117 @@
+package blog.daybook.api;
+
+import blog.daybook.accounts.SignedIn;
+import blog.daybook.messages.Checks;
+import blog.daybook.platform.NotFound;
+import blog.daybook.posts.Article;
+import blog.daybook.posts.EditBasis;
+import blog.daybook.posts.Post;
+import blog.daybook.posts.PostCard;
+import blog.daybook.posts.PostEdit;
+import blog.daybook.posts.Posts;
+import blog.daybook.posts.Presenter;
+import blog.daybook.posts.Publishing;
+import blog.daybook.posts.Status;
+import blog.daybook.posts.TagLink;
+import blog.daybook.posts.Trash;
+import blog.daybook.site.Addresses;
+import blog.daybook.site.TypedDates;
+import java.net.URI;
+import java.time.Clock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@ConditionalOnWebApplication
+class PostsResource {
+
+    private static final String ONE = "/posts/{id:[0-9]+}.json";
+
+    private final Posts posts;
+    private final Publishing publishing;
+    private final Trash trash;
+    private final Presenter presenter;
+    private final Checks checks;
+    private final TypedDates dates;
+    private final Addresses addresses;
+    private final Clock clock;
+
+    PostsResource(
+            Posts posts,
+            Publishing publishing,
+            Trash trash,
+            Presenter presenter,
+            Checks checks,
+            TypedDates dates,
+            Addresses addresses,
+            Clock clock) {
+        this.posts = posts;
+        this.publishing = publishing;
+        this.trash = trash;
+        this.presenter = presenter;
+        this.checks = checks;
+        this.dates = dates;
+        this.addresses = addresses;
+        this.clock = clock;
+    }
+
+    @GetMapping(ONE)
+    PostJson show(@PathVariable long id, @AuthenticationPrincipal @Nullable SignedIn me) {
+        return posts.findWithTagsById(id)
+                .filter(post ->
+                        post.status(clock.instant()) == Status.PUBLISHED || (post.isManagedBy(me) && !post.isTrashed()))
+                .map(post -> json(post, me))
+                .orElseThrow(NotFound::new);
+    }
+
+    @PostMapping("/posts.json")
+    ResponseEntity<PostJson> create(@RequestBody PostRequest request, @AuthenticationPrincipal SignedIn me) {
+        Post post = publishing.create(
+                me, EditBasis.NONE, edit -> request.applyTo(edit.published(true), checks, dates, clock.instant()));
+        return ResponseEntity.created(URI.create(addresses.absolute("/posts/" + post.id() + ".json")))
+                .body(json(post, me));
+    }
+
+    @RequestMapping(
+            path = ONE,
+            method = {RequestMethod.PUT, RequestMethod.PATCH})
+    PostJson update(@PathVariable long id, @RequestBody PostRequest request, @AuthenticationPrincipal SignedIn me) {
+        return json(
+                publishing.update(
+                        id,
+                        me,
+                        EditBasis.of(request.version()),
+                        edit -> request.applyTo(edit, checks, dates, clock.instant())),
+                me);
+    }
+
+    @DeleteMapping(ONE)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(@PathVariable long id, @AuthenticationPrincipal SignedIn me) {
+        trash.put(id, me);
+    }
+
+    /** Whoever manages a post sees its hidden tags too, so that sending it back does not remove them. */
+    private PostJson json(Post post, @Nullable SignedIn me) {
+        Article article = post.article(clock.instant());
+        PostCard card = article.card();
+        PostEdit source = post.edit();
+        List<String> tags = post.isManagedBy(me)
+                ? source.tags()
+                : card.tags().stream().map(TagLink::name).toList();
+        return PostJson.of(card, source, presenter.absolute(article.html(), card.path()), tags, addresses);
+    }
+}

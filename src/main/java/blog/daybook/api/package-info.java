@@ -1,0 +1,5 @@
+/** The JSON resources. */
+@NullMarked
+package blog.daybook.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package blog.daybook.reading;
+
+import blog.daybook.accounts.Author;
+import blog.daybook.accounts.Authors;
+import blog.daybook.platform.NotFound;
+import blog.daybook.posts.Selection;
+import blog.daybook.reading.ListPages.Listing;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@ConditionalOnWebApplication
+class AuthorPagesController {
+
+    private final Authors authors;
+    private final ListPages pages;
+
+    AuthorPagesController(Authors authors, ListPages pages) {
+        this.authors = authors;
+        this.pages = pages;
+    }
+
+    @GetMapping("/authors/{slug}/")
+    ModelAndView show(@PathVariable String slug, @RequestParam(defaultValue = "1") int page) {
+        Author author = authors.findBySlug(slug).orElseThrow(NotFound::new);
+        return pages.page(
+                new Listing(
+                        "author",
+                        Selection.byAuthor(author.id()),
+                        "/authors/" + author.slug() + "/",
+                        author.displayName(),
+                        author.profile().biography(),
+                        null),
+                page);
+    }
+}

@@ -1,0 +1,43 @@
+package blog.daybook.reading;
+
+import blog.daybook.posts.Selection;
+import blog.daybook.reading.ListPages.Listing;
+import blog.daybook.site.Site;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@ConditionalOnWebApplication
+class HomeController {
+
+    private final ListPages pages;
+    private final OldAddresses oldAddresses;
+    private final Site site;
+
+    HomeController(ListPages pages, OldAddresses oldAddresses, Site site) {
+        this.pages = pages;
+        this.oldAddresses = oldAddresses;
+        this.site = site;
+    }
+
+    /** Old blogs had addresses such as {@code /?p=123}, which arrive here. */
+    @GetMapping({"/", "/posts", "/posts/"})
+    ModelAndView index(@RequestParam(defaultValue = "1") int page, HttpServletRequest request) {
+        return oldAddresses
+                .byQuery(request)
+                .map(oldAddresses::redirect)
+                .orElseGet(() -> pages.page(
+                        new Listing(
+                                "home",
+                                Selection.front(),
+                                "/",
+                                "",
+                                site.settings().tagline(),
+                                null),
+                        page));
+    }
+}

@@ -1,0 +1,92 @@
+package blog.daybook.reading;
+
+import blog.daybook.pagecache.Caching;
+import blog.daybook.posts.Article;
+import blog.daybook.posts.CommentCard;
+import blog.daybook.posts.Kind;
+import blog.daybook.posts.PostCard;
+import blog.daybook.posts.Presenter;
+import blog.daybook.posts.PublicComments;
+import blog.daybook.posts.Surroundings;
+import blog.daybook.site.CommentPolicy;
+import blog.daybook.site.Site;
+import blog.daybook.views.Paging;
+import java.time.YearMonth;
+import java.util.List;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.data.domain.Page;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Builds the page of one post. */
+@Component
+@ConditionalOnWebApplication
+class PostPages {
+
+    private final PostViews views;
+    private final PostHeads heads;
+    private final CommentViews commentViews;
+    private final PublicComments comments;
+    private final Surroundings surroundings;
+    private final Presenter presenter;
+    private final Sidebar sidebar;
+    private final Site site;
+
+    PostPages(
+            PostViews views,
+            PostHeads heads,
+            CommentViews commentViews,
+            PublicComments comments,
+            Surroundings surroundings,
+            Presenter presenter,
+            Sidebar sidebar,
+            Site site) {
+        this.views = views;
+        this.heads = heads;
+        this.commentViews = commentViews;
+        this.comments = comments;
+        this.surroundings = surroundings;
+        this.presenter = presenter;
+        this.sidebar = sidebar;
+        this.site = site;
+    }
+
+    ModelAndView page(Article article, int commentsPage) {
+        PostCard post = article.card();
+        PostView view = views.of(post);
+        String html = presenter.local(article.html());
+        boolean open = article.commentsOpen() && site.settings().commentPolicy() != CommentPolicy.CLOSED;
+        Page<CommentCard> page = comments.of(post, Paging.requested(commentsPage, PublicComments.PER_PAGE));
+        Surroundings.Nearby nearby = post.kind() == Kind.POST ? surroundings.of(article) : Surroundings.Nearby.NONE;
+        Caching.showsCommentsOf(List.of(post.id()));
+        return text(post, view, html, article.outline())
+                .addObject("paging", Paging.of(page, view.url()))
+                .addObject("head", heads.of(post, view, html))
+                .addObject("previous", views.linkTo(nearby.previous()))
+                .addObject("next", views.linkTo(nearby.next()))
+                .addObject(
+                        "related", nearby.related().stream().map(views::linkTo).toList())
+                .addObject("comments", commentViews.threads(page.getContent(), open))
+                .addObject("commentsOpen", open)
+                .addObject("form", CommentForm.EMPTY);
+    }
+
+    /** The post alone, without what only a public one has. */
+    ModelAndView preview(Article article) {
+        PostView view = views.of(article.card());
+        String html = presenter.local(article.html());
+        return text(article.card(), view, html, article.outline())
+                .addObject("head", heads.unindexed(view, html))
+                .addObject("preview", true);
+    }
+
+    private ModelAndView text(PostCard post, PostView view, String html, String outline) {
+        return new ModelAndView("post")
+                .addObject("post", view)
+                .addObject("html", html)
+                .addObject("outline", PostViews.isLong(post) ? outline : "")
+                .addObject(
+                        "sidebar",
+                        view.page() ? sidebar.thisMonth() : sidebar.showing(YearMonth.from(site.dayOf(post.date()))));
+    }
+}

@@ -1,0 +1,94 @@
+package blog.daybook.reading;
+
+import blog.daybook.markup.Pictures;
+import blog.daybook.messages.Messages;
+import blog.daybook.posts.Kind;
+import blog.daybook.posts.PostCard;
+import blog.daybook.posts.Presenter;
+import blog.daybook.posts.Surroundings;
+import blog.daybook.site.Addresses;
+import blog.daybook.site.Site;
+import blog.daybook.views.Dates;
+import blog.daybook.views.Link;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Component;
+
+/** Words a post for the request's language and the blog's address. */
+@Component
+@ConditionalOnWebApplication
+class PostViews {
+
+    private static final int WORDS_A_MINUTE = 230;
+    private static final int LONG_POST_WORDS = 3 * WORDS_A_MINUTE;
+
+    private final Site site;
+    private final Addresses addresses;
+    private final Presenter presenter;
+    private final Pictures pictures;
+    private final Dates dates;
+    private final Messages messages;
+
+    PostViews(
+            Site site,
+            Addresses addresses,
+            Presenter presenter,
+            ObjectProvider<Pictures> pictures,
+            Dates dates,
+            Messages messages) {
+        this.site = site;
+        this.addresses = addresses;
+        this.presenter = presenter;
+        this.pictures = pictures.getIfAvailable(() -> Pictures.NONE);
+        this.dates = dates;
+        this.messages = messages;
+    }
+
+    PostView of(PostCard post) {
+        return new PostView(
+                post.id(),
+                post.kind() == Kind.PAGE,
+                addresses.local(post.path()),
+                titleOf(post.title()),
+                new Link(post.name(), addresses.local("/authors/" + post.authorSlug() + "/")),
+                dates.day(post.date()),
+                dates.iso(post.date()),
+                post.language().isEmpty() ? site.settings().language().toLanguageTag() : post.language(),
+                presenter.local(post.teaser()),
+                post.cover().isEmpty() ? null : cover(post.cover()),
+                post.tags().stream()
+                        .map(tag -> new Link(tag.name(), addresses.local(tag.path())))
+                        .toList(),
+                post.commentsCount() == 0 ? "" : messages.get("comments.count", post.commentsCount()),
+                isLong(post) ? messages.get("post.minutes", Math.round((float) post.words() / WORDS_A_MINUTE)) : "",
+                post.pinned());
+    }
+
+    static boolean isLong(PostCard post) {
+        return post.words() >= LONG_POST_WORDS;
+    }
+
+    @Nullable
+    Link linkTo(Surroundings.@Nullable Link other) {
+        return other == null ? null : new Link(titleOf(other.title()), addresses.local(other.path()));
+    }
+
+    String titleOf(String title) {
+        return title.isEmpty() ? messages.get("post.untitled") : title;
+    }
+
+    private PostView.Cover cover(String address) {
+        String url = addresses.typed(address);
+        return pictures.at(address)
+                .map(picture -> new PostView.Cover(
+                        url,
+                        picture.alt(),
+                        picture.width(),
+                        picture.height(),
+                        picture.srcset().isEmpty()
+                                ? null
+                                : picture.srcset().replace("/media/", addresses.subPath() + "/media/")))
+                .orElseGet(() -> new PostView.Cover(url, "", null, null, null));
+    }
+}

@@ -1,0 +1,137 @@
+package blog.daybook.reading;
+
+import static java.util.Objects.requireNonNull;
+
+import blog.daybook.calendar.MonthCalendar;
+import blog.daybook.calendar.MonthCalendar.Step;
+import blog.daybook.messages.Messages;
+import blog.daybook.posts.PublicDays;
+import blog.daybook.posts.PublicTags;
+import blog.daybook.posts.Totals;
+import blog.daybook.site.Addresses;
+import blog.daybook.site.Site;
+import blog.daybook.views.Dates;
+import blog.daybook.views.Layout;
+import blog.daybook.views.Link;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.TextStyle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.stereotype.Component;
+import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.context.Context;
+
+/** The side column: the calendar and the most used tags. It is the same on many pages, so it is rendered once for them. */
+@Component
+@ConditionalOnWebApplication
+class Sidebar {
+
+    private static final int TAGS_SHOWN = 20;
+    private static final Map<Step, String> SIGNS =
+            Map.of(Step.YEAR_BACK, "«", Step.PREVIOUS, "‹", Step.NEXT, "›", Step.YEAR_FORWARD, "»");
+
+    private final PublicDays days;
+    private final PublicTags tags;
+    private final Totals totals;
+    private final Site site;
+    private final Addresses addresses;
+    private final Dates dates;
+    private final Messages messages;
+    private final Layout layout;
+    private final ITemplateEngine templates;
+
+    Sidebar(
+            PublicDays days,
+            PublicTags tags,
+            Totals totals,
+            Site site,
+            Addresses addresses,
+            Dates dates,
+            Messages messages,
+            Layout layout,
+            ITemplateEngine templates) {
+        this.days = days;
+        this.tags = tags;
+        this.totals = totals;
+        this.site = site;
+        this.addresses = addresses;
+        this.dates = dates;
+        this.messages = messages;
+        this.layout = layout;
+        this.templates = templates;
+    }
+
+    String thisMonth() {
+        return showing(YearMonth.from(site.today()));
+    }
+
+    /** The column's HTML. */
+    String showing(YearMonth month) {
+        Key key = new Key(month, site.today(), LocaleContextHolder.getLocale());
+        return totals.remember(key, () -> render(key));
+    }
+
+    private String render(Key key) {
+        List<Link> tagLinks = tags.all().stream()
+                .limit(TAGS_SHOWN)
+                .map(used ->
+                        new Link(used.tag().name(), addresses.local(used.tag().path())))
+                .toList();
+        CalendarView calendar =
+                view(MonthCalendar.of(key.month(), days.all(), key.today(), key.language()), key.language());
+        return templates.process(
+                "sidebar",
+                new Context(
+                        key.language(),
+                        Map.of("calendar", calendar, "tags", tagLinks, "blog", layout.in(key.language()))));
+    }
+
+    private CalendarView view(MonthCalendar calendar, Locale language) {
+        return new CalendarView(
+                new Link(
+                        dates.month(calendar.month()),
+                        calendar.hasPosts() ? addresses.local(Addresses.pathOf(calendar.month())) : ""),
+                calendar.weekdays().stream()
+                        .map(day -> new CalendarView.Weekday(
+                                day.getDisplayName(TextStyle.NARROW_STANDALONE, language),
+                                day.getDisplayName(TextStyle.FULL_STANDALONE, language)))
+                        .toList(),
+                calendar.weeks().stream()
+                        .map(week -> week.stream().map(this::cell).toList())
+                        .toList(),
+                Arrays.stream(Step.values())
+                        .map(step -> stepLink(step, calendar.steps().get(step)))
+                        .toList());
+    }
+
+    private CalendarView.Cell cell(MonthCalendar.Day day) {
+        if (!day.inMonth()) {
+            return new CalendarView.Cell("", null, false, null);
+        }
+        String classes = ((day.isFilled() ? "filled " : "") + (day.today() ? "today" : "")).strip();
+        Link link = day.isFilled()
+                ? new Link(
+                        messages.get("calendar.day", dates.day(day.date()), day.posts()),
+                        addresses.local(Addresses.pathOf(day.date())))
+                : null;
+        return new CalendarView.Cell(
+                String.valueOf(day.date().getDayOfMonth()), classes.isEmpty() ? null : classes, day.today(), link);
+    }
+
+    private CalendarView.StepLink stepLink(Step step, @Nullable YearMonth target) {
+        String sign = requireNonNull(SIGNS.get(step));
+        if (target == null) {
+            return new CalendarView.StepLink(sign, "", "");
+        }
+        String label = messages.get("calendar." + step.name().toLowerCase(Locale.ROOT), dates.month(target));
+        return new CalendarView.StepLink(sign, label, addresses.local(Addresses.pathOf(target)));
+    }
+
+    private record Key(YearMonth month, LocalDate today, Locale language) {}
+}
