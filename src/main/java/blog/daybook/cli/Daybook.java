@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BackupCommand.class,
             RestoreCommand.class,
             DbCommand.class,
+            UserCommand.class,
         })
 public final class Daybook implements Runnable {
 

@@ -1,0 +1,27 @@
+package blog.daybook.admin;
+
+import blog.daybook.messages.Languages;
+import java.util.stream.Collectors;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Gives a translator every English message in one file to start from. */
+@RestController
+@ConditionalOnWebApplication
+class MessagesController {
+
+    private final Languages languages;
+
+    MessagesController(Languages languages) {
+        this.languages = languages;
+    }
+
+    @GetMapping(path = "/admin/settings/en.properties", produces = "text/plain;charset=UTF-8")
+    String show() {
+        return languages.english().entrySet().stream()
+                .map(message -> message.getKey() + "="
+                        + message.getValue().replace("\\", "\\\\").replace("\n", "\\n") + "\n")
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,56 @@
+package blog.daybook.mail;
+
+import blog.daybook.messages.Messages;
+import blog.daybook.posts.Comment;
+import blog.daybook.posts.CommentAdded;
+import blog.daybook.posts.CommentCard;
+import blog.daybook.posts.CommentStatus;
+import blog.daybook.posts.Post;
+import blog.daybook.site.Addresses;
+import blog.daybook.site.Site;
+import blog.daybook.text.Text;
+import java.util.Locale;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+
+/** Writes to a post's author about each comment that is not spam, in the blog's language. */
+@Component
+class CommentNotices {
+
+    private final Outbox outbox;
+    private final Postman postman;
+    private final Messages messages;
+    private final Site site;
+    private final Addresses addresses;
+
+    CommentNotices(Outbox outbox, Postman postman, Messages messages, Site site, Addresses addresses) {
+        this.outbox = outbox;
+        this.postman = postman;
+        this.messages = messages;
+        this.site = site;
+        this.addresses = addresses;
+    }
+
+    @EventListener
+    void on(CommentAdded added) {
+        Comment comment = added.comment();
+        Post post = comment.post();
+        String recipient = post.author().profile().email();
+        if (!postman.isConfigured() || recipient.isEmpty() || comment.status() == CommentStatus.SPAM) {
+            return;
+        }
+        CommentCard card = comment.card();
+        Object[] facts = {
+            card.commenter(),
+            post.title(),
+            card.body(),
+            addresses.absolute("/admin/posts/" + post.id()) + "#comment-" + card.id()
+        };
+        Locale language = site.settings().language();
+        outbox.add(
+                recipient,
+                Text.line(messages.getMessage(
+                        comment.isApproved() ? "mail.subject" : "mail.subject.held", facts, language)),
+                messages.getMessage("mail.body", facts, language));
+    }
+}

@@ -1,0 +1,51 @@
+package blog.daybook.writing;
+
+import blog.daybook.accounts.SignedIn;
+import blog.daybook.messages.Checks;
+import blog.daybook.posts.EditBasis;
+import blog.daybook.posts.Post;
+import blog.daybook.posts.Publishing;
+import blog.daybook.site.TypedDates;
+import blog.daybook.views.Flash;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@ConditionalOnWebApplication
+class AutosavesController {
+
+    private final Publishing publishing;
+    private final Checks checks;
+    private final TypedDates dates;
+    private final Flash flash;
+
+    AutosavesController(Publishing publishing, Checks checks, TypedDates dates, Flash flash) {
+        this.publishing = publishing;
+        this.checks = checks;
+        this.dates = dates;
+        this.flash = flash;
+    }
+
+    @PostMapping("/admin/editor/autosave")
+    @ResponseBody
+    Saved save(@RequestParam(required = false) @Nullable Long id, PostForm form, @AuthenticationPrincipal SignedIn me) {
+        Post post = publishing.autosave(id, me, form.basis(), edit -> form.applyTo(edit, checks, dates));
+        return new Saved(post.id(), post.version());
+    }
+
+    @DeleteMapping("/admin/posts/{id}/autosave")
+    String discard(@PathVariable long id, @AuthenticationPrincipal SignedIn me, RedirectAttributes redirect) {
+        publishing.autosave(id, me, EditBasis.NONE, unchanged -> {});
+        return flash.redirect("/posts/" + id + "/edit", redirect, "flash.discarded");
+    }
+
+    record Saved(long id, int version) {}
+}

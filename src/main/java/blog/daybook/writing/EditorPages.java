@@ -1,0 +1,99 @@
+package blog.daybook.writing;
+
+import blog.daybook.accounts.SignedIn;
+import blog.daybook.posts.History;
+import blog.daybook.posts.Kind;
+import blog.daybook.posts.Post;
+import blog.daybook.posts.PostEdit;
+import blog.daybook.posts.Posts;
+import blog.daybook.posts.PublicTags;
+import blog.daybook.posts.Revision;
+import blog.daybook.posts.Status;
+import blog.daybook.site.Site;
+import blog.daybook.site.TypedDates;
+import blog.daybook.text.Text;
+import blog.daybook.views.Problem;
+import blog.daybook.views.Problems;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Builds the editor's page. When a save has failed it must manage without the database, which may be the cause. */
+@Component
+@ConditionalOnWebApplication
+class EditorPages {
+
+    private static final String VIEW = "desk/editor";
+    private static final int TAGS_SUGGESTED = 500;
+
+    private final Posts posts;
+    private final History history;
+    private final PublicTags tags;
+    private final Problems problems;
+    private final TypedDates dates;
+    private final Site site;
+
+    EditorPages(Posts posts, History history, PublicTags tags, Problems problems, TypedDates dates, Site site) {
+        this.posts = posts;
+        this.history = history;
+        this.tags = tags;
+        this.problems = problems;
+        this.dates = dates;
+        this.site = site;
+    }
+
+    ModelAndView blank(SignedIn me, Kind kind) {
+        PostEdit blank = new PostEdit().kind(kind).name(me.displayName()).commentsOpen(kind == Kind.POST);
+        return withContext(page(new ModelAndView(VIEW), null, PostForm.of(blank, "", null)), null);
+    }
+
+    ModelAndView editing(long id, SignedIn me) {
+        Post post = posts.managedBy(me, id);
+        PostEdit edit = post.edit();
+        Optional<Revision> pending = history.pending(post, me);
+        pending.ifPresent(
+                text -> edit.title(text.title()).content(text.content()).format(text.format()));
+        PostForm form = PostForm.of(edit, dates.format(edit.publishedAt()), post.version());
+        return withContext(page(new ModelAndView(VIEW), id, form), post).addObject("pending", pending.orElse(null));
+    }
+
+    ModelAndView failed(@Nullable Long id, SignedIn me, PostForm form, RuntimeException failure) {
+        Problem problem = problems.of(failure);
+        if (problem.status().is5xxServerError()) {
+            return page(problem.form(VIEW), id, form);
+        }
+        return withContext(page(problem.form(VIEW), id, form), id == null ? null : posts.managedBy(me, id));
+    }
+
+    ModelAndView conflict(long id, SignedIn me, PostForm mine) {
+        Post theirs = posts.managedBy(me, id);
+        return withContext(
+                        page(new ModelAndView(VIEW, HttpStatus.CONFLICT), id, mine.basedOn(theirs.version())), theirs)
+                .addObject("theirs", theirs)
+                .addObject(
+                        "diff",
+                        Diff.between(
+                                theirs.title(), theirs.content(), Text.line(mine.title()), Text.lines(mine.content())));
+    }
+
+    private ModelAndView page(ModelAndView page, @Nullable Long id, PostForm form) {
+        return page.addObject("id", id)
+                .addObject("form", form)
+                .addObject("zone", site.settingsOrLastKnown().zone());
+    }
+
+    private ModelAndView withContext(ModelAndView page, @Nullable Post post) {
+        Status status = post == null ? Status.DRAFT : post.status(site.now());
+        return page.addObject("status", status)
+                .addObject("live", status != Status.DRAFT)
+                .addObject(
+                        "knownTags",
+                        tags.all().stream()
+                                .limit(TAGS_SUGGESTED)
+                                .map(used -> used.tag().name())
+                                .toList());
+    }
+}

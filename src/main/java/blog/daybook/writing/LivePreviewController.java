@@ -1,0 +1,37 @@
+package blog.daybook.writing;
+
+import blog.daybook.markup.Format;
+import blog.daybook.messages.Checks;
+import blog.daybook.posts.PostEdit;
+import blog.daybook.posts.Presenter;
+import blog.daybook.posts.Renderer;
+import blog.daybook.text.Text;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@ConditionalOnWebApplication
+class LivePreviewController {
+
+    private final Renderer renderer;
+    private final Presenter presenter;
+    private final Checks checks;
+
+    LivePreviewController(Renderer renderer, Presenter presenter, Checks checks) {
+        this.renderer = renderer;
+        this.presenter = presenter;
+        this.checks = checks;
+    }
+
+    @PostMapping("/admin/editor/preview")
+    Preview render(
+            @RequestParam(defaultValue = "") String content, @RequestParam(defaultValue = "MARKDOWN") Format format) {
+        PostEdit text = new PostEdit().content(Text.lines(content));
+        checks.require(text);
+        return new Preview(presenter.local(renderer.post(text.content(), format).html()));
+    }
+
+    record Preview(String html) {}
+}

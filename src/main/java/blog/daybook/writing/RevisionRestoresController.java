@@ -1,0 +1,47 @@
+package blog.daybook.writing;
+
+import blog.daybook.accounts.SignedIn;
+import blog.daybook.posts.EditBasis;
+import blog.daybook.posts.History;
+import blog.daybook.posts.Posts;
+import blog.daybook.posts.Publishing;
+import blog.daybook.posts.Revision;
+import blog.daybook.views.Flash;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@ConditionalOnWebApplication
+class RevisionRestoresController {
+
+    private final Posts posts;
+    private final History history;
+    private final Publishing publishing;
+    private final Flash flash;
+
+    RevisionRestoresController(Posts posts, History history, Publishing publishing, Flash flash) {
+        this.posts = posts;
+        this.history = history;
+        this.publishing = publishing;
+        this.flash = flash;
+    }
+
+    @PostMapping("/admin/posts/{postId}/revisions/{id}/restore")
+    String create(
+            @PathVariable long postId,
+            @PathVariable long id,
+            @AuthenticationPrincipal SignedIn me,
+            RedirectAttributes redirect) {
+        Revision revision = history.find(posts.managedBy(me, postId), id);
+        publishing.update(
+                postId,
+                me,
+                EditBasis.NONE,
+                edit -> edit.title(revision.title()).content(revision.content()).format(revision.format()));
+        return flash.redirect("/posts/" + postId + "/edit", redirect, "flash.revisionRestored");
+    }
+}

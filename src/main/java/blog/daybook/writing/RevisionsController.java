@@ -1,0 +1,53 @@
+package blog.daybook.writing;
+
+import blog.daybook.accounts.SignedIn;
+import blog.daybook.posts.History;
+import blog.daybook.posts.Post;
+import blog.daybook.posts.Posts;
+import blog.daybook.posts.Revision;
+import java.util.Optional;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@ConditionalOnWebApplication
+@RequestMapping("/admin/posts/{postId}/revisions")
+class RevisionsController {
+
+    private final Posts posts;
+    private final History history;
+
+    RevisionsController(Posts posts, History history) {
+        this.posts = posts;
+        this.history = history;
+    }
+
+    @GetMapping
+    String index(@PathVariable long postId, @AuthenticationPrincipal SignedIn me, Model model) {
+        Post post = posts.managedBy(me, postId);
+        model.addAttribute("post", post).addAttribute("revisions", history.of(post));
+        return "desk/revisions";
+    }
+
+    @GetMapping("/{id}")
+    String show(@PathVariable long postId, @PathVariable long id, @AuthenticationPrincipal SignedIn me, Model model) {
+        Post post = posts.managedBy(me, postId);
+        Revision revision = history.find(post, id);
+        Optional<Revision> before = history.before(post, revision);
+        model.addAttribute("post", post)
+                .addAttribute("revision", revision)
+                .addAttribute(
+                        "diff",
+                        Diff.between(
+                                before.map(Revision::title).orElse(""),
+                                before.map(Revision::content).orElse(""),
+                                revision.title(),
+                                revision.content()));
+        return "desk/revision";
+    }
+}
