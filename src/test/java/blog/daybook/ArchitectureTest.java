@@ -1,0 +1,94 @@
+package blog.daybook;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+
+    private static final List<Set<String>> FLOORS = List.of(
+            Set.of("text", "platform"),
+            Set.of("changes", "messages"),
+            Set.of("site", "accounts", "markup", "database"),
+            Set.of("posts", "media"),
+            Set.of("calendar", "search", "transfer", "pagecache", "security", "mail", "views"),
+            Set.of("reading", "writing", "admin", "api", "cli"),
+            Set.of(""));
+
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("blog.daybook");
+
+    @Test
+    void aPackageImportsOnlyFromFloorsBelowItsOwn() {
+        assertThat(CODE.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> use.getTargetClass().getPackageName().startsWith("blog.daybook"))
+                        .filter(use -> !packageOf(use.getOriginClass()).equals(packageOf(use.getTargetClass())))
+                        .filter(use -> floorOf(use.getTargetClass()) >= floorOf(use.getOriginClass()))
+                        .map(use -> use.getDescription()))
+                .isEmpty();
+    }
+
+    @Test
+    void markupNeedsNeitherSpringNorADatabase() {
+        noClasses()
+                .that()
+                .resideInAPackage("..daybook.markup..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework..", "jakarta..", "java.sql..")
+                .check(CODE);
+    }
+
+    @Test
+    void everyPackageStatesItsNullness() {
+        assertThat(CODE.stream()
+                        .map(JavaClass::getPackage)
+                        .distinct()
+                        .filter(each -> !each.isAnnotatedWith(NullMarked.class)))
+                .isEmpty();
+    }
+
+    @Test
+    void theModelTakesTheTimeFromTheClock() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..posts..",
+                        "..site..",
+                        "..accounts..",
+                        "..reading..",
+                        "..writing..",
+                        "..calendar..",
+                        "..pagecache..")
+                .should()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .callMethod(LocalDate.class, "now")
+                .check(CODE);
+    }
+
+    private static String packageOf(JavaClass type) {
+        String[] names = type.getPackageName().split("\\.");
+        return names.length > 2 ? names[2] : "";
+    }
+
+    private static int floorOf(JavaClass type) {
+        return IntStream.range(0, FLOORS.size())
+                .filter(floor -> FLOORS.get(floor).contains(packageOf(type)))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(type.getPackageName() + " stands on no floor"));
+    }
+}

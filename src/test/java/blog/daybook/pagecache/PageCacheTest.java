@@ -1,0 +1,139 @@
+package blog.daybook.pagecache;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import blog.daybook.site.Setting;
+import blog.daybook.testing.BlogTest;
+import blog.daybook.testing.Reply;
+import blog.daybook.testing.Visitor;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+class PageCacheTest extends BlogTest {
+
+    @Test
+    void aHitNeedsNoDatabaseAndEqualsTheMissHeadersAndAll() {
+        String post = path(publish("Kept in memory"));
+        Reply miss = reader.get(post + "?utm_source=news&fbclid=1");
+        AtomicReference<Reply> hit = new AtomicReference<>();
+
+        assertThat(statements.during(() -> hit.set(reader.get(post)))).isEmpty();
+        assertThat(hit.get().text()).isEqualTo(miss.text());
+        assertThat(headersOf(hit.get())).isEqualTo(headersOf(miss)).containsKey("content-security-policy");
+        assertThat(miss.header("Cache-Control")).isEqualTo("public, max-age=0, must-revalidate");
+        assertThat(miss.header("Vary")).containsIgnoringCase("Accept-Language").containsIgnoringCase("Cookie");
+    }
+
+    @Test
+    void anUnchangedPageIsNotSentAgain() throws IOException {
+        JsonNode post = publish("Kept in memory");
+        assertThat(reader.send("HEAD", path(post), null, BodyPublishers.noBody())
+                        .expect(200)
+                        .bytes())
+                .isEmpty();
+        Reply zipped = reader.with("Accept-Encoding", "gzip, br").get(path(post));
+        Visitor returning = reader.with("If-None-Match", zipped.header("ETag"));
+
+        assertThat(new java.util.zip.GZIPInputStream(new ByteArrayInputStream(zipped.bytes())).readAllBytes())
+                .isEqualTo(reader.get(path(post)).bytes());
+        returning.get(path(post)).expect(304);
+        comment(post, "Something new");
+        returning.get(path(post)).expect(200);
+    }
+
+    @Test
+    void aCommentOrADraftLeavesOtherPagesInTheCache() {
+        String quiet = path(publish("A quiet post"));
+        JsonNode busy = publish("A busy post");
+        Stream.of(quiet, "/", "/tags/").forEach(reader::get);
+
+        comment(busy, "Hello");
+        publish("Only a draft", "status", "draft");
+
+        assertThat(statements.during(() -> Stream.of(quiet, "/tags/").forEach(reader::get)))
+                .isEmpty();
+        assertThat(reader.get("/").text()).contains("1 comment");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/?junk=1", "/%32025/", "/1850/", "/authors/ada/?page=01"})
+    void endlessVariantsAreNotKept(String address) {
+        publish("Some post");
+        reader.get(address).expect(200);
+
+        assertThat(statements.during(() -> reader.get(address)))
+                .matches(sql -> !sql.isEmpty() || address.equals("/1850/"));
+    }
+
+    @Test
+    void concurrentMissesRenderOnce() {
+        String post = path(publish("Suddenly popular"));
+        ExecutorService crowd = Executors.newFixedThreadPool(12);
+
+        List<String> sql = statements.during(() -> Stream.generate(
+                        () -> CompletableFuture.supplyAsync(() -> reader.get(post), crowd))
+                .limit(12)
+                .toList()
+                .forEach(reply -> reply.join().expect(200)));
+
+        crowd.shutdown();
+        assertThat(sql)
+                .filteredOn(statement -> statement.contains("post_bodies"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aWriteThatOvertakesARenderingShowsInTheNextRequest() {
+        JsonNode post = publish("The old title");
+        CompletableFuture<Void> rendering = new CompletableFuture<>();
+        CompletableFuture<Void> written = new CompletableFuture<>();
+        statements.listen(sql -> {
+            if (sql.contains("near.weight") && rendering.complete(null)) {
+                written.join();
+            }
+        });
+        CompletableFuture<Reply> slow = CompletableFuture.supplyAsync(() -> reader.get(path(post)));
+        rendering.join();
+
+        ada.json("PATCH", "/posts/" + id(post) + ".json", "title", "The new title")
+                .expect(200);
+        CompletableFuture<Reply> waiting = CompletableFuture.supplyAsync(() -> reader.get(path(post)));
+        written.complete(null);
+
+        assertThat(slow.join().texts("h1")).containsExactly("The old title");
+        assertThat(waiting.join().texts("h1")).containsExactly("The new title");
+        assertThat(reader.get(path(post)).texts("h1")).containsExactly("The new title");
+    }
+
+    @Test
+    void todayMovesAtTheBlogsMidnight() {
+        set(Setting.TIME_ZONE, "Asia/Tokyo");
+        clock.set(Instant.parse("2025-06-15T14:59:59Z"));
+        assertThat(reader.get("/").texts(".today")).containsExactly("15");
+
+        clock.advance(Duration.ofSeconds(1));
+        assertThat(reader.get("/").texts(".today")).containsExactly("16");
+    }
+
+    private static Map<String, List<String>> headersOf(Reply reply) {
+        Map<String, List<String>> headers =
+                new HashMap<>(reply.response().headers().map());
+        headers.remove("date");
+        return headers;
+    }
+}

@@ -1,0 +1,77 @@
+package blog.daybook.reading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import blog.daybook.testing.BlogTest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.springframework.test.context.TestPropertySource;
+import tools.jackson.databind.JsonNode;
+
+@TestPropertySource(
+        properties = {
+            "daybook.base-url=https://example.org/blog/",
+            "daybook.time-zone=Europe/Berlin",
+            "daybook.page-cache=false"
+        })
+class BehindAProxyTest extends BlogTest {
+
+    @Test
+    void everyLinkKeepsThePrefixAndTheScheme() {
+        JsonNode post = publish(
+                "Under a path",
+                "content",
+                "![A photo](/media/a.png) [[Under a path]]",
+                "tags",
+                List.of("Tea"),
+                "cover",
+                "/media/c.png");
+        comment(post, "Hello");
+        String path = path(post).substring("/blog".length());
+
+        assertThat(post.get("url").asString()).isEqualTo("https://example.org/blog/2025/06/15/under-a-path/");
+        assertThat(post.get("html").asString()).contains("https://example.org/blog/media/a.png");
+        assertThat(jdbc.sql("select html from post_bodies").query(String.class).single())
+                .doesNotContain("/blog", "example.org");
+        for (String page : List.of(
+                "/",
+                path,
+                "/tags/",
+                "/archive/",
+                "/missing",
+                "/admin/",
+                "/posts/" + id(post) + "/edit",
+                "/admin/posts/" + id(post))) {
+            Document html = admin.get(page).html();
+            assertThat(Stream.of("href", "src", "action")
+                            .flatMap(link -> html.select("[" + link + "]").eachAttr(link).stream()))
+                    .isNotEmpty()
+                    .allMatch(link -> link.matches("(#|/blog/|https://example.org/blog/).*"));
+        }
+        assertThat(reader.get("/posts/" + id(post)).location()).isEqualTo(path(post));
+        assertThat(reader.submit("/posts/" + id(post) + "/comments", "commenter", "G", "body", "Hi")
+                        .location())
+                .startsWith(path(post));
+        assertThat(reader.get("/").header("Strict-Transport-Security")).startsWith("max-age=");
+    }
+
+    @Test
+    void whatTheEnvironmentSetsIsShownAsFixedAndWins() {
+        admin.submit("/admin/settings", "_method", "put", "time_zone", "Asia/Tokyo")
+                .expect(303);
+
+        Document page = admin.get("/admin/settings").html();
+        assertThat(page.select("[name=time_zone][readonly]").val()).isEqualTo("Europe/Berlin");
+        assertThat(page.select("#db-time_zone-note").text()).contains("DAYBOOK_TIME_ZONE");
+    }
+
+    @Test
+    void withThePageCacheOffEveryRequestIsRendered() {
+        publish("Rendered each time");
+        reader.get("/");
+
+        assertThat(statements.during(() -> reader.get("/"))).isNotEmpty();
+    }
+}

@@ -1,0 +1,129 @@
+package blog.daybook.security;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import blog.daybook.testing.BlogTest;
+import blog.daybook.testing.Reply;
+import blog.daybook.testing.Visitor;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import tools.jackson.databind.JsonNode;
+
+/** Holds every route to its line in src/test/resources/routes, for a reader, the author, another author and an admin. */
+class RouteAccessTest extends BlogTest {
+
+    private static final List<String> RANKS = List.of("all", "authors", "owner", "admins");
+
+    @Autowired
+    @Qualifier("requestMappingHandlerMapping")
+    private RequestMappingHandlerMapping mappings;
+
+    @Test
+    void everyRouteHasALine() throws IOException {
+        List<String> mapped = mappings.getHandlerMethods().keySet().stream()
+                .flatMap(mapping -> mapping.getPatternValues().stream()
+                        .flatMap(pattern -> mapping.getMethodsCondition().getMethods().stream()
+                                .map(method -> method + " " + shape(pattern))))
+                .distinct()
+                .toList();
+
+        assertThat(routes().stream()
+                        .map(route -> route.method() + " " + shape(route.path()))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(mapped);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachRouteLetsInWhomItShould() throws IOException {
+        return routes().stream().map(route -> DynamicTest.dynamicTest(route.toString(), () -> check(route)));
+    }
+
+    private void check(Route route) {
+        int needed = RANKS.indexOf(route.who());
+        assertThat(needed).isNotNegative();
+        Map<String, Object> things = things();
+        for (int rank = 0; rank < RANKS.size(); rank++) {
+            Reply reply = route.send(List.of(reader, bob, ada, admin).get(rank), things);
+            if (rank < needed) {
+                reply.expect(rank == 0 ? 401 : 403);
+            } else {
+                assertThat(reply.status())
+                        .as(RANKS.get(rank))
+                        .isNotIn(401, 403, 405)
+                        .isLessThan(500);
+            }
+        }
+    }
+
+    private Map<String, Object> things() {
+        startAfresh();
+        JsonNode post = publish("A post of Ada", "tags", List.of("Tea"));
+        return Map.of(
+                "post", id(post),
+                "comment", id(comment(post, "Hello")),
+                "revision", only("revisions"),
+                "tag", only("tags"),
+                "account",
+                        jdbc.sql("select id from authors where username = 'bob'")
+                                .query(Long.class)
+                                .single());
+    }
+
+    private long only(String table) {
+        return jdbc.sql("select id from " + table).query(Long.class).single();
+    }
+
+    private static String shape(String pattern) {
+        return pattern.replaceAll("\\{(?:[^{}]|\\{[^{}]*})*}", "{}");
+    }
+
+    private static List<Route> routes() throws IOException {
+        List<Route> routes = new ArrayList<>();
+        for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath:routes/*.txt")) {
+            file.getContentAsString(UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> line.split("\\s+"))
+                    .forEach(words ->
+                            routes.add(new Route(words[0], words[1], words[2], words.length > 3 ? words[3] : "")));
+        }
+        return routes;
+    }
+
+    private record Route(String method, String path, String who, String form) {
+
+        Reply send(Visitor visitor, Map<String, Object> things) {
+            String address = filled(path, things);
+            if (method.equals("GET")) {
+                return visitor.get(address + (form.isEmpty() ? "" : "?" + filled(form, things)));
+            }
+            Object[] fields =
+                    form.isEmpty() ? new Object[0] : filled(form, things).split("[=&]");
+            if (path.endsWith(".json")) {
+                return visitor.json(method, address, fields);
+            }
+            return visitor.submit(
+                    address,
+                    Stream.concat(Stream.of(fields), Stream.of("_method", method))
+                            .toArray());
+        }
+
+        private static String filled(String text, Map<String, Object> things) {
+            return java.util.regex.Pattern.compile("\\{([^}]*)}")
+                    .matcher(text)
+                    .replaceAll(name -> String.valueOf(things.getOrDefault(name.group(1), name.group(1))));
+        }
+    }
+}

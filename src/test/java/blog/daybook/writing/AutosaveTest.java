@@ -1,0 +1,131 @@
+package blog.daybook.writing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import blog.daybook.testing.BlogTest;
+import blog.daybook.testing.Reply;
+import java.time.Duration;
+import java.util.List;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class AutosaveTest extends BlogTest {
+
+    private static final String TAB = "a".repeat(20);
+    private static final String OTHER_TAB = "b".repeat(20);
+
+    @Test
+    void autosavesOfANewPostMakeOneDraftAndShareARevision() {
+        long id = id(autosave("", TAB, 1, "", "One").expect(200).json());
+        assertThat(id(autosave("", TAB, 2, "", "One two").json())).isEqualTo(id);
+        clock.advance(Duration.ofMinutes(11));
+        autosave(id, TAB, 3, 2, "One two three");
+        autosave(id, TAB, 4, 3, "O");
+
+        assertThat(post(id).get("status").asString()).isEqualTo("draft");
+        assertThat(revisions()).containsExactly("One two", "One two three", "O");
+    }
+
+    @Test
+    void autosavingAPublishedPostChangesNothingForReadersUntilUpdate() {
+        JsonNode post = publish("Published post");
+
+        autosave(id(post), TAB, 1, 1, "Half a thought").expect(200);
+
+        assertThat(post(id(post))).isEqualTo(post);
+        assertThat(ada.get("/posts/" + id(post) + "/edit").texts("[name=content]"))
+                .containsExactly("Half a thought");
+        assertThat(admin.get("/posts/" + id(post) + "/edit").texts("[name=content]"))
+                .containsExactly("Some words.");
+        ada.submit("/admin/posts/" + id(post) + "/autosave", "_method", "delete")
+                .expect(303);
+        assertThat(ada.get("/posts/" + id(post) + "/edit").texts("[name=content]"))
+                .containsExactly("Some words.");
+        assertThat(revisions()).contains("Half a thought");
+    }
+
+    @Test
+    void aSlowAutosaveAndAManualSaveOfOneTabNeverConflictAndTheLaterTextStays() {
+        long id = id(publish("A draft post", "status", "draft"));
+
+        autosave(id, TAB, 1, 1, "Its answer was lost");
+        save(id, TAB, 3, 1, "The later text").expect(303);
+        autosave(id, TAB, 2, 1, "It arrived late").expect(200);
+
+        assertThat(post(id).get("content").asString()).isEqualTo("The later text");
+    }
+
+    @Test
+    void theSecondOfTwoSavesShowsBothVersionsAndLosesNeither() {
+        long id = id(publish("A shared post"));
+        save(id, TAB, 1, 1, "The quick fox").expect(303);
+
+        Document conflict =
+                save(id, OTHER_TAB, 1, 1, "The slow fox").expect(409).html();
+
+        assertThat(conflict.select("[name=content]").text()).isEqualTo("The slow fox");
+        assertThat(conflict.select(".diff del, .diff ins").eachText()).containsExactly("quick", "slow");
+        assertThat(post(id).get("content").asString()).isEqualTo("The quick fox");
+        assertThat(revisions()).containsExactly("Some words.", "The quick fox", "The slow fox");
+        save(id, OTHER_TAB, 2, conflict.select("[name=version]").val(), "The slow, quick fox")
+                .expect(303);
+    }
+
+    @Test
+    void aRevisionShowsItsChangesAndCanBeRestored() {
+        long id = id(publish("A shared post", "content", "今天下雨 in <b>May</b>"));
+        save(id, TAB, 1, 1, "今天下雪 in <b>June</b>");
+        List<String> links = ada.get("/admin/posts/" + id + "/revisions")
+                .html()
+                .select(".rows a")
+                .eachAttr("href");
+
+        assertThat(ada.get(links.get(0)).texts(".diff del, .diff ins")).containsExactly("雨", "雪", "May", "June");
+        ada.submit(links.get(1) + "/restore").expect(303);
+        assertThat(post(id).get("content").asString()).isEqualTo("今天下雨 in <b>May</b>");
+        assertThat(revisions()).hasSize(3);
+    }
+
+    private Reply autosave(Object id, String tab, int sequence, Object version, String content) {
+        return ada.submit(
+                "/admin/editor/autosave",
+                "id",
+                id,
+                "editor",
+                tab,
+                "sequence",
+                sequence,
+                "version",
+                version,
+                "content",
+                content);
+    }
+
+    private Reply save(long id, String tab, int sequence, Object version, String content) {
+        return ada.submit(
+                "/posts/" + id,
+                "_method",
+                "put",
+                "title",
+                "A shared post",
+                "editor",
+                tab,
+                "sequence",
+                sequence,
+                "version",
+                version,
+                "content",
+                content);
+    }
+
+    private JsonNode post(long id) {
+        return ada.get("/posts/" + id + ".json").json();
+    }
+
+    private List<String> revisions() {
+        return jdbc.sql("select content from revisions order by id")
+                .query(String.class)
+                .list();
+    }
+}
