@@ -2,8 +2,8 @@ package blog.daybook.markup;
 
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.commonmark.Extension;
-import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -26,12 +26,18 @@ final class Markdown {
     private static final int MAX_BLOCKS = 2 * TooDeepException.LIMIT + 10;
     private static final int MAX_INLINES = TooDeepException.LIMIT + 10;
 
+    private static final int MAX_CELLS = 200_000;
+
+    /** At each link the parser walks past every image that is still open in the paragraph. */
+    private static final long MAX_BRACKET_STEPS = 50_000_000;
+
     private final Parser parser;
     private final HtmlRenderer renderer;
 
     private Markdown(Parser.Builder parser, HtmlRenderer.Builder renderer, Extension... extensions) {
         this.parser = parser.maxOpenBlockParsers(MAX_BLOCKS)
                 .maxInlineNesting(MAX_INLINES)
+                .postProcessor(Autolinks::link)
                 .extensions(List.of(extensions))
                 .build();
         this.renderer =
@@ -42,10 +48,9 @@ final class Markdown {
         return new Markdown(
                 Parser.builder().postProcessor(UnclosedTags::escape),
                 HtmlRenderer.builder(),
-                TablesExtension.create(),
+                TablesExtension.builder().maxCells(MAX_CELLS).build(),
                 StrikethroughExtension.create(),
                 TaskListItemsExtension.create(),
-                AutolinkExtension.create(),
                 FootnotesExtension.create(),
                 new DoubleBrackets());
     }
@@ -57,14 +62,48 @@ final class Markdown {
                                 BlockQuote.class, ListBlock.class, FencedCodeBlock.class, IndentedCodeBlock.class))
                         .postProcessor(Markdown::turnImagesIntoLinks),
                 HtmlRenderer.builder().escapeHtml(true).softbreak("<br>\n"),
-                StrikethroughExtension.create(),
-                AutolinkExtension.create());
+                StrikethroughExtension.create());
     }
 
     String toHtml(String source) {
         BoundedText html = new BoundedText(new StringBuilder(source.length() * 3 / 2));
-        renderer.render(parser.parse(source), html);
+        renderer.render(parse(source), html);
         return html.text().toString();
+    }
+
+    private Node parse(String source) {
+        if (bracketSteps(source) > MAX_BRACKET_STEPS) {
+            checkEachParagraph(source);
+        }
+        try {
+            return parser.parse(source);
+        } catch (IllegalArgumentException tooManyCells) {
+            throw new TooDeepException(tooManyCells);
+        }
+    }
+
+    private static void checkEachParagraph(String source) {
+        AtomicLong steps = new AtomicLong();
+        Parser.builder()
+                .maxOpenBlockParsers(MAX_BLOCKS)
+                .inlineParserFactory(context -> (lines, block) -> steps.addAndGet(bracketSteps(lines.getContent())))
+                .build()
+                .parse(source);
+        if (steps.get() > MAX_BRACKET_STEPS) {
+            throw new TooDeepException();
+        }
+    }
+
+    private static long bracketSteps(String text) {
+        return count(text, "![") * count(text, "]");
+    }
+
+    private static long count(String text, String part) {
+        long count = 0;
+        for (int at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) {
+            count++;
+        }
+        return count;
     }
 
     private static Node turnImagesIntoLinks(Node document) {

@@ -51,11 +51,12 @@ public final class Markup {
     private static int words(String text) {
         int halves = 0;
         boolean inWord = false;
-        for (int character : text.codePoints().toArray()) {
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int character = text.codePointAt(at);
             if (character >= '⺀' && isUnspaced(character)) {
                 halves++;
                 inWord = false;
-            } else if (Character.isWhitespace(character)) {
+            } else if (character == ' ') {
                 inWord = false;
             } else if (!inWord && Character.isLetterOrDigit(character)) {
                 halves += 2;

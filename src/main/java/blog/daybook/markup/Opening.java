@@ -16,10 +16,12 @@ import org.jsoup.nodes.TextNode;
 record Opening(String teaser, String summary) {
 
     private static final Pattern MORE = Pattern.compile("(?is)\\s*more(\\s.*)?");
-    private static final String MARKER = "span#more:empty, a#more:empty";
+
     private static final Set<String> NOT_PROSE =
             Set.of("h1", "h2", "h3", "h4", "h5", "h6", "pre", "table", "figcaption", "audio", "video", "rt", "rp");
     private static final int SUMMARY_LENGTH = 240;
+    private static final int ENOUGH = 3 * SUMMARY_LENGTH;
+    private static final int MAX_TEASER_ELEMENTS = 5_000;
 
     /** The sanitiser drops comments, so the first "more" comment becomes an anchor. */
     static void markEnd(Element body) {
@@ -30,7 +32,10 @@ record Opening(String teaser, String summary) {
     }
 
     static Opening of(Element body) {
-        if (body.selectFirst(MARKER) != null) {
+        Element marker = body.getElementById("more");
+        if (marker != null
+                && marker.is("span:empty, a:empty")
+                && body.getAllElements().indexOf(marker) < MAX_TEASER_ELEMENTS) {
             Element teaser = beforeMarker(body);
             if (teaser.hasText() || teaser.selectFirst("img, audio, video, iframe") != null) {
                 return new Opening(teaser.html().strip(), summaryOf(teaser));
@@ -43,7 +48,7 @@ record Opening(String teaser, String summary) {
     private static Element beforeMarker(Element whole) {
         Document copy = requireNonNull(whole.ownerDocument()).clone();
         Element body = copy.body();
-        Element marker = requireNonNull(body.selectFirst(MARKER));
+        Element marker = requireNonNull(body.getElementById("more"));
         Node last = marker;
         for (Element parent : marker.parents()) {
             List<Node> kept = List.copyOf(parent.childNodes().subList(0, last.siblingIndex() + 1));
@@ -77,11 +82,10 @@ record Opening(String teaser, String summary) {
     }
 
     private static void collect(Element parent, Set<String> skipped, StringBuilder text) {
-        for (Node node = parent.firstChild();
-                node != null && text.length() < 4 * SUMMARY_LENGTH;
-                node = node.nextSibling()) {
+        for (Node node = parent.firstChild(); node != null && text.length() < ENOUGH; node = node.nextSibling()) {
             if (node instanceof TextNode words) {
-                text.append(words.text());
+                String all = words.text();
+                text.append(all, 0, Math.min(all.length(), ENOUGH));
             } else if (node instanceof Element element && !element.className().startsWith("footnote")) {
                 String gap = StoredTags.isInline(element.normalName()) ? "" : " ";
                 text.append(gap);

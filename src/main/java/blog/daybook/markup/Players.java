@@ -1,11 +1,14 @@
 package blog.daybook.markup;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /** Audio, video and frames. A frame stays if a trusted video host serves it; any other becomes a link. */
 final class Players {
@@ -19,10 +22,21 @@ final class Players {
     }
 
     void admit(Element body) {
-        body.getElementsByTag("iframe").forEach(this::admitFrame);
-        body.select("audio, video").attr("controls", "").attr("preload", "metadata");
-        body.select("source:not([src]), track:not([src]), :not(audio, video) > source, :not(audio, video) > track")
-                .remove();
+        for (Element element : body.getAllElements()) {
+            switch (element.normalName()) {
+                case "iframe" -> admitFrame(element);
+                case "audio", "video" -> element.attr("controls", "").attr("preload", "metadata");
+                case "source", "track" -> admitSource(element);
+                default -> {}
+            }
+        }
+    }
+
+    private static void admitSource(Element source) {
+        Element player = requireNonNull(source.parent());
+        if (!source.hasAttr("src") || !(player.nameIs("audio") || player.nameIs("video"))) {
+            source.replaceWith(new TextNode(""));
+        }
     }
 
     private void admitFrame(Element frame) {
@@ -39,7 +53,7 @@ final class Players {
                     .attr("sandbox", "allow-scripts allow-same-origin allow-popups allow-presentation")
                     .attr("allowfullscreen", "");
         } else if (source.isEmpty()) {
-            frame.remove();
+            frame.replaceWith(new TextNode(""));
         } else {
             String label = frame.attr("title").isBlank() ? source : frame.attr("title");
             frame.clearAttributes().empty().tagName("a").attr("href", source).text(label);

@@ -8,7 +8,6 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
-import org.jsoup.select.NodeFilter;
 
 /** Copies into a new tree only the elements, attributes and values that are known to be harmless. */
 final class Sanitiser {
@@ -69,17 +68,18 @@ final class Sanitiser {
 
     /** The safe copy of a body. It is written without added white space, and with every angle bracket escaped. */
     Element clean(Element dirty) {
-        dirty.filter(
-                (node, depth) -> node instanceof Element element ? prepare(element) : NodeFilter.FilterResult.CONTINUE);
+        dirty.getAllElements().forEach(Sanitiser::prepare);
         Document clean = cleaner.clean(requireNonNull(dirty.ownerDocument()));
         clean.outputSettings().prettyPrint(false);
         return clean.body();
     }
 
-    private NodeFilter.FilterResult prepare(Element element) {
+    private static void prepare(Element element) {
         boolean isField = element.nameIs("input") && !element.attr("type").equalsIgnoreCase("checkbox");
         if (isField || DROPPED_WHOLE.contains(element.normalName())) {
-            return NodeFilter.FilterResult.REMOVE;
+            // Not removed, which costs a walk over its siblings: the cleaner drops what it does not know.
+            element.empty().tagName("dropped");
+            return;
         }
         OldHtml.modernise(element);
         if (element.attributesSize() > 0) {
@@ -90,6 +90,5 @@ final class Sanitiser {
                                 () -> element.removeAttr(attribute.getKey()));
             }
         }
-        return NodeFilter.FilterResult.CONTINUE;
     }
 }

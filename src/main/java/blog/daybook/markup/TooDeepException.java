@@ -1,5 +1,7 @@
 package blog.daybook.markup;
 
+import org.jspecify.annotations.Nullable;
+
 /** The text nests more than {@link #LIMIT} deep, or is built so that its HTML would grow out of all proportion. */
 public final class TooDeepException extends RuntimeException {
 
@@ -8,6 +10,10 @@ public final class TooDeepException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     TooDeepException() {
-        super("The text is nested more than " + LIMIT + " levels deep, or is too intricate to display.");
+        this(null);
+    }
+
+    TooDeepException(@Nullable Throwable cause) {
+        super("The text is nested more than " + LIMIT + " levels deep, or is too intricate to display.", cause);
     }
 }

@@ -2,7 +2,6 @@ package blog.daybook.markup;
 
 import java.util.Iterator;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -11,7 +10,7 @@ import org.jsoup.parser.StreamParser;
 /** Parses untrusted HTML into a tree of bounded depth and size. */
 final class Trees {
 
-    /** In characters. A megabyte of the densest honest Markdown, a table of single digits, stays below it. */
+    /** In characters, of which an element counts as {@link #ELEMENT_SIZE}. */
     static final int MAX_SIZE = 8_000_000;
 
     /** Relative links must resolve against something for the sanitiser to judge their scheme. It is never written. */
@@ -21,13 +20,11 @@ final class Trees {
     private static final int MAX_RAW_DEPTH = 4 * TooDeepException.LIMIT + 10;
     private static final Set<String> PARTS_OF_A_LEVEL =
             Set.of("body", "p", "li", "dt", "dd", "thead", "tbody", "tr", "td", "th", "br");
-    private static final Pattern UNWRITABLE =
-            Pattern.compile("[\\p{Cc}\\p{Cs}\\uFDD0-\\uFDEF\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
 
     private Trees() {}
 
     static Element parse(String html) {
-        String page = "<!doctype html><body>" + UNWRITABLE.matcher(html).replaceAll("");
+        String page = "<!doctype html><body>" + Characters.writable(html);
         try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(page, BASE)) {
             // Measured as it grows, because the parser copies unclosed formatting tags into every later paragraph.
             long size = 0;
@@ -58,7 +55,7 @@ final class Trees {
         if (levels > TooDeepException.LIMIT || rawDepth > MAX_RAW_DEPTH) {
             throw new TooDeepException();
         }
-        for (Element child : element.children()) {
+        for (Element child = element.firstElementChild(); child != null; child = child.nextElementSibling()) {
             checkDepth(child, levels, rawDepth + 1);
         }
     }
