@@ -3,6 +3,8 @@ package blog.daybook.cli;
 import blog.daybook.database.Migration;
 import blog.daybook.database.Migrations;
 import blog.daybook.database.Schema;
+import blog.daybook.posts.CommentCounts;
+import blog.daybook.posts.SamplePosts;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -23,6 +25,8 @@ import picocli.CommandLine.Option;
             DbCommand.Redo.class,
             DbCommand.PrintSchema.class,
             DbCommand.Reset.class,
+            DbCommand.Recount.class,
+            DbCommand.Seed.class,
         })
 final class DbCommand {
 
@@ -122,6 +126,41 @@ final class DbCommand {
             Migrations migrations = beans.getBean(Migrations.class);
             confirmation.require("This deletes every post, comment, account and setting.");
             report(migrations.reset());
+        }
+    }
+
+    @Command(name = "recount", description = "Repair the posts' counts of comments.")
+    static final class Recount extends BlogCommand {
+
+        @Override
+        void run(BeanFactory blog) {
+            out().println("Counts repaired: "
+                    + blog.getBean(CommentCounts.class).recount());
+        }
+    }
+
+    @Command(name = "seed", description = "Fill an empty blog with generated posts, tags and comments.")
+    static final class Seed extends BlogCommand {
+
+        private static final int REPORT_EVERY = 10_000;
+
+        @Option(names = "--posts", paramLabel = "N", description = "How many posts (default: 50).")
+        int posts = 50;
+
+        @Override
+        void checkArguments() {
+            if (posts < 1) {
+                throw wrongUsage("--posts must be at least 1.");
+            }
+        }
+
+        @Override
+        void run(BeanFactory blog) {
+            blog.getBean(SamplePosts.class).seed(posts, stored -> {
+                if (stored % REPORT_EVERY == 0 || stored == posts) {
+                    out().printf("Seeded %d of %d posts.%n", stored, posts);
+                }
+            });
         }
     }
 }
