@@ -3,10 +3,17 @@ package blog.daybook.platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The one folder that holds everything a blog stores. */
 public record DataFolder(Path root) {
+
+    private static final Logger LOG = LoggerFactory.getLogger(DataFolder.class);
+    private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");
 
     public DataFolder {
         root = root.toAbsolutePath().normalize();
@@ -17,12 +24,24 @@ public record DataFolder(Path root) {
         Path folder = root.resolve(name);
         try {
             if (root.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                return Files.createDirectories(
-                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+                closeIfUnused();
+                return Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(OWNER_ONLY));
             }
             return Files.createDirectories(folder);
         } catch (IOException e) {
             throw new Failure("Cannot create the folder " + folder + ". Set DAYBOOK_DATA to a writable folder.", e);
+        }
+    }
+
+    /** An empty folder was made for the blog. One that holds other things may be shared, and keeps its permissions. */
+    private void closeIfUnused() {
+        String[] contents = root.toFile().list();
+        if (contents != null && contents.length == 0) {
+            try {
+                Files.setPosixFilePermissions(root, OWNER_ONLY);
+            } catch (IOException e) {
+                LOG.debug("{} belongs to another user; its subfolders are closed all the same", root, e);
+            }
         }
     }
 }

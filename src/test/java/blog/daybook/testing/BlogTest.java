@@ -91,7 +91,7 @@ public abstract class BlogTest {
         properties.add("daybook.data", folder::toString);
         properties.add("daybook.admin-password", () -> PASSWORD);
         properties.add("daybook.trusted-proxies", () -> "127.0.0.1");
-        properties.add("server.forward-headers-strategy", () -> "native");
+        properties.add("daybook.backups.daily", () -> false);
         properties.add("spring.datasource.url", () -> url);
         properties.add("spring.mail.host", () -> "127.0.0.1");
         properties.add("spring.mail.port", () -> SMTP_PORT);

@@ -29,15 +29,21 @@ public final class Visitor {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final String base;
+    private final HttpClient http;
     private final Map<String, String> headers;
     private final Map<String, String> cookies = new ConcurrentHashMap<>();
     private String token;
 
     public Visitor(String base) {
-        this(base, Map.of());
+        this(base, HTTP);
     }
 
-    private Visitor(String base, Map<String, String> headers) {
+    public Visitor(String base, HttpClient http) {
+        this(base, http, Map.of());
+    }
+
+    private Visitor(String base, HttpClient http, Map<String, String> headers) {
+        this.http = http;
         this.base = base;
         this.headers = headers;
     }
@@ -46,7 +52,7 @@ public final class Visitor {
     public Visitor with(String header, String value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value);
-        return new Visitor(base, more);
+        return new Visitor(base, http, more);
     }
 
     public Visitor as(String username, String password) {
@@ -132,7 +138,7 @@ public final class Visitor {
                     "Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
         }
         try {
-            Reply reply = new Reply(HTTP.send(request.build(), BodyHandlers.ofByteArray()));
+            Reply reply = new Reply(http.send(request.build(), BodyHandlers.ofByteArray()));
             reply.response().headers().allValues("Set-Cookie").forEach(this::keep);
             return reply;
         } catch (IOException e) {
