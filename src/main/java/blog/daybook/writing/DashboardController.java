@@ -1,6 +1,7 @@
 package blog.daybook.writing;
 
 import blog.daybook.accounts.SignedIn;
+import blog.daybook.database.Storage;
 import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.ManagedComments;
 import blog.daybook.posts.ManagedPosts;
@@ -34,12 +35,14 @@ class DashboardController {
     private final ManagedComments comments;
     private final Site site;
     private final Dates dates;
+    private final Storage storage;
 
-    DashboardController(ManagedPosts posts, ManagedComments comments, Site site, Dates dates) {
+    DashboardController(ManagedPosts posts, ManagedComments comments, Site site, Dates dates, Storage storage) {
         this.posts = posts;
         this.comments = comments;
         this.site = site;
         this.dates = dates;
+        this.storage = storage;
     }
 
     @GetMapping("/admin")
@@ -64,6 +67,9 @@ class DashboardController {
                                 .getContent())
                 .addAttribute("postBars", bars(first, posts.postsBetween(me, bounds)))
                 .addAttribute("commentBars", bars(first, posts.commentsBetween(me, bounds)));
+        if (me.isAdmin()) {
+            model.addAttribute("storage", storage.report());
+        }
         return "desk/dashboard";
     }
 

@@ -13,6 +13,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +23,7 @@ import org.springframework.beans.factory.BeanFactory;
 
 class DailyBackupTest {
 
-    private static final Instant START = Instant.now();
+    private static final Instant START = Instant.now().truncatedTo(ChronoUnit.MILLIS);
 
     @TempDir
     Path folder;

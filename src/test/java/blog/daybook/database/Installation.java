@@ -74,7 +74,7 @@ public record Installation(Path data, List<String> flags) {
         return this;
     }
 
-    Map<String, List<String>> rows() {
+    public Map<String, List<String>> rows() {
         return using(beans -> SampleRows.of(beans.getBean(Engine.class)));
     }
 
