@@ -37,7 +37,11 @@ public class Moderation {
 
     public void delete(long postId, long id, SignedIn who) {
         changes.takeTurn();
-        comments.findById(id).filter(comment -> comment.post().id() == postId).orElseThrow(NotFound::new);
+        if (comments.findById(id)
+                .filter(comment -> comment.post().id() == postId)
+                .isEmpty()) {
+            throw new NotFound();
+        }
         delete(List.of(id), who);
     }
 

@@ -1,5 +1,6 @@
 package blog.daybook.posts;
 
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.data.domain.Page;
@@ -17,9 +18,11 @@ public class PublicComments {
     private static final String APPROVED = " from comments c where c.post_id = ? and c.status = 'APPROVED'";
 
     private final JdbcClient jdbc;
+    private final Clock clock;
 
-    PublicComments(JdbcClient jdbc) {
+    PublicComments(JdbcClient jdbc, Clock clock) {
         this.jdbc = jdbc;
+        this.clock = clock;
     }
 
     public Page<CommentCard> of(PostCard post, Pageable page) {
@@ -41,6 +44,18 @@ public class PublicComments {
                 .optional();
     }
 
+    /** The latest comments on any public post. */
+    public List<Recent> newest(int count) {
+        return jdbc.sql("select " + Rows.COMMENT
+                        + ", p.uid, p.title from comments c left join posts p on p.id = c.post_id where c.status = 'APPROVED' and "
+                        + Visibility.isPublic("p")
+                        + " order by c.status desc, c.created_at desc, c.id desc limit :limit")
+                .param("now", Rows.timestamp(clock.instant()))
+                .param("limit", count)
+                .query((row, index) -> new Recent(Rows.comment(row), row.getString(10), row.getString(11)))
+                .list();
+    }
+
     /** What follows a post's address to reach this comment: its page, unless that is the first, and its anchor. */
     public String placeOf(CommentCard comment) {
         long before = jdbc.sql("select count(*)" + APPROVED
@@ -51,4 +66,6 @@ public class PublicComments {
         long page = before / PER_PAGE + 1;
         return (page == 1 ? "" : "?page=" + page) + "#comment-" + comment.id();
     }
+
+    public record Recent(CommentCard comment, String postUid, String postTitle) {}
 }

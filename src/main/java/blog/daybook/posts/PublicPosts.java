@@ -4,7 +4,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.Pageable;
@@ -45,20 +48,34 @@ public class PublicPosts {
                 .optional();
     }
 
-    /** Those of these posts that are public, in no order. */
-    public List<Article> withIds(Collection<Long> ids) {
+    /** Those of these posts that are public, by id. */
+    public Map<Long, PostCard> cards(Collection<Long> ids) {
         Instant now = clock.instant();
         return ids.isEmpty()
-                ? List.of()
-                : sql(ARTICLES + " and p.id in (:ids)", now)
+                ? Map.of()
+                : sql("select " + Rows.CARD + " from posts p where p.id in (:ids) and " + Visibility.isPublic("p"), now)
                         .param("ids", ids)
-                        .query((row, index) -> Rows.article(row, now))
-                        .list();
+                        .query((row, index) -> Rows.card(row, now))
+                        .list()
+                        .stream()
+                        .collect(Collectors.toMap(PostCard::id, card -> card));
+    }
+
+    /** Where posts and pages are, in an order that new ones do not disturb. */
+    public List<Address> addresses(long offset, int count) {
+        return sql(
+                        "select p.path, p.updated_at from posts p where " + Visibility.isPublic("p")
+                                + " order by p.id limit :limit offset :offset",
+                        clock.instant())
+                .param("limit", count)
+                .param("offset", offset)
+                .query((row, index) -> new Address(row.getString(1), Rows.instant(row, 2)))
+                .list();
     }
 
     public long count(Selection selection) {
         return totals.remember(
-                List.of(selection.countSql(), selection.parameters()),
+                selection.toString(),
                 () -> sql(selection.countSql(), clock.instant())
                         .params(selection.parameters())
                         .query(Long.class)
@@ -103,4 +120,6 @@ public class PublicPosts {
     private StatementSpec sql(String sql, Instant now) {
         return jdbc.sql(sql).param("now", Rows.timestamp(now));
     }
+
+    public record Address(String path, @Nullable Instant updatedAt) {}
 }

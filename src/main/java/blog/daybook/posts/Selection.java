@@ -3,6 +3,7 @@ package blog.daybook.posts;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -74,6 +75,12 @@ public final class Selection {
 
     Map<String, Object> parameters() {
         return parameters;
+    }
+
+    /** Tells this selection from every other. */
+    @Override
+    public String toString() {
+        return order.get(0) + new TreeMap<>(parameters);
     }
 
     private String rows() {

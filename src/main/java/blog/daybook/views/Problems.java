@@ -91,8 +91,7 @@ public class Problems {
         if (cause instanceof Refusal refusal) {
             return new Problem(refusal.status(), messages.get(refusal.messageKey(), refusal.limit()), Map.of());
         }
-        if (cause instanceof IOException && String.valueOf(cause.getMessage()).contains("No space left")
-                || cause instanceof SQLException sql && "53100".equals(sql.getSQLState())) {
+        if (isFullDisk(cause)) {
             LOG.error("The disk is full: {}", cause.getMessage());
             return of(HttpStatus.INSUFFICIENT_STORAGE);
         }
@@ -149,6 +148,14 @@ public class Problems {
             return HttpStatus.SERVICE_UNAVAILABLE;
         }
         return null;
+    }
+
+    private static boolean isFullDisk(Throwable cause) {
+        if (cause instanceof SQLException sql) {
+            return "53100".equals(sql.getSQLState());
+        }
+        return cause instanceof IOException
+                && String.valueOf(cause.getMessage()).contains("No space left");
     }
 
     /** SQL states of class 08 are lost connections, and those of 57P a server that is going down. */

@@ -21,7 +21,7 @@ import org.springframework.web.bind.annotation.BindParam;
  *
  * @param tags typed names, to be added
  * @param keptTags the tags that the post had when the form was made, so that saving it twice adds nothing twice
- * @param status {@code draft} or {@code published}, from the button
+ * @param status "draft" or "published", from the button
  */
 public record PostForm(
         @Nullable String kind,
