@@ -3,9 +3,11 @@ package blog.daybook.changes;
 import blog.daybook.changes.Change.Subject;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -56,6 +58,13 @@ public class ChangeLog {
         return jdbc.sql("select lineage, last_number from change_counter where id = 1")
                 .query((row, index) -> new Position(row.getString(1), row.getLong(2)))
                 .single();
+    }
+
+    public Optional<Instant> lastChangedAt() {
+        return jdbc.sql("select changed_at from changes order by number desc limit 1")
+                .query(OffsetDateTime.class)
+                .optional()
+                .map(OffsetDateTime::toInstant);
     }
 
     /** The changes after a number, oldest first. If the first is not the next number, the log was pruned past it. */

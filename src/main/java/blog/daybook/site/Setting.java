@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 
 /** What the settings page can change. Each is also the property {@code daybook.NAME}, which wins over the page. */
 public enum Setting {
+    /** Made once and not on the page: the ids of feeds come from it. */
+    IDENTITY("", atMost(100)),
     TITLE("Daybook", atMost(300).and(value -> !value.isBlank())),
     TAGLINE("", atMost(300)),
     LANGUAGE("en", matching("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{2,8}){0,3}")),

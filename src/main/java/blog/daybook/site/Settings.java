@@ -8,6 +8,7 @@ import java.util.function.Function;
 
 /** The settings in force at one moment. */
 public record Settings(
+        String identity,
         String title,
         String tagline,
         Locale language,
@@ -24,6 +25,7 @@ public record Settings(
 
     static Settings of(Function<Setting, String> values) {
         return new Settings(
+                values.apply(Setting.IDENTITY),
                 values.apply(Setting.TITLE),
                 values.apply(Setting.TAGLINE),
                 Locale.forLanguageTag(values.apply(Setting.LANGUAGE)),

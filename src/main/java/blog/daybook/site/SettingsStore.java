@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.event.EventListener;
@@ -76,9 +77,10 @@ public class SettingsStore {
     /** The machine's zone counts once. After that, the blog's days no longer depend on where it runs. */
     @EventListener(ApplicationStartedEvent.class)
     @Transactional
-    public void settleTimeZone() {
+    public void settle() {
         changes.takeTurn();
         if (!stored().containsKey(Setting.TIME_ZONE.field())) {
+            store(Setting.IDENTITY, UUID.randomUUID().toString());
             store(
                     Setting.TIME_ZONE,
                     fixed.getOrDefault(Setting.TIME_ZONE, ZoneId.systemDefault().getId()));
