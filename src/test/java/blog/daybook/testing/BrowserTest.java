@@ -64,7 +64,7 @@ public abstract class BrowserTest extends BlogTest {
 
     protected static void assertAccessible(Page page) {
         assertThat(new AxeBuilder(page)
-                        .analyze().getViolations().stream()
+                        .setLegacyMode(true).analyze().getViolations().stream()
                                 .flatMap(rule -> rule.getNodes().stream()
                                         .map(node ->
                                                 rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary())))
