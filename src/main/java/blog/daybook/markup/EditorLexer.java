@@ -7,7 +7,6 @@ import org.fife.ui.rsyntaxtextarea.Token;
 import org.fife.ui.rsyntaxtextarea.TokenMaker;
 import org.fife.ui.rsyntaxtextarea.TokenMakerFactory;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
-import org.nibor.autolink.Span;
 
 /** One of RSyntaxTextArea's lexers, which work a line at a time. */
 record EditorLexer(String syntax) implements Lexer {

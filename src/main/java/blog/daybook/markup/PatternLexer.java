@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.nibor.autolink.Span;
 
 /** A lexer made of one pattern a kind, for the languages that RSyntaxTextArea lacks. */
 record PatternLexer(Pattern pattern, List<String> kinds) implements Lexer {

@@ -71,14 +71,20 @@ class RouteAccessTest extends BlogTest {
         startAfresh();
         JsonNode post = publish("A post of Ada", "tags", List.of("Tea"));
         return Map.of(
-                "post", id(post),
-                "comment", id(comment(post, "Hello")),
-                "revision", only("revisions"),
-                "tag", only("tags"),
+                "post",
+                id(post),
+                "comment",
+                id(comment(post, "Hello")),
+                "revision",
+                only("revisions"),
+                "tag",
+                only("tags"),
+                "media",
+                id(ada.upload("/media.json", "a.pdf", "%PDF-".getBytes(UTF_8)).json()),
                 "account",
-                        jdbc.sql("select id from authors where username = 'bob'")
-                                .query(Long.class)
-                                .single());
+                jdbc.sql("select id from authors where username = 'bob'")
+                        .query(Long.class)
+                        .single());
     }
 
     private long only(String table) {

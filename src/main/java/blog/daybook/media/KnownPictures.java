@@ -1,0 +1,51 @@
+package blog.daybook.media;
+
+import blog.daybook.changes.Change;
+import blog.daybook.changes.Change.Subject;
+import blog.daybook.markup.Pictures;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Optional;
+import org.springframework.context.event.EventListener;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Tells the renderer and the covers about the library's images, mostly from memory. */
+@Component
+class KnownPictures implements Pictures {
+
+    private static final int REMEMBERED = 5_000;
+
+    private final MediaFiles files;
+    private volatile Cache<String, Optional<Picture>> known = emptyCache();
+
+    KnownPictures(MediaFiles files) {
+        this.files = files;
+    }
+
+    @Override
+    public Optional<Picture> at(String path) {
+        if (!path.startsWith(MediaFile.PREFIX)) {
+            return Optional.empty();
+        }
+        return known.get(
+                path.substring(MediaFile.PREFIX.length()),
+                name -> files.named(name).filter(MediaFile::isImage).map(MediaFile::picture));
+    }
+
+    /** A new cache, because clearing the old one would miss a look-up that is still under way. */
+    @EventListener
+    @Order(Change.BEFORE_PAGES)
+    void forget(Change change) {
+        if (change.concerns(Subject.MEDIA)) {
+            known = emptyCache();
+        }
+    }
+
+    private static Cache<String, Optional<Picture>> emptyCache() {
+        return Caffeine.newBuilder()
+                .maximumSize(REMEMBERED)
+                .executor(Runnable::run)
+                .build();
+    }
+}

@@ -1,0 +1,121 @@
+package blog.daybook.writing;
+
+import blog.daybook.accounts.SignedIn;
+import blog.daybook.media.MediaFile;
+import blog.daybook.media.MediaFiles;
+import blog.daybook.media.MediaLibrary;
+import blog.daybook.messages.InvalidInput;
+import blog.daybook.platform.NotFound;
+import blog.daybook.posts.Mentions;
+import blog.daybook.posts.Mentions.Mention;
+import blog.daybook.site.Settings;
+import blog.daybook.site.Site;
+import blog.daybook.views.Flash;
+import blog.daybook.views.Problems;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@ConditionalOnWebApplication
+@RequestMapping("/admin/media/{id}")
+class MediaFileController {
+
+    private static final int MOST_POSTS_NAMED = 20;
+
+    private final MediaLibrary library;
+    private final MediaFiles files;
+    private final Mentions mentions;
+    private final Site site;
+    private final Problems problems;
+    private final Flash flash;
+
+    MediaFileController(
+            MediaLibrary library, MediaFiles files, Mentions mentions, Site site, Problems problems, Flash flash) {
+        this.library = library;
+        this.files = files;
+        this.mentions = mentions;
+        this.site = site;
+        this.problems = problems;
+        this.flash = flash;
+    }
+
+    @GetMapping
+    ModelAndView show(@PathVariable long id) {
+        MediaFile file = files.withId(id).orElseThrow(NotFound::new);
+        return new ModelAndView("desk/media-file").addObject("file", file).addObject("alt", file.alt());
+    }
+
+    @PatchMapping
+    ModelAndView describe(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "") String alt,
+            @AuthenticationPrincipal SignedIn me,
+            RedirectAttributes redirect) {
+        try {
+            library.describe(id, alt, me);
+        } catch (InvalidInput invalid) {
+            return problems.of(invalid)
+                    .form("desk/media-file")
+                    .addAllObjects(show(id).getModel())
+                    .addObject("alt", alt);
+        }
+        return new ModelAndView(flash.redirect("/admin/media/" + id, redirect, "media.described"));
+    }
+
+    @GetMapping("/delete")
+    ModelAndView confirmDeletion(@PathVariable long id, @AuthenticationPrincipal SignedIn me) {
+        MediaFile file = library.managed(id, me);
+        return new ModelAndView("desk/delete-media").addObject("file", file).addObject("uses", usesOf(file, me));
+    }
+
+    /** A file in use goes only if the form that was sent had the warning on it. */
+    @DeleteMapping
+    ModelAndView delete(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "false") boolean warned,
+            @AuthenticationPrincipal SignedIn me,
+            RedirectAttributes redirect)
+            throws IOException {
+        if (!warned && usesOf(library.managed(id, me), me).any()) {
+            ModelAndView warning = confirmDeletion(id, me);
+            warning.setStatus(HttpStatus.CONFLICT);
+            return warning;
+        }
+        library.delete(id, me);
+        return new ModelAndView(flash.redirect("/admin/media", redirect, "media.deleted"));
+    }
+
+    private Uses usesOf(MediaFile file, SignedIn me) {
+        List<Mention> posts = mentions.of(file.pathStem());
+        Settings settings = site.settings();
+        return new Uses(
+                posts.size(),
+                posts.stream()
+                        .filter(post -> me.manages(post.authorId()))
+                        .limit(MOST_POSTS_NAMED)
+                        .toList(),
+                Stream.of(settings.logo(), settings.icon(), settings.customCss())
+                        .anyMatch(setting -> setting.contains(file.pathStem())));
+    }
+
+    /** Other authors' posts are counted but not named, since they may be drafts. */
+    public record Uses(int count, List<Mention> named, boolean inSettings) {
+
+        public boolean any() {
+            return count > 0 || inSettings;
+        }
+    }
+}
