@@ -1,5 +1,6 @@
 package blog.daybook.cli;
 
+import blog.daybook.database.InUseCheck;
 import java.util.List;
 import java.util.Map;
 import org.springframework.boot.Banner;
@@ -34,6 +35,9 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
     }
 
     private ConfigurableApplicationContext start(SpringApplicationBuilder builder) {
-        return builder.main(application).bannerMode(Banner.Mode.OFF).run(flags.toArray(String[]::new));
+        return builder.main(application)
+                .initializers(new InUseCheck())
+                .bannerMode(Banner.Mode.OFF)
+                .run(flags.toArray(String[]::new));
     }
 }

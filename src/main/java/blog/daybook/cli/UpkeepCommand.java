@@ -3,12 +3,14 @@ package blog.daybook.cli;
 import blog.daybook.database.Migration;
 import blog.daybook.database.Migrations;
 import blog.daybook.database.StoredBackup;
+import blog.daybook.media.MediaStoreConfiguration;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Import;
 
 /** A command on the database as it is: it migrates nothing by itself, and starts no part of the blog that needs a schema. */
 abstract class UpkeepCommand extends Subcommand {
@@ -45,5 +47,6 @@ abstract class UpkeepCommand extends Subcommand {
     }
 
     @ComponentScan({"blog.daybook.platform", "blog.daybook.database"})
+    @Import(MediaStoreConfiguration.class)
     static class Beans {}
 }

@@ -20,7 +20,7 @@ class DatabaseConfiguration {
     Engine engine(DataSourceProperties properties, DataFolder data, BackupFolder backups) {
         String url = Objects.requireNonNullElse(properties.getUrl(), "").strip();
         if (url.isEmpty()) {
-            return new H2Engine(H2File.lock(data.folder("database")), backups::adviceOnRestoring);
+            return new H2Engine(H2File.lock(data.folder(H2File.FOLDER)), backups::adviceOnRestoring);
         }
         if (url.startsWith("jdbc:postgresql:")) {
             return new PostgresEngine(url, properties.getUsername(), properties.getPassword());

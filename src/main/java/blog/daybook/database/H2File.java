@@ -16,6 +16,8 @@ import java.util.function.Supplier;
 /** The file that H2 keeps a blog in, which one process at a time may use. */
 final class H2File {
 
+    static final String FOLDER = "database";
+
     private static final String EXTENSION = ".mv.db";
 
     private final Path folder;
