@@ -64,8 +64,11 @@ final class AttributeValues {
         if (url.regionMatches(true, 0, "data:", 0, 5)) {
             return EMBEDDED_IMAGE.matcher(url).matches() ? Optional.of(url) : Optional.empty();
         }
+        int fragment = url.indexOf('#') + 1;
+        String oneFragment =
+                url.substring(0, fragment) + url.substring(fragment).replace("#", "%23");
         return present(NOT_IN_URLS
-                .matcher(url)
+                .matcher(oneFragment)
                 .replaceAll(found -> "%"
                         + HexFormat.of().withUpperCase().toHexDigits((byte)
                                 found.group().charAt(0))));

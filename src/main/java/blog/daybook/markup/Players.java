@@ -50,7 +50,6 @@ final class Players {
                             frame.attr("title").isBlank() ? address.group(1) + address.group(2) : frame.attr("title"))
                     .attr("loading", "lazy")
                     .attr("referrerpolicy", "strict-origin-when-cross-origin")
-                    .attr("sandbox", "allow-scripts allow-same-origin allow-popups allow-presentation")
                     .attr("allowfullscreen", "");
         } else if (source.isEmpty()) {
             frame.replaceWith(new TextNode(""));

@@ -24,6 +24,7 @@ final class Structure {
                 case "ul", "ol" -> keepOnlyItemsIn(element);
                 case "li" -> renameUnlessIn(element, "ul", "ol");
                 case "dt", "dd" -> renameUnlessIn(element, "dl");
+                case "dl" -> completePairs(element);
                 case "figcaption" -> renameUnlessIn(element, "figure");
                 case "summary" -> renameUnlessIn(element, "details");
                 case "th" -> demoteIfEmpty(element);
@@ -80,6 +81,17 @@ final class Structure {
 
     private static boolean isBlank(Node node) {
         return node instanceof TextNode text && text.isBlank();
+    }
+
+    private static void completePairs(Element list) {
+        Element first = list.firstElementChild();
+        Element last = list.lastElementChild();
+        if (first != null && first.nameIs("dd")) {
+            list.prependElement("dt");
+        }
+        if (last != null && last.nameIs("dt")) {
+            list.appendElement("dd");
+        }
     }
 
     private static void renameUnlessIn(Element element, String... parents) {

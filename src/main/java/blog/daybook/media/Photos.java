@@ -1,5 +1,6 @@
 package blog.daybook.media;
 
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
@@ -20,6 +21,7 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
+import org.springframework.util.FileCopyUtils;
 
 /** Turns and resizes images in a small heap: one at a time, and a huge one is thinned out as it is decoded. */
 final class Photos {
@@ -48,13 +50,13 @@ final class Photos {
     }
 
     static synchronized Drawn turnUpright(Path image, FileType type, int orientation, Path target) throws IOException {
-        return write(turned(decode(image), orientation), type, FULL_QUALITY, target);
+        return write(turned(decode(image, type), orientation), type, FULL_QUALITY, target);
     }
 
     /** Widest first, in files beside the image. */
     static synchronized List<Drawn> resize(Path file, FileType type) throws IOException {
         List<Drawn> copies = new ArrayList<>();
-        BufferedImage image = decode(file);
+        BufferedImage image = decode(file, type);
         int fullWidth = image.getWidth();
         double shape = (double) image.getHeight() / fullWidth;
         for (int width : WIDTHS) {
@@ -70,8 +72,11 @@ final class Photos {
         return copies;
     }
 
-    private static BufferedImage decode(Path file) throws IOException {
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+    private static BufferedImage decode(Path file, FileType type) throws IOException {
+        // The WebP decoder seeks every few bits, which on a file is a system call each time.
+        try (ImageInputStream in = type == FileType.WEBP
+                ? new ByteArrayImageInputStream(FileCopyUtils.copyToByteArray(file.toFile()))
+                : new FileImageInputStream(file.toFile())) {
             ImageReader reader = ImageIO.getImageReaders(in).next();
             try {
                 reader.setInput(in, true, true);

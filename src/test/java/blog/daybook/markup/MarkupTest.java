@@ -134,6 +134,13 @@ class MarkupTest {
     }
 
     @Test
+    void invalidHtmlIsMended() {
+        assertThat(html("<ul><li>a</li><ul><li>b</li></ul></ul><dl><dt>c</dt></dl><a href='/d e##f'>g</a>"))
+                .isEqualTo(
+                        "<ul><li>a<ul><li>b</li></ul></li></ul><dl><dt>c</dt><dd></dd></dl><a href=\"/d%20e#%23f\">g</a>");
+    }
+
+    @Test
     void onlyVideoHostsAreFramed() {
         Element body = body("""
                 <iframe src="//www.youtube.com/embed/a"></iframe>
