@@ -20,7 +20,7 @@ public final class Markup {
         this.images = new Images(pictures);
     }
 
-    /** @throws TooDeepException if the text is nested too deeply */
+    /** Throws {@link TooDeepException} if the text is nested too deeply. */
     public Rendered render(String source, Format format) {
         Element dirty = Trees.parse(format == Format.MARKDOWN ? postMarkdown.toHtml(source) : source);
         Opening.markEnd(dirty);
@@ -36,7 +36,7 @@ public final class Markup {
         return new Rendered(html, opening.teaser(), opening.summary(), outline, words(StoredHtml.plainText(html)));
     }
 
-    /** @throws TooDeepException if the text is nested too deeply */
+    /** Throws {@link TooDeepException} if the text is nested too deeply. */
     public String renderComment(String source, Format format) {
         Element dirty = Trees.parse(format == Format.MARKDOWN ? commentMarkdown.toHtml(source) : source);
         dirty.select("h1, h2, h3, h4, h5, h6").tagName("p");
