@@ -18,7 +18,7 @@ import org.springframework.util.StringUtils;
 /** Turns a request that speaks JSON into one for the {@code .json} address, so that all that follows knows one form. */
 @Component
 @ConditionalOnWebApplication
-@Order(Requests.FIRST_FILTER)
+@Order(Requests.BEFORE_SECURITY)
 class JsonSuffixFilter extends HttpFilter {
 
     private static final long serialVersionUID = 1L;

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
@@ -30,13 +31,14 @@ import org.springframework.web.util.ContentCachingResponseWrapper;
  */
 @Component
 @ConditionalOnWebApplication
-@Order(Requests.FIRST_FILTER + 10)
+@Order(Ordered.HIGHEST_PRECEDENCE)
 class PageCacheFilter extends HttpFilter {
 
     private static final long serialVersionUID = 1L;
     private static final List<String> NEVER_BUFFERED = List.of("/admin/", "/media/", "/actuator/", "/posts/");
     private static final Pattern TEXT = Pattern.compile("text/|json|xml|javascript");
 
+    private final transient RenderingTurns turns = new RenderingTurns();
     private final transient PageStore store;
     private final transient Freshness freshness;
     private final transient LocaleResolver languages;
@@ -77,7 +79,11 @@ class PageCacheFilter extends HttpFilter {
                 return false;
             }
         }
-        return Requests.isRead(request);
+        return Requests.isRead(request) && !(isAlsoJson(path) && Requests.speaksJson(request));
+    }
+
+    private static boolean isAlsoJson(String path) {
+        return path.equals("/posts") || path.equals("/tags/") || path.equals("/tags");
     }
 
     private void render(
@@ -89,7 +95,7 @@ class PageCacheFilter extends HttpFilter {
             throws IOException, ServletException {
         Freshness.Stamp stamp = key == null ? null : freshness.stamp();
         Captured captured = new Captured(response);
-        chain.doFilter(new Unconditional(request), captured);
+        turns.render(chain, new Unconditional(request), captured);
         if (!isSameForEveryone(captured)) {
             captured.copyBodyToResponse();
             return;
@@ -118,10 +124,11 @@ class PageCacheFilter extends HttpFilter {
             response.setHeader(HttpHeaders.CACHE_CONTROL, properties.cacheControl());
         }
         boolean translated = !path.startsWith("/assets/") && !site.settings().languageFixed();
-        boolean alsoJson = path.equals("/posts") || path.equals("/tags/");
+
         response.setHeader(
                 HttpHeaders.VARY,
-                "Accept-Encoding" + (translated ? ", Accept-Language, Cookie" : "") + (alsoJson ? ", Accept" : ""));
+                "Accept-Encoding" + (translated ? ", Accept-Language, Cookie" : "")
+                        + (isAlsoJson(path) ? ", Accept" : ""));
     }
 
     /** Asks for the whole page, whatever this one client has or wants. */

@@ -6,15 +6,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Locale;
-import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
 /** What filters, which run before Spring MVC has looked at a request, need to know about one. */
 public final class Requests {
 
-    /** Before the page cache. */
-    public static final int FIRST_FILTER = Ordered.HIGHEST_PRECEDENCE + 10;
+    /** The order of a filter that comes after the page cache and before Spring Security. */
+    public static final int BEFORE_SECURITY = -1000;
 
     private Requests() {}
 

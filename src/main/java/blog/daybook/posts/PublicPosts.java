@@ -92,8 +92,8 @@ public class PublicPosts {
         long older = total - page.getOffset() - size;
         boolean fromNewest = page.getOffset() <= older;
         Instant now = clock.instant();
-        String select = "select " + Rows.CARD + " from (" + selection.sliceSql(fromNewest)
-                + ") slice left join posts p on p.id = slice.id order by " + selection.postOrder();
+        String select = "select " + Rows.CARD + " from posts p where p.id in (" + selection.sliceSql(fromNewest)
+                + ") order by " + selection.postOrder();
         List<PostCard> cards = sql(select, now)
                 .params(selection.parameters())
                 .param("limit", size)
@@ -106,9 +106,9 @@ public class PublicPosts {
     /** The first posts of a selection with their bodies, as a feed needs them. */
     public List<Article> newest(Selection selection, int count) {
         Instant now = clock.instant();
-        String select = "select " + Rows.ARTICLE + " from (" + selection.sliceSql(true)
-                + ") slice left join posts p on p.id = slice.id left join post_bodies b on b.post_id = p.id order by "
-                + selection.postOrder();
+        String select =
+                "select " + Rows.ARTICLE + " from posts p left join post_bodies b on b.post_id = p.id where p.id in ("
+                        + selection.sliceSql(true) + ") order by " + selection.postOrder();
         return sql(select, now)
                 .params(selection.parameters())
                 .param("limit", count)

@@ -60,12 +60,11 @@ public final class Selection {
         return "select count(*)" + rows();
     }
 
-    /** Selects one slice of ids, as {@code id}. */
+    /** Selects one slice of ids. */
     String sliceSql(boolean newestFirst) {
         String direction = newestFirst ? " desc" : "";
         String by = order.stream().map(column -> "s." + column + direction).collect(Collectors.joining(", "));
-        return "select s." + order.get(order.size() - 1) + " as id" + rows() + " order by " + by
-                + " limit :limit offset :offset";
+        return "select s." + order.get(order.size() - 1) + rows() + " order by " + by + " limit :limit offset :offset";
     }
 
     /** Puts the posts {@code p} of a slice in this selection's order. */

@@ -3,11 +3,11 @@ package blog.daybook.posts;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -16,11 +16,18 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class Surroundings {
 
-    private static final int TAGS_COMPARED = 3;
+    private static final int TAGS_FOLLOWED = 3;
     private static final int RELATED = 3;
-    private static final int NEIGHBOUR = 0;
-    private static final int SAME_AUTHOR = 1;
-    private static final int SAME_TAG = 3;
+    private static final Comparator<Found> BY_DATE =
+            Comparator.comparing(Found::date).thenComparingLong(Found::id);
+    private static final String ANY_POST = around("posts", "id", "s.kind = 'POST'", "s.kind", 1);
+    private static final String SAME_AUTHOR =
+            around("posts", "id", "s.author_id = :author and s.kind = 'POST'", "s.author_id, s.kind", RELATED);
+
+    /** By how many tags are followed. */
+    private static final List<String> QUERIES = IntStream.rangeClosed(0, TAGS_FOLLOWED)
+            .mapToObj(Surroundings::query)
+            .toList();
 
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -33,83 +40,79 @@ public class Surroundings {
     /** Related posts are those near in time that share most of its first tags, or for want of tags its author. */
     public Nearby of(Article article) {
         PostCard post = article.card();
-        List<TagLink> tags =
-                post.tags().subList(0, Math.min(TAGS_COMPARED, post.tags().size()));
-        Map<String, Object> parameters = new HashMap<>(Map.of(
-                "id",
-                post.id(),
-                "at",
-                Rows.timestamp(post.date()),
-                "now",
-                Rows.timestamp(clock.instant()),
-                "author",
-                article.authorId()));
-        List<String> parts = new ArrayList<>(around(NEIGHBOUR, "posts", "s.kind = 'POST'", "kind", 1));
-        if (tags.isEmpty()) {
-            parts.addAll(around(
-                    SAME_AUTHOR, "posts", "s.author_id = :author and s.kind = 'POST'", "author_id, kind", RELATED));
+        int tags = Math.min(TAGS_FOLLOWED, post.tags().size());
+        JdbcClient.StatementSpec query = jdbc.sql(QUERIES.get(tags))
+                .param("id", post.id())
+                .param("author", article.authorId())
+                .param("at", Rows.timestamp(post.date()))
+                .param("now", Rows.timestamp(clock.instant()));
+        for (int index = 0; index < tags; index++) {
+            query = query.param("tag" + index, post.tags().get(index).id());
         }
-        for (int index = 0; index < tags.size(); index++) {
-            parameters.put("tag" + index, tags.get(index).id());
-            parts.addAll(around(SAME_TAG, "taggings", "s.tag_id = :tag" + index, "tag_id", RELATED));
-        }
-        List<Found> found = jdbc.sql("select near.weight, near.older, p.path, p.title, p.public_from from ("
-                        + String.join(" union all ", parts) + ") near left join posts p on p.id = near.id")
-                .params(parameters)
-                .query((row, index) -> new Found(
-                        row.getInt(1),
-                        row.getBoolean(2),
-                        new Link(row.getString(3), row.getString(4), Rows.instant(row, 5))))
+        List<Found> found = query.query((row, index) -> new Found(
+                        row.getLong(1),
+                        Rows.instant(row, 2),
+                        new Link(row.getString(3), row.getString(4)),
+                        row.getInt(5)))
                 .list();
-        Link previous = neighbour(found, true);
-        Link next = neighbour(found, false);
-        return new Nearby(previous, next, related(found, post.date(), Arrays.asList(previous, next)));
-    }
-
-    private static List<String> around(int weight, String table, String condition, String indexedBy, int count) {
-        String id = table.equals("posts") ? "id" : "post_id";
-        String order = indexedBy + ", public_from, " + id;
-        String select =
-                "(select %d as weight, %s as older, s.%s as id from %s s where %s and %s order by s.%s limit %d)";
-        String older = "s.public_from <= :at and (s.public_from < :at or s.%s < :id)".formatted(id);
-        String newer = "s.public_from >= :at and (s.public_from > :at or s.%s > :id) and %s"
-                .formatted(id, Visibility.isPublic("s"));
-        return List.of(
-                select.formatted(
-                        weight, true, id, table, condition, older, order.replace(", ", " desc, s.") + " desc", count),
-                select.formatted(weight, false, id, table, condition, newer, order.replace(", ", ", s."), count));
-    }
-
-    private static @Nullable Link neighbour(List<Found> found, boolean older) {
-        return found.stream()
-                .filter(each -> each.weight() == NEIGHBOUR && each.older() == older)
+        Found self = new Found(post.id(), post.date(), new Link(post.path(), post.title()), tags);
+        Link previous = found.stream()
+                .filter(other -> BY_DATE.compare(other, self) < 0)
+                .max(BY_DATE)
                 .map(Found::link)
-                .findFirst()
                 .orElse(null);
-    }
-
-    private static List<Link> related(List<Found> found, Instant date, List<@Nullable Link> shownAlready) {
-        Map<Link, Integer> scores = new HashMap<>();
-        found.forEach(each -> scores.merge(each.link(), each.weight(), Integer::sum));
-        return scores.entrySet().stream()
-                .filter(scored -> scored.getValue() > NEIGHBOUR
-                        && (scored.getValue() >= SAME_TAG || !shownAlready.contains(scored.getKey())))
-                .sorted(Map.Entry.<Link, Integer>comparingByValue()
-                        .reversed()
-                        .thenComparing(scored ->
-                                Duration.between(date, scored.getKey().date()).abs())
-                        .thenComparing(scored -> scored.getKey().path()))
+        Link next = found.stream()
+                .filter(other -> BY_DATE.compare(other, self) > 0)
+                .min(BY_DATE)
+                .map(Found::link)
+                .orElse(null);
+        List<Link> related = found.stream()
+                .filter(other -> tags > 0
+                        ? other.sharedTags() > 0
+                        : !other.link().equals(previous) && !other.link().equals(next))
+                .sorted(Comparator.comparingInt((Found other) -> -other.sharedTags())
+                        .thenComparing(other ->
+                                Duration.between(post.date(), other.date()).abs())
+                        .thenComparing(BY_DATE))
                 .limit(RELATED)
-                .map(Map.Entry::getKey)
+                .map(Found::link)
                 .toList();
+        return new Nearby(previous, next, related);
     }
 
-    public record Link(String path, String title, Instant date) {}
+    /** The candidates stand in an IN, because in a derived table H2 would pick an index that does not give their order. */
+    private static String query(int tags) {
+        List<String> parameters =
+                IntStream.range(0, tags).mapToObj(index -> ":tag" + index).toList();
+        String shared = tags == 0
+                ? "0"
+                : "(select count(*) from taggings g where g.post_id = p.id and g.tag_id in ("
+                        + String.join(", ", parameters) + "))";
+        Stream<String> alike = tags == 0
+                ? Stream.of(SAME_AUTHOR)
+                : parameters.stream().map(tag -> around("taggings", "post_id", "s.tag_id = " + tag, "s.tag_id", 2));
+        return "select p.id, p.public_from, p.path, p.title, " + shared + " from posts p where p.id in ("
+                + Stream.concat(Stream.of(ANY_POST), alike).collect(Collectors.joining(" union all ")) + ")";
+    }
+
+    /** The ids of the nearest public posts on either side, from an index that starts with the given columns. */
+    private static String around(String table, String id, String condition, String indexedBy, int count) {
+        String order = indexedBy + ", s.public_from, s." + id;
+        String select = "(select s." + id + " from " + table + " s where " + condition + " and %s order by %s limit "
+                + count + ")";
+        String older = "s.public_from <= :at and (s.public_from < :at or s." + id + " < :id)";
+        String newer =
+                "s.public_from >= :at and (s.public_from > :at or s." + id + " > :id) and " + Visibility.isPublic("s");
+        return select.formatted(older, order.replace(",", " desc,") + " desc") + " union all "
+                + select.formatted(newer, order);
+    }
+
+    public record Link(String path, String title) {}
 
     public record Nearby(@Nullable Link previous, @Nullable Link next, List<Link> related) {
 
         public static final Nearby NONE = new Nearby(null, null, List.of());
     }
 
-    private record Found(int weight, boolean older, Link link) {}
+    private record Found(long id, Instant date, Link link, int sharedTags) {}
 }

@@ -6,6 +6,7 @@ import blog.daybook.site.Site;
 import blog.daybook.text.Text;
 import blog.daybook.views.Head;
 import java.time.temporal.ChronoUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
@@ -65,6 +66,12 @@ class PostHeads {
     }
 
     private static boolean hasImportedClasses(String html) {
-        return html.contains("class=") && IMPORTED_CLASS.matcher(html).find();
+        Matcher classes = IMPORTED_CLASS.matcher(html);
+        for (int at = html.indexOf("class="); at >= 0; at = html.indexOf("class=", at + 1)) {
+            if (classes.region(at, html.length()).lookingAt()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

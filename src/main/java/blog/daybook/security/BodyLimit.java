@@ -22,7 +22,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
  */
 @Component
 @ConditionalOnWebApplication
-@Order(Requests.FIRST_FILTER + 20)
+@Order(Requests.BEFORE_SECURITY + 1)
 class BodyLimit extends OncePerRequestFilter {
 
     private static final long MB = 1024 * 1024;

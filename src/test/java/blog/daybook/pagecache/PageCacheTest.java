@@ -103,7 +103,7 @@ class PageCacheTest extends BlogTest {
         CompletableFuture<Void> rendering = new CompletableFuture<>();
         CompletableFuture<Void> written = new CompletableFuture<>();
         statements.listen(sql -> {
-            if (sql.contains("near.weight") && rendering.complete(null)) {
+            if (sql.contains(" union all ") && sql.contains("p.title") && rendering.complete(null)) {
                 written.join();
             }
         });
