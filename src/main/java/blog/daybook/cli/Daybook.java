@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RestoreCommand.class,
             DbCommand.class,
             UserCommand.class,
+            InstallCommand.class,
         })
 public final class Daybook implements Runnable {
 

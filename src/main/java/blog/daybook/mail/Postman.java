@@ -30,7 +30,8 @@ class Postman {
 
     Postman(Outbox outbox, ObjectProvider<JavaMailSender> sender, Addresses addresses, Environment environment) {
         this.outbox = outbox;
-        this.sender = sender.getIfAvailable();
+        // Beans that were prepared ahead of time include a sender whether or not there is a server to send through.
+        this.sender = environment.containsProperty("spring.mail.host") ? sender.getIfAvailable() : null;
         String login = environment.getProperty("spring.mail.username", "");
         this.from = environment.getProperty(
                 "daybook.mail-from",
