@@ -10,12 +10,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
+import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.store.fs.FilePath;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
@@ -27,13 +29,10 @@ final class H2Engine implements Engine {
     /** Daybook closes the database itself, after the last request. */
     private static final String KEPT_OPEN = ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
 
-    /**
-     * Without a write delay, a commit is written before it returns. Since each write is also synced, the space that a
-     * commit frees can be used again at once.
-     */
-    private static final String DURABLE = ";WRITE_DELAY=0;RETENTION_TIME=0;LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64";
+    /** Without a write delay, a commit is written before it returns. */
+    private static final String DURABLE = ";WRITE_DELAY=0;LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64";
 
-    private static final String DRAFT = ";DB_CLOSE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;RETENTION_TIME=0";
+    private static final String DRAFT = ";DB_CLOSE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
 
     private static final int LEAST_PERCENT_IN_USE = 50;
     private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
@@ -46,13 +45,12 @@ final class H2Engine implements Engine {
     private final H2File file;
     private final Supplier<String> adviceOnRestoring;
     private final HikariDataSource pool = new Pool(this::explain);
-    private boolean open;
+    private @Nullable Database open;
 
     H2Engine(H2File file, Supplier<String> adviceOnRestoring) {
         this.file = file;
         this.adviceOnRestoring = adviceOnRestoring;
-        pool.setJdbcUrl(url());
-        pool.setUsername("sa");
+        pool.setDataSource(new DirectConnections(this::connect));
         pool.setMaxLifetime(0);
     }
 
@@ -121,7 +119,7 @@ final class H2Engine implements Engine {
 
     /** Without a write delay H2 runs no thread to do this, and each commit's last live page would pin its chunk. */
     synchronized void gatherLivePages() {
-        if (!open) {
+        if (open == null) {
             return;
         }
         try (Connection connection = connect()) {
@@ -148,17 +146,31 @@ final class H2Engine implements Engine {
 
     private synchronized Connection connect() {
         try {
-            if (!open && !file.exists()) {
+            forgetIfFailed();
+            if (open == null && !file.exists()) {
                 return DriverManager.getConnection("jdbc:h2:mem:");
             }
-            if (!open) {
+            if (open == null) {
                 file.requireSound(adviceOnRestoring);
             }
             Connection connection = DriverManager.getConnection(url(), "sa", "");
-            open = true;
+            open = database(connection);
+            // Every write is synced, so the space that a commit frees need not wait H2's 45 seconds for the disk.
+            store(connection).setRetentionTime(0);
             return connection;
         } catch (SQLException e) {
             throw explain(e);
+        }
+    }
+
+    /** A write that fails closes H2's store for good, while its connections still claim to be valid. */
+    private void forgetIfFailed() {
+        if (open != null && open.getStore().getMvStore().isClosed()) {
+            open.shutdownImmediately();
+            open = null;
+            if (pool.isRunning()) {
+                pool.getHikariPoolMXBean().softEvictConnections();
+            }
         }
     }
 
@@ -167,6 +179,7 @@ final class H2Engine implements Engine {
             T result;
             try (Connection draft = DriverManager.getConnection(
                     "jdbc:h2:file:" + H2File.databaseName(file.draft()) + DRAFT, "sa", "")) {
+                store(draft).setRetentionTime(0);
                 result = work.apply(new SingleConnectionDataSource(draft, true));
                 shutDown(draft);
             }
@@ -184,13 +197,13 @@ final class H2Engine implements Engine {
         if (pool.isRunning()) {
             throw new IllegalStateException("The application is using the database");
         }
-        if (open) {
+        if (open != null) {
             try (Connection connection = connect()) {
                 shutDown(connection);
             } catch (SQLException e) {
                 throw explain(e);
             }
-            open = false;
+            open = null;
             file.seal();
         }
     }
@@ -205,9 +218,13 @@ final class H2Engine implements Engine {
     }
 
     private static MVStore store(Connection connection) throws SQLException {
+        return database(connection).getStore().getMvStore();
+    }
+
+    private static Database database(Connection connection) throws SQLException {
         SessionLocal session =
                 (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
-        return session.getDatabase().getStore().getMvStore();
+        return session.getDatabase();
     }
 
     /** "retry:" reopens the file after an interrupted thread has closed it, which would otherwise end the database. */

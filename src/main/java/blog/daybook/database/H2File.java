@@ -75,11 +75,17 @@ final class H2File {
 
     void requireSound(Supplier<String> adviceOnRestoring) {
         try {
-            damaged = !new H2Inspection(path()).findsItSound();
+            H2Seal seal = new H2Seal(path());
+            H2Recovery recovery = new H2Recovery(path(), draft());
+            boolean closedCleanly = seal.applies();
+            damaged = !(closedCleanly ? seal.isUnbroken() : recovery.isPossible());
             if (damaged) {
                 throw new DamagedDatabase(path(), adviceOnRestoring.get());
             }
-            H2Inspection.unseal(path());
+            seal.remove();
+            if (!closedCleanly) {
+                recovery.run();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -87,7 +93,7 @@ final class H2File {
 
     void seal() {
         try {
-            H2Inspection.seal(path());
+            new H2Seal(path()).put();
         } catch (IOException e) {
             throw new Failure("Cannot write to " + folder + ". Check the disk's free space.", e);
         }
@@ -107,7 +113,7 @@ final class H2File {
     /** A damaged file is kept under another name, since it may hold writes that no backup has. */
     void adoptDraft() {
         try {
-            H2Inspection.unseal(path());
+            new H2Seal(path()).remove();
             if (damaged) {
                 Files.copy(
                         path(),

@@ -48,19 +48,30 @@ class H2FileTest {
         byte[] sound = Files.readAllBytes(file);
         for (boolean crashed : List.of(false, true)) {
             if (crashed) {
-                H2Inspection.unseal(file);
+                new H2Seal(file).remove();
             }
             for (Damage damage : Damage.values()) {
                 byte[] damaged = damage.effect.apply(sound);
                 Files.write(file, damaged);
 
-                assertThat(new H2Inspection(file).findsItSound())
-                        .as("%s, crashed: %s", damage, crashed)
-                        .isFalse();
+                assertThat(opens()).as("%s, crashed: %s", damage, crashed).isFalse();
                 assertThat(file).hasBinaryContent(damaged);
             }
             Files.write(file, sound);
-            assertThat(new H2Inspection(file).findsItSound()).isTrue();
+            assertThat(opens()).isTrue();
+        }
+    }
+
+    private boolean opens() {
+        H2File database = H2File.lock(file.getParent());
+        try {
+            database.requireSound(() -> "");
+            database.seal();
+            return true;
+        } catch (DamagedDatabase e) {
+            return false;
+        } finally {
+            database.unlock();
         }
     }
 
