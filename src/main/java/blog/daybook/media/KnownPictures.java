@@ -5,6 +5,9 @@ import blog.daybook.changes.Change.Subject;
 import blog.daybook.markup.Pictures;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
@@ -12,7 +15,7 @@ import org.springframework.stereotype.Component;
 
 /** Tells the renderer and the covers about the library's images, mostly from memory. */
 @Component
-class KnownPictures implements Pictures {
+public class KnownPictures implements Pictures {
 
     private static final int REMEMBERED = 5_000;
 
@@ -31,6 +34,22 @@ class KnownPictures implements Pictures {
         return known.get(
                 path.substring(MediaFile.PREFIX.length()),
                 name -> files.named(name).filter(MediaFile::isImage).map(MediaFile::picture));
+    }
+
+    /** Learns of several in one query, for a list that is about to ask for each. */
+    public void lookUp(List<String> paths) {
+        List<String> wanted = paths.stream()
+                .filter(path -> path.startsWith(MediaFile.PREFIX))
+                .map(path -> path.substring(MediaFile.PREFIX.length()))
+                .toList();
+        known.getAll(wanted, names -> {
+            Map<String, Optional<Picture>> found = new HashMap<>();
+            names.forEach(name -> found.put(name, Optional.empty()));
+            files.named(names).stream()
+                    .filter(MediaFile::isImage)
+                    .forEach(file -> found.put(file.name(), Optional.of(file.picture())));
+            return found;
+        });
     }
 
     /** A new cache, because clearing the old one would miss a look-up that is still under way. */

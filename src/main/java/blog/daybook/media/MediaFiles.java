@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.data.domain.Page;
@@ -32,6 +33,13 @@ public class MediaFiles {
                 .param(name)
                 .query(MediaFiles::read)
                 .optional();
+    }
+
+    List<MediaFile> named(Collection<? extends String> names) {
+        return jdbc.sql(ALL + " where name in (:names)")
+                .param("names", names)
+                .query(MediaFiles::read)
+                .list();
     }
 
     public Optional<MediaFile> withId(long id) {

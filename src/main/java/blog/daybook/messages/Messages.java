@@ -25,9 +25,14 @@ public class Messages implements MessageSource {
 
     private static final Logger LOG = LoggerFactory.getLogger(Messages.class);
 
+    private static final int REMEMBERED_CHARACTERS = 50_000;
+
     private final Languages languages;
-    private final Cache<Phrase, String> phrases =
-            Caffeine.newBuilder().maximumSize(2000).executor(Runnable::run).build();
+    private final Cache<Phrase, String> phrases = Caffeine.newBuilder()
+            .maximumWeight(REMEMBERED_CHARACTERS)
+            .weigher((Phrase phrase, String text) -> text.length())
+            .executor(Runnable::run)
+            .build();
 
     Messages(Languages languages) {
         this.languages = languages;

@@ -3,7 +3,6 @@ package blog.daybook.posts;
 import blog.daybook.markup.Markup;
 import blog.daybook.markup.Pictures;
 import blog.daybook.site.VideoHosts;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -11,7 +10,7 @@ import org.springframework.context.annotation.Configuration;
 class MarkupConfiguration {
 
     @Bean
-    Markup markup(VideoHosts videoHosts, ObjectProvider<Pictures> pictures) {
-        return new Markup(videoHosts.videoHosts(), pictures.getIfAvailable(() -> Pictures.NONE));
+    Markup markup(VideoHosts videoHosts, Pictures pictures) {
+        return new Markup(videoHosts.videoHosts(), pictures);
     }
 }

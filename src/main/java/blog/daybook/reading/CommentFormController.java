@@ -2,8 +2,10 @@ package blog.daybook.reading;
 
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.messages.Messages;
+import blog.daybook.pagecache.PageCacheProperties;
 import blog.daybook.platform.NotFound;
 import blog.daybook.platform.Refusal;
+import blog.daybook.posts.CommentCard;
 import blog.daybook.posts.Discussion;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.PublicComments;
@@ -41,6 +43,7 @@ class CommentFormController {
     private final Problems problems;
     private final Addresses addresses;
     private final Messages messages;
+    private final boolean behindSharedCache;
 
     CommentFormController(
             PublicPosts posts,
@@ -50,7 +53,8 @@ class CommentFormController {
             CommentViews views,
             Problems problems,
             Addresses addresses,
-            Messages messages) {
+            Messages messages,
+            PageCacheProperties caching) {
         this.posts = posts;
         this.comments = comments;
         this.discussion = discussion;
@@ -59,6 +63,7 @@ class CommentFormController {
         this.problems = problems;
         this.addresses = addresses;
         this.messages = messages;
+        this.behindSharedCache = caching.sharedCacheSeconds() > 0;
     }
 
     @GetMapping("/posts/{id}/comments/new")
@@ -73,7 +78,7 @@ class CommentFormController {
             PostCard post = posts.withId(id).orElseThrow(NotFound::new).card();
             Discussion.Receipt receipt =
                     limit.within(request, () -> discussion.comment(id, form.input(), form.trapped()));
-            String place = receipt.held() ? "?comment=held#db-respond" : comments.placeOf(receipt.comment());
+            String place = receipt.held() ? "?comment=held#db-respond" : placeOf(receipt.comment());
             return new ModelAndView("redirect:" + Addresses.encode(post.path()) + place);
         } catch (InvalidInput | Refusal e) {
             Problem problem = problems.of(e);
@@ -82,6 +87,14 @@ class CommentFormController {
         } catch (DataAccessException | TransactionException e) {
             return form(problems.of(e).form("reply"), id, form);
         }
+    }
+
+    /** A CDN may still have the page as it was, but not under a query that nobody has asked for. */
+    private String placeOf(CommentCard comment) {
+        String place = comments.placeOf(comment);
+        return behindSharedCache
+                ? place.replace("#", (place.startsWith("?") ? "&" : "?") + "comment=" + comment.id() + "#")
+                : place;
     }
 
     private ModelAndView form(ModelAndView page, long postId, CommentForm form) {

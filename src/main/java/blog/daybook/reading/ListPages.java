@@ -53,7 +53,7 @@ class ListPages {
                 .addObject(
                         "heading",
                         new Heading(listing.kind(), listing.title(), listing.text(), page.getTotalElements()))
-                .addObject("posts", page.map(views::of).toList())
+                .addObject("posts", views.of(page.getContent()))
                 .addObject("sidebar", sidebar.showing(month));
     }
 

@@ -1,6 +1,6 @@
 package blog.daybook.reading;
 
-import blog.daybook.markup.Pictures;
+import blog.daybook.media.KnownPictures;
 import blog.daybook.messages.Messages;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostCard;
@@ -10,8 +10,8 @@ import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
 import blog.daybook.views.Dates;
 import blog.daybook.views.Link;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 
@@ -26,7 +26,7 @@ class PostViews {
     private final Site site;
     private final Addresses addresses;
     private final Presenter presenter;
-    private final Pictures pictures;
+    private final KnownPictures pictures;
     private final Dates dates;
     private final Messages messages;
 
@@ -34,15 +34,20 @@ class PostViews {
             Site site,
             Addresses addresses,
             Presenter presenter,
-            ObjectProvider<Pictures> pictures,
+            KnownPictures pictures,
             Dates dates,
             Messages messages) {
         this.site = site;
         this.addresses = addresses;
         this.presenter = presenter;
-        this.pictures = pictures.getIfAvailable(() -> Pictures.NONE);
+        this.pictures = pictures;
         this.dates = dates;
         this.messages = messages;
+    }
+
+    List<PostView> of(List<PostCard> posts) {
+        pictures.lookUp(posts.stream().map(PostCard::cover).toList());
+        return posts.stream().map(this::of).toList();
     }
 
     PostView of(PostCard post) {

@@ -4,9 +4,10 @@ import blog.daybook.platform.Refusal;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.HexFormat;
 import org.springframework.http.HttpStatus;
 
 /** An allowance a minute for each client address. */
@@ -38,7 +39,16 @@ final class AddressLimit {
 
     /** One IPv6 subscriber has a whole /64 to choose addresses from. */
     private static String network(String address) {
-        return Arrays.stream(address.split(":", -1)).limit(4).collect(Collectors.joining(":"));
+        if (!address.contains(":")) {
+            return address;
+        }
+        try {
+            // In brackets it is taken as a literal, and never looked up.
+            byte[] bytes = InetAddress.getByName("[" + address + "]").getAddress();
+            return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 8));
+        } catch (UnknownHostException e) {
+            return address;
+        }
     }
 
     record Allowance(Bucket bucket) {

@@ -71,13 +71,19 @@ class PageCacheTest extends BlogTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/?junk=1", "/%32025/", "/1850/", "/authors/ada/?page=01"})
+    @ValueSource(
+            strings = {
+                "/?junk=1",
+                "/%32025/",
+                "/authors/ada/?page=01",
+                "/authors/bob/?page=1&page=1",
+                "/feed.xml?page=7"
+            })
     void endlessVariantsAreNotKept(String address) {
         publish("Some post");
         reader.get(address).expect(200);
 
-        assertThat(statements.during(() -> reader.get(address)))
-                .matches(sql -> !sql.isEmpty() || address.equals("/1850/"));
+        assertThat(statements.during(() -> reader.get(address))).isNotEmpty();
     }
 
     @Test

@@ -3,6 +3,7 @@ package blog.daybook.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.testing.BlogTest;
+import blog.daybook.testing.Reply;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
@@ -14,7 +15,8 @@ import tools.jackson.databind.JsonNode;
         properties = {
             "daybook.base-url=https://example.org/blog/",
             "daybook.time-zone=Europe/Berlin",
-            "daybook.page-cache=false"
+            "daybook.page-cache=false",
+            "daybook.shared-cache-seconds=30"
         })
 class BehindAProxyTest extends BlogTest {
 
@@ -65,6 +67,17 @@ class BehindAProxyTest extends BlogTest {
         Document page = admin.get("/admin/settings").html();
         assertThat(page.select("[name=time_zone][readonly]").val()).isEqualTo("Europe/Berlin");
         assertThat(page.select("#db-time_zone-note").text()).contains("DAYBOOK_TIME_ZONE");
+    }
+
+    @Test
+    void aSharedCacheMayKeepPagesButACommenterGetsPastIt() {
+        JsonNode post = publish("Behind a CDN");
+
+        Reply sent = reader.submit("/posts/" + id(post) + "/comments", "commenter", "G", "body", "Hi");
+
+        assertThat(reader.get("/").header("Cache-Control")).isEqualTo("public, max-age=0, s-maxage=30");
+        assertThat(sent.location()).matches(".*/\\?comment=(\\d+)#comment-\\1");
+        assertThat(reader.follow(sent).texts(".comment .prose")).containsExactly("Hi");
     }
 
     @Test

@@ -46,6 +46,15 @@ class StatementCountTest extends BlogTest {
         assertThat(counts(page)).isEqualTo(STATEMENTS);
     }
 
+    @Test
+    void coversCostAListOneStatementHoweverManyThereAre() {
+        IntStream.range(0, 5).forEach(number -> publish("With a cover", "cover", "/media/" + number + ".jpg"));
+
+        assertThat(statements.during(() -> reader.get("/")))
+                .filteredOn(sql -> sql.contains("from media"))
+                .hasSize(1);
+    }
+
     private void addPosts(int from, int until, int comments) {
         SignedIn author = credentials.verify("ada", PASSWORD).orElseThrow();
         write(() -> IntStream.range(from, until)
