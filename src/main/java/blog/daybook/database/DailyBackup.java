@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionOperations;
 
 /** One backup a day, by whichever node takes the lease. A node that fails or dies holds it for an hour. */
 @Component
@@ -18,27 +19,34 @@ class DailyBackup {
     private static final Duration INTERVAL = Duration.ofDays(1);
 
     private final JdbcClient jdbc;
+    private final TransactionOperations transaction;
     private final Backups backups;
     private final Clock clock;
 
-    DailyBackup(Engine engine, Backups backups, Clock clock) {
-        this.jdbc = JdbcClient.create(engine.direct());
+    DailyBackup(JdbcClient jdbc, TransactionOperations transaction, Backups backups, Clock clock) {
+        this.jdbc = jdbc;
+        this.transaction = transaction;
         this.backups = backups;
         this.clock = clock;
     }
 
     void takeIfDue() {
         OffsetDateTime now = clock.instant().atOffset(ZoneOffset.UTC);
-        // A lease further ahead than any that is granted was made by a clock that was wrong.
-        int taken = jdbc.sql(
-                        "update leases set expires_at = ? where name = 'backup' and (expires_at <= ? or expires_at > ?)")
-                .params(now.plus(ATTEMPT), now, now.plus(INTERVAL.multipliedBy(2)))
-                .update();
-        if (taken == 1) {
+        if (takeLease(now)) {
             backups.store(Occasion.DAILY);
-            jdbc.sql("update leases set expires_at = ? where name = 'backup'")
-                    .param(now.plus(INTERVAL))
-                    .update();
+            transaction.executeWithoutResult(
+                    status -> jdbc.sql("update leases set expires_at = ? where name = 'backup'")
+                            .param(now.plus(INTERVAL))
+                            .update());
         }
+    }
+
+    /** A lease further ahead than any that is granted was made by a clock that was wrong. */
+    private boolean takeLease(OffsetDateTime now) {
+        Integer taken = transaction.execute(status -> jdbc.sql("""
+                update leases set expires_at = ? where name = 'backup' and (expires_at <= ? or expires_at > ?)""")
+                .params(now.plus(ATTEMPT), now, now.plus(INTERVAL.multipliedBy(2)))
+                .update());
+        return taken != null && taken == 1;
     }
 }

@@ -6,6 +6,9 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -45,6 +48,7 @@ final class H2Engine implements Engine {
     private final H2File file;
     private final Supplier<String> adviceOnRestoring;
     private final HikariDataSource pool = new Pool(this::explain);
+    private final ReentrantLock writer = new ReentrantLock(true);
     private @Nullable Database open;
 
     H2Engine(H2File file, Supplier<String> adviceOnRestoring) {
@@ -117,8 +121,37 @@ final class H2Engine implements Engine {
         return file.bytesFree();
     }
 
+    /**
+     * H2 releases a transaction's locks before it saves it, and saves its tables one after another. If the next writer
+     * ran meanwhile, part of its transaction could be saved too, and a crash would make that part permanent.
+     */
+    boolean beginWriting(Duration longestWait) {
+        try {
+            return writer.tryLock(longestWait.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    void endWriting() {
+        if (writer.isHeldByCurrentThread()) {
+            writer.unlock();
+        }
+    }
+
     /** Without a write delay H2 runs no thread to do this, and each commit's last live page would pin its chunk. */
-    synchronized void gatherLivePages() {
+    void gatherLivePages() {
+        if (beginWriting(Duration.ofSeconds(5))) {
+            try {
+                compactIfOpen();
+            } finally {
+                endWriting();
+            }
+        }
+    }
+
+    private synchronized void compactIfOpen() {
         if (open == null) {
             return;
         }

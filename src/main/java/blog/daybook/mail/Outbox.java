@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Mail that waits to be sent. It is written with the comment, so it exists if and only if that was committed. */
 @Repository
@@ -37,6 +38,7 @@ class Outbox {
     }
 
     /** Whether this node is the one to send it. If the node dies doing so, the letter falls due again after the lease. */
+    @Transactional
     boolean claim(Letter letter, Duration lease) {
         return jdbc.sql("update outbox set attempts = attempts + 1, due_at = ? where id = ? and attempts = ?")
                         .params(in(lease), letter.id(), letter.attempts())
@@ -44,12 +46,14 @@ class Outbox {
                 == 1;
     }
 
+    @Transactional
     void postpone(Letter letter, Duration delay) {
         jdbc.sql("update outbox set due_at = ? where id = ?")
                 .params(in(delay), letter.id())
                 .update();
     }
 
+    @Transactional
     void remove(Letter letter) {
         jdbc.sql("delete from outbox where id = ?").param(letter.id()).update();
     }

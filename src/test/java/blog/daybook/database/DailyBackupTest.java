@@ -20,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionOperations;
 
 class DailyBackupTest {
 
@@ -78,6 +80,9 @@ class DailyBackupTest {
         Engine engine = beans.getBean(Engine.class);
         var folder = new BackupFolder(beans.getBean(DataFolder.class), beans.getBean(BackupSettings.class), clock);
         return new DailyBackup(
-                engine, new Backups(engine, List.of(beans.getBean(ThemeShelf.class)), folder, clock), clock);
+                JdbcClient.create(engine.direct()),
+                TransactionOperations.withoutTransaction(),
+                new Backups(engine, List.of(beans.getBean(ThemeShelf.class)), folder, clock),
+                clock);
     }
 }

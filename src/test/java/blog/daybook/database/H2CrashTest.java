@@ -7,10 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
+import java.time.Duration;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** A copy of the open file, taken between two commits, is what a crash at that moment would leave. */
 class H2CrashTest {
@@ -47,6 +52,35 @@ class H2CrashTest {
                 }
             }
         });
+    }
+
+    @Test
+    void aWriterIsAloneUntilItsTransactionHasEndedEitherWay(@TempDir Path folder) {
+        Installation.on(On.H2, folder).filled().use(beans -> {
+            H2Engine engine = (H2Engine) beans.getBean(Engine.class);
+            beans.getBean(Housekeeping.class).stop();
+            var manager = new DataSourceTransactionManager(engine.direct());
+            manager.addListener(beans.getBean(H2Writers.class));
+
+            for (boolean rolledBack : List.of(false, true)) {
+                new TransactionTemplate(manager).executeWithoutResult(transaction -> {
+                    assertThat(anotherThreadMayWrite(engine)).isFalse();
+                    if (rolledBack) {
+                        transaction.setRollbackOnly();
+                    }
+                });
+                assertThat(anotherThreadMayWrite(engine)).isTrue();
+            }
+        });
+    }
+
+    private static boolean anotherThreadMayWrite(H2Engine engine) {
+        return CompletableFuture.supplyAsync(() -> {
+                    boolean began = engine.beginWriting(Duration.ZERO);
+                    engine.endWriting();
+                    return began;
+                })
+                .join();
     }
 
     private static int settingsIn(Path folder) {
