@@ -1,0 +1,133 @@
+package blog.daybook.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import blog.daybook.database.Installation;
+import blog.daybook.testing.Visitor;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The packaged jar, copied to a folder of its own and run there as a process with a 256 MB heap. */
+final class Server implements AutoCloseable {
+
+    static final String PASSWORD = "the admin's passphrase";
+
+    private final Path folder;
+    private final int port = freePort();
+    private final Map<String, String> environment = new HashMap<>();
+    private Process process;
+
+    Server(Path folder) throws IOException {
+        this.folder = Files.createDirectories(folder);
+        Files.copy(Path.of("target/daybook.jar"), folder.resolve("daybook.jar"));
+        with("SERVER_PORT", port)
+                .with("DAYBOOK_ADMIN_PASSWORD", PASSWORD)
+                .with("DAYBOOK_COMMENTS_PER_MINUTE", 1_000_000);
+    }
+
+    static int freePort() {
+        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Server with(String variable, Object value) {
+        environment.put(variable, value.toString());
+        return this;
+    }
+
+    Server without(String variable) {
+        environment.remove(variable);
+        return this;
+    }
+
+    Server launch() throws IOException {
+        process = command()
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
+        return this;
+    }
+
+    Server awaitServing() throws IOException {
+        await().atMost(Duration.ofMinutes(3)).until(() -> log().contains("is serving at") || !process.isAlive());
+        assertThat(process.isAlive()).as(log()).isTrue();
+        return this;
+    }
+
+    Server start() throws IOException {
+        return launch().awaitServing();
+    }
+
+    /** Runs another command with this server's folder and settings. */
+    Installation.Result run(String... arguments) throws IOException, InterruptedException {
+        Path errors = folder.resolve("errors");
+        Process command = command(arguments).redirectError(errors.toFile()).start();
+        String out = new String(command.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Installation.Result(command.waitFor(), out, Files.readString(errors));
+    }
+
+    int port() {
+        return port;
+    }
+
+    Path data() {
+        return folder.resolve("data");
+    }
+
+    Visitor reader() {
+        return new Visitor("http://127.0.0.1:" + port);
+    }
+
+    Visitor admin() {
+        return reader().as("admin", PASSWORD);
+    }
+
+    String log() throws IOException {
+        return Files.readString(folder.resolve("log"));
+    }
+
+    /** SIGTERM. */
+    void askToStop() {
+        process.destroy();
+    }
+
+    int awaitExit() {
+        return process.onExit().join().exitValue();
+    }
+
+    /** SIGKILL. */
+    void kill() {
+        if (process != null) {
+            process.destroyForcibly();
+            awaitExit();
+        }
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+
+    private ProcessBuilder command(String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        var builder = new ProcessBuilder(
+                java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", "daybook.jar");
+        builder.command().addAll(List.of(arguments));
+        builder.environment().keySet().removeIf(name -> name.matches("(DAYBOOK|SPRING|SERVER)_.*"));
+        builder.environment().putAll(environment);
+        return builder.directory(folder.toFile());
+    }
+}
