@@ -7,6 +7,7 @@ import blog.daybook.text.Slug;
 import blog.daybook.text.Text;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.springframework.stereotype.Service;
@@ -53,12 +54,21 @@ public class Accounts {
 
     /** The account with this login, or a new one that cannot sign in until an admin gives it a password. */
     public Author findOrAddWithoutPassword(String login, Profile profile) {
-        String typed = Text.key(login);
-        String username = USERNAME.matcher(typed).matches()
-                ? typed
-                : Slug.from(login, "author").value();
+        String username = usernameFor(login);
         changes.takeTurn();
         return authors.findByUsername(username).orElseGet(() -> create(username, profile, Role.AUTHOR));
+    }
+
+    public Optional<Author> findByLogin(String login) {
+        return authors.findByUsername(usernameFor(login));
+    }
+
+    /** The username for what another blog called an author. */
+    public static String usernameFor(String login) {
+        String typed = Text.key(login);
+        return USERNAME.matcher(typed).matches()
+                ? typed
+                : Slug.from(login, "author").value();
     }
 
     /** Who owns what names no author: the oldest admin, or the account that the first start will make one. */

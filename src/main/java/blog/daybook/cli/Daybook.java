@@ -17,6 +17,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nEvery command takes settings as flags, such as --daybook.data=/srv/blog.",
         subcommands = {
             ServeCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             DbCommand.class,

@@ -7,6 +7,7 @@ import org.springframework.boot.Banner;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.MapPropertySource;
 
 /** Starts Spring, as a server or for one command. */
 record Launcher(Class<?> application, List<String> flags, boolean debug) {
@@ -25,6 +26,17 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
     /** The whole application without its web server. Beans are made when they are first asked for. */
     ConfigurableApplicationContext openBlog() {
         return open(application);
+    }
+
+    /** The application with its controllers, whatever ports are configured, listening on none. */
+    ConfigurableApplicationContext openPages() {
+        Map<String, Object> unheard = Map.of("server.port", -1, "management.server.port", -1);
+        return start(new SpringApplicationBuilder(application)
+                .lazyInitialization(true)
+                .initializers(context -> context.getEnvironment()
+                        .getPropertySources()
+                        .addFirst(new MapPropertySource("no ports", unheard)))
+                .properties(Map.of("logging.threshold.console", debug ? "trace" : "off")));
     }
 
     ConfigurableApplicationContext open(Class<?>... sources) {

@@ -1,6 +1,5 @@
 package blog.daybook.posts;
 
-import blog.daybook.accounts.Author;
 import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.changes.Change.Subject;
@@ -11,12 +10,10 @@ import blog.daybook.platform.NotFound;
 import blog.daybook.site.CommentPolicy;
 import blog.daybook.site.Site;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Adding comments. */
@@ -97,23 +94,6 @@ public class Discussion {
         Comment comment = new Comment(post, visibleParent(post, input), input, Format.MARKDOWN, html, site.now());
         comment.signBy(authors.require(who.id()));
         return Receipt.of(store(comment, CommentStatus.APPROVED));
-    }
-
-    /** Adds a comment that another blog had, as it was. The post is one loaded in the caller's transaction. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    public Comment importComment(
-            Post post,
-            @Nullable Comment parent,
-            @Nullable Author signer,
-            CommentInput input,
-            Format format,
-            CommentStatus status,
-            Instant createdAt) {
-        Comment comment = new Comment(post, parent, input, format, renderer.comment(input.body(), format), createdAt);
-        if (signer != null) {
-            comment.signBy(signer);
-        }
-        return store(comment, status);
     }
 
     private Post publicPost(long id) {

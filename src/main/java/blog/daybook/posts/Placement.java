@@ -55,7 +55,8 @@ class Placement {
         boolean page = edit.kind() == Kind.PAGE;
         String folder = page ? "/" : Addresses.pathOf(site.dayOf(requireNonNull(edit.publishedAt())));
         Slug slug = Slug.from(edit.slug().isEmpty() ? edit.title() : edit.slug(), page ? "page" : "post")
-                .firstFree(candidate -> (page && shadowsRoute(candidate)) || isTaken(folder + candidate + "/", post));
+                .firstFree(candidate ->
+                        (page && shadowsRoute(candidate.value())) || isTaken(folder + candidate + "/", post.id()));
         String path = folder + slug + "/";
         post.placeAt(slug.value(), path);
         if (oldPath != null && !oldPath.equals(path)) {
@@ -63,18 +64,18 @@ class Placement {
         }
     }
 
-    private static boolean shadowsRoute(Slug slug) {
-        return RESERVED.contains(slug.value()) || slug.value().matches("[0-9]+");
+    static boolean shadowsRoute(String slug) {
+        return RESERVED.contains(slug) || slug.matches("[0-9]+");
     }
 
-    private boolean isTaken(String path, Post post) {
+    boolean isTaken(String path, long postId) {
         return !jdbc.sql("""
                         select id from posts where path = :path and id <> :id
                         union all
                         select id from redirects where source = :source and post_id <> :id""")
                 .param("path", path)
                 .param("source", Redirects.sourceOf(path))
-                .param("id", post.id())
+                .param("id", postId)
                 .query(Long.class)
                 .list()
                 .isEmpty();

@@ -31,10 +31,13 @@ class PostWriter {
     }
 
     void write(Post post, PostEdit edit, EditBasis basis, Instant savedAt) {
+        Rendered rendered = renderer.post(edit.content(), edit.format());
+        write(post, edit, rendered, edit.tags().stream().map(tags::obtain).toList(), basis, savedAt);
+    }
+
+    void write(Post post, PostEdit edit, Rendered rendered, List<Tag> newTags, EditBasis basis, Instant savedAt) {
         PostEdit before = post.edit();
         List<Tag> oldTags = post.tags();
-        Rendered rendered = renderer.post(edit.content(), edit.format());
-        List<Tag> newTags = edit.tags().stream().map(tags::obtain).toList();
 
         if (edit.published()) {
             Instant date = requireNonNullElse(edit.publishedAt(), clock.instant());

@@ -1,16 +1,13 @@
 package blog.daybook.posts;
 
-import blog.daybook.accounts.Author;
 import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.changes.ChangeLog;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Creating and changing posts. */
@@ -80,23 +77,6 @@ public class Publishing {
         rules.checkEdit(post, edit);
         history.keepOriginal(post);
         history.keep(post, who, basis, edit, Revision.Cause.AUTOSAVE);
-        return post;
-    }
-
-    /** Creates a post that another blog had, with its own dates and whatever title. It gets no revision. */
-    public Post importPost(Author author, Instant createdAt, Instant updatedAt, Consumer<PostEdit> editing) {
-        changes.takeTurn();
-        Post post = new Post(author, createdAt);
-        post.markImported(createdAt);
-        return reimport(post, updatedAt, editing);
-    }
-
-    /** Brings an imported post, loaded in the caller's transaction after its turn began, up to date. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    public Post reimport(Post post, Instant updatedAt, Consumer<PostEdit> editing) {
-        PostEdit edit = edited(post, editing);
-        rules.checkImport(edit);
-        writer.write(post, edit, EditBasis.NONE, updatedAt);
         return post;
     }
 

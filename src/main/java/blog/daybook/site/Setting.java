@@ -43,11 +43,11 @@ public enum Setting {
         return "daybook." + field().replace('_', '-');
     }
 
-    String initial() {
+    public String initial() {
         return initial;
     }
 
-    boolean accepts(String value) {
+    public boolean accepts(String value) {
         return rule.test(value);
     }
 

@@ -3,11 +3,13 @@ package blog.daybook.writing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.accounts.Authors;
+import blog.daybook.posts.Arrivals;
 import blog.daybook.posts.Post;
-import blog.daybook.posts.Publishing;
+import blog.daybook.posts.PostEdit;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
@@ -83,13 +85,12 @@ class PostFormTest extends BlogTest {
     }
 
     @Test
-    void anImportedPostKeepsItsShortTitleAndStaysEditable(
-            @Autowired Publishing publishing, @Autowired Authors authors) {
-        Post imported = publishing.importPost(
-                authors.findByUsername("ada").orElseThrow(),
-                clock.instant(),
-                clock.instant(),
-                edit -> edit.title("Hi").content("Old").published(true));
+    void anImportedPostKeepsItsShortTitleAndStaysEditable(@Autowired Arrivals arrivals, @Autowired Authors authors) {
+        var text = arrivals.check(new PostEdit().title("Hi").content("Old").published(true));
+        var author = authors.findByUsername("ada").orElseThrow();
+        List<Post> added = new ArrayList<>();
+        write(() -> added.add(arrivals.add(author, text, List.of(), clock.instant(), clock.instant())));
+        Post imported = added.get(0);
 
         ada.submit("/posts/" + imported.id(), "_method", "put", "title", "Hi", "content", "New")
                 .expect(303);

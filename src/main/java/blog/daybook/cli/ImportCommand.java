@@ -1,0 +1,116 @@
+package blog.daybook.cli;
+
+import blog.daybook.messages.Messages;
+import blog.daybook.platform.Failure;
+import blog.daybook.transfer.ImportOptions;
+import blog.daybook.transfer.Importer;
+import blog.daybook.transfer.Report;
+import blog.daybook.transfer.source.Encodings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description =
+                "Import a WordPress, Ghost or Blogger export or a folder of Markdown files, packed or not. Running it again makes no duplicates.")
+final class ImportCommand extends BlogCommand {
+
+    @Parameters(paramLabel = "PATH", description = "The file or folder. Its format is found from its content.")
+    Path path = Path.of("");
+
+    @Option(names = "--dry-run", description = "Give the same report, and write nothing.")
+    boolean dryRun;
+
+    @Option(names = "--media", paramLabel = "DIR", description = "A copy of the old blog's uploads folder.")
+    @Nullable
+    Path media;
+
+    @Option(names = "--download-media", description = "Fetch images and other files from the old site.")
+    boolean downloadMedia;
+
+    @Option(names = "--allow-private-addresses", description = "Let downloads come from this machine or its network.")
+    boolean privateAddresses;
+
+    @Option(
+            names = "--old-url",
+            paramLabel = "URL",
+            description = "Where the old blog was served, if the export does not say.")
+    String oldUrl = "";
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of files that are not Unicode, such as GBK or Shift_JIS.")
+    @Nullable
+    String encoding;
+
+    @Override
+    void checkArguments() {
+        if (!Files.isReadable(path) || !(Files.isDirectory(path) || Files.isRegularFile(path))) {
+            throw new Failure("There is no readable file or folder at " + path + ". Check the name.");
+        }
+        if (media != null && !Files.isDirectory(media)) {
+            throw new Failure(media + " is not a folder. Give --media the folder that holds the old blog's uploads.");
+        }
+        if (!oldUrl.matches("(https?://\\S+)?")) {
+            throw wrongUsage("--old-url must be an address such as https://example.org/blog.");
+        }
+        if (encoding != null && Encodings.named(encoding).isEmpty()) {
+            throw wrongUsage("There is no encoding named " + encoding
+                    + ". Try GB18030, Big5, Shift_JIS, EUC-KR or windows-1252.");
+        }
+    }
+
+    @Override
+    void run(BeanFactory blog) throws IOException {
+        ImportOptions options = new ImportOptions(
+                dryRun,
+                media,
+                downloadMedia,
+                privateAddresses,
+                oldUrl,
+                encoding == null ? null : Encodings.named(encoding).orElseThrow());
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        Report report;
+        try (TerminalProgress progress = new TerminalProgress(err())) {
+            report = blog.getBean(Importer.class).run(path, name, options, progress);
+        }
+        print(report, name, blog.getBean(Messages.class));
+    }
+
+    private void print(Report report, String name, Messages messages) {
+        for (Report.Group group : report.groups()) {
+            out().printf(
+                            "%s: %s (%d)%n",
+                            messages.get("import.effect." + group.reason().effect()),
+                            messages.get("import.reason." + group.reason()),
+                            group.count());
+            group.notes()
+                    .forEach(note ->
+                            out().println("  " + note.place() + (note.detail().isEmpty() ? "" : ": " + note.detail())));
+            if (group.count() > group.notes().size()) {
+                out().println("  "
+                        + messages.get(
+                                "import.more", group.count() - group.notes().size()));
+            }
+            out().println();
+        }
+        out().println(messages.get(report.dryRun() ? "import.done.dry" : "import.done", name, report.format()));
+        out().printf("%n%-10s", "");
+        Arrays.stream(Report.Outcome.values())
+                .forEach(outcome -> out().printf("%11s", messages.get("import.outcome." + outcome)));
+        for (Report.Row row : report.rows()) {
+            out().printf("%n%-10s", messages.get("import.thing." + row.thing()));
+            row.counts().forEach(count -> out().printf("%11d", count));
+        }
+        out().printf("%n%n");
+        report.describeStates(messages).forEach(out()::println);
+    }
+}

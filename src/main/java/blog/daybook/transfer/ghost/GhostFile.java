@@ -1,0 +1,151 @@
+package blog.daybook.transfer.ghost;
+
+import blog.daybook.posts.Kind;
+import blog.daybook.posts.PostEdit;
+import blog.daybook.site.Setting;
+import blog.daybook.text.Text;
+import blog.daybook.transfer.old.Entry;
+import blog.daybook.transfer.old.Notes;
+import blog.daybook.transfer.old.OldAddress;
+import blog.daybook.transfer.old.OldAuthor;
+import blog.daybook.transfer.old.OldBlog;
+import blog.daybook.transfer.old.OldSite;
+import blog.daybook.transfer.old.Origin;
+import blog.daybook.transfer.old.Reason;
+import blog.daybook.transfer.source.Fields;
+import blog.daybook.transfer.source.TextFile;
+import blog.daybook.transfer.source.WrittenDate;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Ghost export of any version. */
+public final class GhostFile implements OldBlog {
+
+    private static final String SITE = "__GHOST_URL__";
+    private static final Pattern SIGNATURE =
+            Pattern.compile("(?s)\\s*+\\[?\\s*+\\{.*?\"(?:db|exported_on|posts)\"\\s*:");
+    private static final Pattern GATED = Pattern.compile("<!--kg-gated-block:begin nonMember:\"?false");
+
+    private final GhostJson json;
+    private final GhostTables tables = new GhostTables();
+
+    public GhostFile(TextFile file) throws IOException {
+        json = new GhostJson(file);
+        json.read(GhostTables.NAMES, Notes.IGNORED, tables::add);
+    }
+
+    public static boolean recognises(String opening) {
+        return SIGNATURE.matcher(opening).lookingAt();
+    }
+
+    @Override
+    public void read(Consumer<Entry> entries, Notes notes) throws IOException {
+        json.read(Set.of("posts"), notes, row -> {
+            String place = json.file().name() + ":" + row.line() + " “"
+                    + Text.cut(Text.line(row.fields().text("title")), 60) + "”";
+            entries.accept(entryOf(row.fields(), notes.at(place)));
+        });
+    }
+
+    private Entry entryOf(Fields row, Notes.At notes) {
+        List<OldAuthor> authors = tables.authorsOf(row);
+        GhostText text = new GhostText(row, notes);
+        PostEdit post = new PostEdit()
+                .kind(row.isTrue("page") || row.text("type").equals("page") ? Kind.PAGE : Kind.POST)
+                .title(row.text("title"))
+                .name(authors.stream().map(OldAuthor::name).collect(Collectors.joining(", ")))
+                .slug(OldAddress.decodeSlug(row.text("slug")))
+                .format(text.format())
+                .excerpt(row.text("custom_excerpt"))
+                .cover(withoutPlaceholder(row.text("feature_image", "image")))
+                .pinned(row.isTrue("featured"))
+                .published(isPublic(row, notes))
+                .publishedAt(date(row, "published_at"));
+        if (post.publishedAt() == null && row.get("published_at").exists()) {
+            notes.add(Reason.DATE_UNREADABLE, row.text("published_at"));
+            post.published(false);
+        }
+        if (row.get("codeinjection_head", "codeinjection_foot").exists()) {
+            notes.add(Reason.VALUE_DROPPED, "codeinjection");
+        }
+        String key = "ghost:" + (row.get("uuid").exists() ? row.text("uuid") : row.text("id") + "/" + row.text("slug"));
+        return new Entry(
+                new Origin(
+                        key,
+                        notes.place(),
+                        addressesOf(row, post),
+                        List.of("/" + row.text("slug") + "/amp/", "/" + row.text("slug") + ".html")),
+                post,
+                authors.isEmpty() ? null : authors.get(0),
+                tables.tagsOf(row),
+                () -> withoutPlaceholder(text.source()),
+                List::of,
+                date(row, "created_at"),
+                date(row, "updated_at"));
+    }
+
+    private boolean isPublic(Fields row, Notes.At notes) {
+        String status = row.text("status").toLowerCase(Locale.ROOT);
+        String visibility = row.text("visibility").toLowerCase(Locale.ROOT);
+        if (!visibility.matches("public|") || GATED.matcher(row.text("html")).find()) {
+            notes.add(Reason.MEMBERS_ONLY, visibility.replace("public", ""));
+        } else if (tables.setting("is_private", "isPrivate").matches("true|1")) {
+            notes.add(Reason.PASSWORD, "");
+        } else if (tables.isEmailOnly(row) || !status.matches("published|scheduled|draft")) {
+            notes.add(Reason.UNPUBLISHED, tables.isEmailOnly(row) ? "email_only" : status);
+        } else {
+            return !status.equals("draft");
+        }
+        return false;
+    }
+
+    private List<String> addressesOf(Fields row, PostEdit post) {
+        String plain = "/" + row.text("slug") + "/";
+        String pattern = tables.setting("permalinks");
+        Instant date = post.publishedAt();
+        if (pattern.isEmpty() || post.kind() == Kind.PAGE || date == null) {
+            return List.of(plain);
+        }
+        LocalDate day = LocalDate.ofInstant(
+                date, ZoneId.getAvailableZoneIds().contains(zone()) ? ZoneId.of(zone()) : ZoneOffset.UTC);
+        String permalink = pattern.replace(":year", "%04d".formatted(day.getYear()))
+                .replace(":month", "%02d".formatted(day.getMonthValue()))
+                .replace(":day", "%02d".formatted(day.getDayOfMonth()))
+                .replace(":slug", row.text("slug"))
+                .replace(":id", row.text("id"));
+        return List.of(permalink, plain);
+    }
+
+    private static @Nullable Instant date(Fields row, String column) {
+        return WrittenDate.instant(row.text(column), ZoneOffset.UTC).orElse(null);
+    }
+
+    private static String withoutPlaceholder(String text) {
+        return text.replace(SITE + "/", "/").replace(SITE, "/");
+    }
+
+    private String zone() {
+        return tables.setting("timezone", "active_timezone", "activeTimezone");
+    }
+
+    @Override
+    public OldSite site() {
+        Map<Setting, String> settings = Map.of(
+                Setting.TITLE, tables.setting("title"),
+                Setting.TAGLINE, tables.setting("description"),
+                Setting.LANGUAGE, tables.setting("locale", "lang", "default_locale", "defaultLang"),
+                Setting.TIME_ZONE, zone());
+        return new OldSite("Ghost", settings, List.of(), Map.of("/rss/", "/rss.xml", "/feed/", "/rss.xml"), List.of());
+    }
+}

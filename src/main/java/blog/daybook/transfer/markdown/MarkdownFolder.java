@@ -1,0 +1,170 @@
+package blog.daybook.transfer.markdown;
+
+import static java.util.Objects.requireNonNull;
+
+import blog.daybook.messages.Messages;
+import blog.daybook.transfer.old.Entry;
+import blog.daybook.transfer.old.Notes;
+import blog.daybook.transfer.old.OldBlog;
+import blog.daybook.transfer.old.OldSite;
+import blog.daybook.transfer.old.Reason;
+import blog.daybook.transfer.old.Unreadable;
+import blog.daybook.transfer.source.Fields;
+import blog.daybook.transfer.source.Folder;
+import blog.daybook.transfer.source.TextFile;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a folder of Markdown files. A file that cannot be read is reported, and the others still arrive. */
+public final class MarkdownFolder implements OldBlog {
+
+    private static final long LARGEST_FILE = 24L * 1024 * 1024;
+    private static final Pattern MARKDOWN = Pattern.compile("(?i).+\\.(md|markdown|mdown|mkdn?|mdx)");
+    private static final Pattern HTML_POST = Pattern.compile("(?i)(.*/)?_(posts|drafts)/.+\\.html?");
+    private static final Pattern OTHER_MARKUP = Pattern.compile("(?i).+\\.(textile|rst|adoc|asciidoc|org|rmd|ipynb)");
+    private static final Pattern SECTION = Pattern.compile("(?i)(.*/)?_index\\.[^/]+");
+    private static final Pattern ABOUT_THE_FOLDER =
+            Pattern.compile("(?i)(readme|license|licence|changelog|contributing|code_of_conduct)\\.\\w+");
+
+    private final Folder folder;
+    private final SortedMap<String, Path> files;
+    private final SiteLayout layout;
+    private final @Nullable Charset encoding;
+    private final ZoneId zone;
+    private final Messages messages;
+    private final FileIndex index = new FileIndex();
+
+    /** Dates without an offset are in the zone that the site's configuration names, else in the one given. */
+    public MarkdownFolder(
+            Folder folder,
+            SortedMap<String, Path> files,
+            @Nullable Charset encoding,
+            ZoneId zone,
+            Messages messages,
+            Notes notes)
+            throws IOException {
+        this.folder = folder;
+        this.files = files;
+        this.layout = SiteLayout.of(folder, notes);
+        this.encoding = encoding;
+        this.zone = layout.zone().orElse(zone);
+        this.messages = messages;
+    }
+
+    /** Whether a file of this name makes its folder one of posts. */
+    public static boolean isPost(String name) {
+        return (MARKDOWN.matcher(name).matches()
+                        && !ABOUT_THE_FOLDER.matcher(name).matches())
+                || HTML_POST.matcher(name).matches()
+                || name.equals(MarkdownExport.MANIFEST);
+    }
+
+    @Override
+    public void read(Consumer<Entry> entries, Notes notes) throws IOException {
+        boolean besidePosts = files.keySet().stream()
+                .filter(layout::isContent)
+                .anyMatch(name -> MARKDOWN.matcher(name).matches()
+                        && named(name, Fields.NONE).isInPostFolder());
+        EntryMaker maker = new EntryMaker(layout, index, zone, besidePosts);
+        for (String name : files.keySet()) {
+            if (!layout.isContent(name)) {
+                continue;
+            }
+            if (SECTION.matcher(name).matches()) {
+                notes.add(Reason.SECTION_FILE, name, "");
+            } else if (OTHER_MARKUP.matcher(name).matches()) {
+                notes.add(Reason.NOT_A_POST, name, "");
+            } else if (MARKDOWN.matcher(name).matches()
+                    || HTML_POST.matcher(name).matches()) {
+                entryOf(name, maker, notes.at(name)).ifPresent(entries);
+            }
+        }
+    }
+
+    private Optional<Entry> entryOf(String name, EntryMaker maker, Notes.At notes) {
+        Path path = requireNonNull(files.get(name));
+        if (!folder.holds(path)) {
+            notes.add(Reason.OUTSIDE_FOLDER, "");
+            return Optional.empty();
+        }
+        try {
+            if (Files.size(path) > LARGEST_FILE) {
+                throw new Unreadable("largeFile", name);
+            }
+            FrontMatter text = FrontMatter.of(new TextFile(path, name, encoding).read(notes.notes()), notes);
+            PostFile file = named(name, text.fields());
+            if (isNoPost(file)) {
+                notes.add(Reason.NOT_A_POST, "");
+                return Optional.empty();
+            }
+            return Optional.of(maker.make(file, text.body(), CommentsFile.read(folder, name), notes));
+        } catch (Unreadable e) {
+            notes.add(Reason.UNREADABLE_FILE, e.explain(messages));
+        } catch (IOException e) {
+            notes.add(Reason.UNREADABLE_FILE, e.toString());
+        }
+        return Optional.empty();
+    }
+
+    private boolean isNoPost(PostFile file) {
+        if (!file.fields().exists()) {
+            return ABOUT_THE_FOLDER.matcher(file.name()).matches() || (layout.isSite() && !file.isInPostFolder());
+        }
+        return file.fields().isTrue("headless")
+                || (layout.isSite() && file.route().matches("index|404"));
+    }
+
+    private PostFile named(String name, Fields fields) {
+        return new PostFile(
+                requireNonNull(files.get(name)), name.substring(layout.content().length()), fields);
+    }
+
+    @Override
+    public OldSite site() {
+        Map<String, String> redirects = new LinkedHashMap<>();
+        if (layout.generator() == SiteLayout.Generator.DAYBOOK) {
+            layout.config()
+                    .get("redirects")
+                    .members()
+                    .forEach(redirect -> redirects.put(redirect.text("from"), redirect.text("to")));
+        } else {
+            redirects.putAll(Map.of(
+                    "/atom.xml",
+                    "/feed.xml",
+                    "/index.xml",
+                    "/rss.xml",
+                    "/rss2.xml",
+                    "/rss.xml",
+                    "/feed/",
+                    "/feed.xml",
+                    "/index.html",
+                    "/"));
+            redirects.putAll(Map.of(
+                    "/categories/",
+                    "/tags/",
+                    "/archives/",
+                    "/archive/",
+                    "/posts/index.xml",
+                    "/rss.xml",
+                    "/post/index.xml",
+                    "/rss.xml"));
+        }
+        return new OldSite(
+                "Markdown",
+                layout.settings(),
+                layout.home().isEmpty() ? List.of() : List.of(layout.home()),
+                redirects,
+                layout.config().get("media_files").texts());
+    }
+}

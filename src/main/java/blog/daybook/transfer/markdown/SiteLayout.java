@@ -1,0 +1,128 @@
+package blog.daybook.transfer.markdown;
+
+import static java.util.Objects.requireNonNull;
+
+import blog.daybook.site.Setting;
+import blog.daybook.text.Text;
+import blog.daybook.transfer.old.Notes;
+import blog.daybook.transfer.old.Reason;
+import blog.daybook.transfer.old.Unreadable;
+import blog.daybook.transfer.source.Fields;
+import blog.daybook.transfer.source.Folder;
+import blog.daybook.transfer.source.TextFile;
+import java.io.IOException;
+import java.time.ZoneId;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.springframework.util.StringUtils;
+import tools.jackson.core.JacksonException;
+
+/**
+ * Which generator a folder was made for, as far as it shows, and so which of its files are content.
+ *
+ * @param content the subfolder that holds the content, with its slash, or empty
+ */
+record SiteLayout(Generator generator, Fields config, String content) {
+
+    private static final List<String> CONFIGS = List.of(
+            "_config.yml",
+            "_config.yaml",
+            "hugo.toml",
+            "hugo.yaml",
+            "hugo.yml",
+            "hugo.json",
+            "zola.toml",
+            "config.toml",
+            "config.yaml",
+            "config.yml",
+            "config/_default/hugo.toml",
+            "config/_default/config.toml");
+    private static final Pattern MACHINERY = Pattern.compile(
+            "(?:_site|_layouts|_includes|_sass|_data|_plugins|vendor|themes|public|archetypes|scaffolds|layouts)/.*");
+
+    enum Generator {
+        JEKYLL,
+        HEXO,
+        /** Or Zola, which lays a site out in the same way. */
+        HUGO,
+        OBSIDIAN,
+        DAYBOOK,
+        UNKNOWN
+    }
+
+    static SiteLayout of(Folder folder, Notes notes) throws IOException {
+        if (folder.file(MarkdownExport.MANIFEST).isPresent()) {
+            return new SiteLayout(Generator.DAYBOOK, read(folder, MarkdownExport.MANIFEST, notes), "");
+        }
+        Optional<String> name = CONFIGS.stream()
+                .filter(config -> folder.file(config).isPresent())
+                .findFirst();
+        Fields config = name.isPresent() ? read(folder, name.get(), notes) : Fields.NONE;
+        if (folder.hasFolder("source/_posts")) {
+            return new SiteLayout(
+                    folder.hasFolder("source/_layouts") ? Generator.JEKYLL : Generator.HEXO, config, "source/");
+        }
+        if (folder.hasFolder("_posts")
+                || name.filter(found -> found.startsWith("_")).isPresent()) {
+            return new SiteLayout(Generator.JEKYLL, config, "");
+        }
+        if (folder.hasFolder("content")
+                && (name.isPresent() || folder.hasFolder("static") || folder.hasFolder("themes"))) {
+            return new SiteLayout(Generator.HUGO, config, "content/");
+        }
+        return new SiteLayout(folder.hasFolder(".obsidian") ? Generator.OBSIDIAN : Generator.UNKNOWN, config, "");
+    }
+
+    private static Fields read(Folder folder, String name, Notes notes) throws IOException {
+        try {
+            String text = new TextFile(folder.file(name).orElseThrow(), name, null).read(notes);
+            return FrontMatter.parse(text, requireNonNull(StringUtils.getFilenameExtension(name)));
+        } catch (JacksonException | Unreadable e) {
+            notes.add(Reason.UNREADABLE_FILE, name, Text.cut(Text.line(e.getMessage()), 200));
+            return Fields.NONE;
+        }
+    }
+
+    boolean isContent(String name) {
+        return name.startsWith(content)
+                && !(isSite()
+                        && MACHINERY.matcher(name.substring(content.length())).matches());
+    }
+
+    /** Whether a generator built a site from the folder, and so passed over files without front matter. */
+    boolean isSite() {
+        return generator == Generator.JEKYLL || generator == Generator.HEXO;
+    }
+
+    Optional<ZoneId> zone() {
+        String name = config.text("timezone", "time_zone");
+        return Optional.of(name).filter(ZoneId.getAvailableZoneIds()::contains).map(ZoneId::of);
+    }
+
+    /** The address that the site was served at, or empty. */
+    String home() {
+        String url = StringUtils.trimTrailingCharacter(config.text("url", "baseURL", "base_url"), '/');
+        String subPath = config.get("url").exists() ? config.text("baseurl") : "";
+        return url.startsWith("http") ? url + (subPath.startsWith("/") ? subPath : "") : "";
+    }
+
+    /** The configured pattern of addresses in a section, or empty. */
+    String permalinks(String section) {
+        Fields patterns = config.get("permalinks");
+        return patterns.exists()
+                ? (patterns.get("page").node().isObject() ? patterns.get("page") : patterns).text(section)
+                : config.text("permalink");
+    }
+
+    Map<Setting, String> settings() {
+        Map<Setting, String> settings = new EnumMap<>(Setting.class);
+        settings.put(Setting.TITLE, config.text("title"));
+        settings.put(Setting.TAGLINE, config.text("tagline", "subtitle", "description"));
+        settings.put(Setting.LANGUAGE, config.text("language", "lang", "languageCode", "default_language"));
+        settings.put(Setting.TIME_ZONE, config.text("timezone", "time_zone"));
+        return settings;
+    }
+}

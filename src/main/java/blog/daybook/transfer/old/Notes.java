@@ -1,0 +1,22 @@
+package blog.daybook.transfer.old;
+
+/** Takes down whatever did not arrive just as it was. */
+@FunctionalInterface
+public interface Notes {
+
+    Notes IGNORED = (reason, place, detail) -> {};
+
+    void add(Reason reason, String place, String detail);
+
+    default At at(String place) {
+        return new At(this, place);
+    }
+
+    /** The notes about one place. */
+    record At(Notes notes, String place) {
+
+        public void add(Reason reason, String detail) {
+            notes.add(reason, place, detail);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package blog.daybook.transfer.old;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the code in a Markdown text, so that converting the text leaves its examples alone. */
+public final class Prose {
+
+    private static final org.commonmark.parser.Parser PARSER = org.commonmark.parser.Parser.builder()
+            .includeSourceSpans(org.commonmark.parser.IncludeSourceSpans.BLOCKS_AND_INLINES)
+            .build();
+
+    private final BitSet code = new BitSet();
+
+    public Prose(String markdown) {
+        Deque<org.commonmark.node.Node> waiting = new ArrayDeque<>(List.of(PARSER.parse(markdown)));
+        while (!waiting.isEmpty()) {
+            org.commonmark.node.Node node = waiting.pop();
+            if (node instanceof org.commonmark.node.Code
+                    || node instanceof org.commonmark.node.FencedCodeBlock
+                    || node instanceof org.commonmark.node.IndentedCodeBlock) {
+                node.getSourceSpans()
+                        .forEach(span -> code.set(span.getInputIndex(), span.getInputIndex() + span.getLength()));
+            }
+            for (org.commonmark.node.Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+                waiting.push(child);
+            }
+        }
+    }
+
+    /** Replaces the matches that start outside code. The replacement is taken literally. */
+    public static String replace(String markdown, Pattern pattern, Function<MatchResult, String> replacement) {
+        if (!pattern.matcher(markdown).find()) {
+            return markdown;
+        }
+        Prose prose = new Prose(markdown);
+        return pattern.matcher(markdown)
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        prose.isCodeAt(match.start()) ? match.group() : replacement.apply(match)));
+    }
+
+    public boolean isCodeAt(int index) {
+        return code.get(index);
+    }
+}

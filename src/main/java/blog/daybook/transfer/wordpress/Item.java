@@ -1,0 +1,48 @@
+package blog.daybook.transfer.wordpress;
+
+import blog.daybook.transfer.old.Html;
+import blog.daybook.transfer.source.WrittenDate;
+import blog.daybook.transfer.source.XmlElement;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One {@code item} of an export: a post, a page, or any of the other things that WordPress stores as posts. */
+record Item(XmlElement xml) {
+
+    String id() {
+        return xml.text("wp:post_id");
+    }
+
+    String type() {
+        String type = xml.text("wp:post_type").toLowerCase(Locale.ROOT);
+        return type.isEmpty() ? (status().equals("static") ? "page" : "post") : type;
+    }
+
+    String status() {
+        return xml.text("wp:status").toLowerCase(Locale.ROOT);
+    }
+
+    String title() {
+        return Html.text(xml.text("title"));
+    }
+
+    String meta(String key) {
+        return metas(key).findFirst().orElse("");
+    }
+
+    Stream<String> metas(String key) {
+        return xml.all("wp:postmeta").stream()
+                .filter(meta -> meta.text("wp:meta_key").equals(key))
+                .map(meta -> meta.text("wp:meta_value"));
+    }
+
+    /** WordPress gives each date in GMT and in local time. Old posts and drafts have only zeros for the first. */
+    static Optional<Instant> date(XmlElement holder, String field, ZoneId zone) {
+        return WrittenDate.instant(holder.text(field + "_gmt"), ZoneOffset.UTC)
+                .or(() -> WrittenDate.instant(holder.text(field), zone));
+    }
+}
