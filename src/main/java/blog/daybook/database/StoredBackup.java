@@ -43,11 +43,6 @@ public record StoredBackup(Path path, Instant takenAt, Occasion occasion) {
         return path.getFileName().toString();
     }
 
-    /** Without the pooled files. */
-    public long size() {
-        return path.toFile().length();
-    }
-
     public enum Occasion {
         DAILY,
         MANUAL,

@@ -164,6 +164,8 @@ public class Problems {
                 || cause instanceof CannotCreateTransactionException
                 || cause instanceof TransientDataAccessException
                 || cause instanceof SQLTransientException
+                // The pool says so, without a state, when a transaction that lost its connection is rolled back.
+                || (cause instanceof SQLException && "Connection is closed".equals(cause.getMessage()))
                 || (cause instanceof SQLException sql
                         && String.valueOf(sql.getSQLState()).matches("(08|57P).*"));
     }

@@ -94,8 +94,11 @@ class ClusterIT {
         addresses.forEach(address -> second.reader().get(address).expect(200));
 
         Reply post = publish(first.admin(), "Written elsewhere", "About marmalade.");
-        addresses.forEach(address ->
-                soon(() -> assertThat(second.reader().get(address).text()).contains("Written elsewhere")));
+        long written = System.nanoTime();
+        for (String address : addresses) {
+            soon(() -> assertThat(second.reader().get(address).text()).contains("Written elsewhere"));
+            report(address + " on the other node", written);
+        }
 
         first.reader().get(pathOf(post)).expect(200);
         comment(second.reader(), idOf(post), "Seville oranges").expect(201);
@@ -190,8 +193,10 @@ class ClusterIT {
 
         postgres.close();
         try {
+            long asked = System.nanoTime();
             assertThat(first.reader().get("/2001/").expect(503).header("Retry-After"))
                     .isNotNull();
+            report("503 without PostgreSQL", asked);
             assertThat(second.reader().get("/posts.json").expect(503).header("Content-Type"))
                     .contains("problem+json");
             first.reader().as("nobody", "not yet checked").get("/admin/").expect(503);
@@ -287,6 +292,13 @@ class ClusterIT {
                     }
                 },
                 work -> new Thread(work).start());
+    }
+
+    /** For the manual's figures. No test depends on a time. */
+    private static void report(String what, long since) {
+        System.out.printf(
+                "%s after %d ms%n",
+                what, Duration.ofNanos(System.nanoTime() - since).toMillis());
     }
 
     private static void soon(ThrowingRunnable assertion) {
