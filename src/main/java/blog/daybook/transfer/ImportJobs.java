@@ -138,16 +138,18 @@ public class ImportJobs {
     }
 
     private void end(long id, ImportJob.State state, String outcome) {
-        jdbc.sql("update import_jobs set state = ?, outcome = ? where id = ?")
-                .params(state.name(), Text.storable(outcome), id)
-                .update();
+        transactions.executeWithoutResult(
+                transaction -> jdbc.sql("update import_jobs set state = ?, outcome = ? where id = ?")
+                        .params(state.name(), Text.storable(outcome), id)
+                        .update());
     }
 
     @Scheduled(fixedDelay = 1000)
     void showSignsOfLife() {
-        running.forEach((id, at) -> jdbc.sql("update import_jobs set done = ?, total = ?, alive_at = ? where id = ?")
-                .params(at.done(), at.total(), now(), id)
-                .update());
+        running.forEach((id, at) -> transactions.executeWithoutResult(
+                transaction -> jdbc.sql("update import_jobs set done = ?, total = ?, alive_at = ? where id = ?")
+                        .params(at.done(), at.total(), now(), id)
+                        .update()));
     }
 
     /** Newest first, and without their outcomes. */
