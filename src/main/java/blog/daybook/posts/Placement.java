@@ -69,15 +69,13 @@ class Placement {
     }
 
     boolean isTaken(String path, long postId) {
-        return !jdbc.sql("""
-                        select id from posts where path = :path and id <> :id
-                        union all
-                        select id from redirects where source = :source and post_id <> :id""")
+        return jdbc.sql("""
+                select exists (select 1 from posts where path = :path and id <> :id)
+                    or exists (select 1 from redirects where source = :source and post_id <> :id)""")
                 .param("path", path)
                 .param("source", Redirects.sourceOf(path))
                 .param("id", postId)
-                .query(Long.class)
-                .list()
-                .isEmpty();
+                .query(Boolean.class)
+                .single();
     }
 }

@@ -72,8 +72,7 @@ final class Plan {
         long likeness = OldAddresses.digestOf(keyOf(entry, true));
         Long earlier =
                 likenesses.putIfAbsent(OldAddresses.digestOf(entry.origin().key()), likeness);
-        if (earlier != null && likenesses.putIfAbsent(likeness, likeness) != null
-                || Objects.equals(earlier, likeness)) {
+        if (earlier != null && (earlier == likeness || likenesses.putIfAbsent(likeness, likeness) != null)) {
             steps.add(new Step(null, null, true, true));
             return;
         }

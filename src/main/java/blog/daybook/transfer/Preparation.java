@@ -16,6 +16,7 @@ import blog.daybook.transfer.old.Notes;
 import blog.daybook.transfer.old.OldComment;
 import blog.daybook.transfer.old.OldTag;
 import blog.daybook.transfer.old.Reason;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -84,7 +85,12 @@ record Preparation(
         Limits limits = new Limits(notes);
         String key = Plan.keyOf(entry, step.keyTaken());
         List<OldTag> tags = limits.fit(entry.tags());
-        PostEdit post = entry.post().tags(tags.stream().map(OldTag::name).toList());
+        PostEdit post = entry.post()
+                .title(
+                        entry.origin().uid().isPresent()
+                                ? null
+                                : Normalizer.normalize(entry.post().title(), Normalizer.Form.NFC))
+                .tags(tags.stream().map(OldTag::name).toList());
         String path = post.published() ? step.path() : null;
         if (path != null) {
             settle(entry, step, path, notes);

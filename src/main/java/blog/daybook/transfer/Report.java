@@ -50,7 +50,10 @@ public record Report(String format, boolean dryRun, List<Row> rows, Map<String, 
     public record Note(String place, String detail) {}
 
     public long count(Thing thing, Outcome outcome) {
-        return rows.get(thing.ordinal()).counts().get(outcome.ordinal());
+        return rows.stream()
+                .filter(row -> row.thing() == thing)
+                .mapToLong(row -> row.counts().get(List.of(Outcome.values()).indexOf(outcome)))
+                .sum();
     }
 
     public List<String> describeStates(Messages messages) {

@@ -8,6 +8,7 @@ import blog.daybook.transfer.ghost.GhostFile;
 import blog.daybook.transfer.markdown.MarkdownFolder;
 import blog.daybook.transfer.old.Notes;
 import blog.daybook.transfer.old.OldBlog;
+import blog.daybook.transfer.old.Reason;
 import blog.daybook.transfer.old.Unreadable;
 import blog.daybook.transfer.source.Folder;
 import blog.daybook.transfer.source.TextFile;
@@ -63,7 +64,7 @@ record Source(OldBlog blog, Folder folder, List<String> searched) {
             Optional<OldBlog> export = MarkdownFolder.isPost(name)
                     ? Optional.empty()
                     : export(List.of(new TextFile(path, name, encoding)));
-            if (export.isEmpty() && !MarkdownFolder.isPost(name) && !name.matches("(?i)readme\\.md|.+\\.txt")) {
+            if (Files.size(path) == 0 || (export.isEmpty() && !MarkdownFolder.isPost(name))) {
                 throw new Unreadable(Files.size(path) == 0 ? "empty" : "format", name);
             }
             SortedMap<String, Path> only = new TreeMap<>(Map.of(name, path.toRealPath()));
@@ -102,10 +103,19 @@ record Source(OldBlog blog, Folder folder, List<String> searched) {
             boolean markdown = files.keySet().stream()
                     .anyMatch(file -> MarkdownFolder.isPost(file)
                             && !file.matches("(.*/)?(uploads|themes|plugins|content/files)/.*"));
+            for (TextFile other : markdown ? others : List.<TextFile>of()) {
+                if (isExport(other.opening())) {
+                    notes.add(Reason.OTHER_EXPORT, other.name(), "");
+                }
+            }
             OldBlog blog = markdown
                     ? new MarkdownFolder(folder, files, encoding, zone, messages, notes)
                     : export(others).orElseThrow(() -> new Unreadable("nothing", name));
             return new Source(blog, folder, List.of(""));
+        }
+
+        private static boolean isExport(String opening) {
+            return WxrFiles.recognises(opening) || GhostFile.recognises(opening) || BloggerFile.recognises(opening);
         }
 
         private Optional<OldBlog> export(List<TextFile> files) throws IOException {

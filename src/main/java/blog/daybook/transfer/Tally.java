@@ -5,6 +5,7 @@ import blog.daybook.transfer.old.Notes;
 import blog.daybook.transfer.old.Reason;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ final class Tally implements Notes {
     private static final int NOTES_PER_REASON = 5000;
     private static final int LONGEST_DETAIL = 300;
 
-    private final long[][] counts = new long[Report.Thing.values().length][Report.Outcome.values().length];
+    private final Map<String, Long> counts = new HashMap<>();
     private final Map<String, Long> states = new TreeMap<>();
     private final Map<Reason, Set<Report.Note>> notes = new EnumMap<>(Reason.class);
     private final Map<Reason, Long> unlisted = new EnumMap<>(Reason.class);
@@ -40,7 +41,7 @@ final class Tally implements Notes {
     }
 
     void count(Report.Thing thing, Report.Outcome outcome) {
-        counts[thing.ordinal()][outcome.ordinal()]++;
+        counts.merge(thing + "." + outcome, 1L, Long::sum);
     }
 
     void countState(Report.Thing thing, Enum<?> state) {
@@ -57,7 +58,10 @@ final class Tally implements Notes {
     Report report(String format, boolean dryRun) {
         List<Report.Row> rows = Arrays.stream(Report.Thing.values())
                 .map(thing -> new Report.Row(
-                        thing, Arrays.stream(counts[thing.ordinal()]).boxed().toList()))
+                        thing,
+                        Arrays.stream(Report.Outcome.values())
+                                .map(outcome -> counts.getOrDefault(thing + "." + outcome, 0L))
+                                .toList()))
                 .toList();
         List<Report.Group> groups = notes.entrySet().stream()
                 .map(group -> new Report.Group(

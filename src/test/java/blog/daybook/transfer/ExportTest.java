@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -93,9 +95,7 @@ class ExportTest extends ImportTest {
                 "Tea & <cake>: ]]>", "content", "One\nline\n\n```\na < b\n\nc\n```", "tags", List.of("旅行", "Tea"));
         comment(post, "Nice");
         byte[] export = admin.get("/admin/export/wxr").expect(200).bytes();
-        javax.xml.parsers.DocumentBuilderFactory.newDefaultNSInstance()
-                .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(export));
+        DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream(export));
 
         startAfresh();
         run(file("export.xml", export));
@@ -112,7 +112,7 @@ class ExportTest extends ImportTest {
         publish("Second post");
         publish("A secret draft", "status", "draft");
         Map<String, String> files = new HashMap<>();
-        try (var zip = new java.util.zip.ZipInputStream(new ByteArrayInputStream(
+        try (var zip = new ZipInputStream(new ByteArrayInputStream(
                 admin.get("/admin/export/html").expect(200).bytes()))) {
             for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 files.put("/" + entry.getName().replace("index.html", ""), new String(zip.readAllBytes(), UTF_8));

@@ -10,6 +10,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.stream.Stream;
+import java.util.zip.ZipOutputStream;
+import org.awaitility.Awaitility;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +30,7 @@ class OtherImportsTest extends ImportTest {
         file("2020-03-06-d.md", "Intro\n\n---\n\ntitle | b\n--- | ---\n1 | 2\n");
         file("e.md", "---\ntitle: Broken: yes\ndate: 2020-03-07\ndraft: true\n---\nText");
         file("f.md", "---\ntitle: Ambiguous\ndate: 01/02/2020\n---\nText");
+        file("left/over.xml", wxr());
         file("_index.md", "---\ntitle: Section\n---\n");
 
         Report report = run(folder);
@@ -47,6 +50,7 @@ class OtherImportsTest extends ImportTest {
                 .satisfiesExactly(
                         own -> assertThat(own).startsWith("/media/"),
                         other -> assertThat(other).isEqualTo("../../p.png"));
+        assertThat(notes(report, Reason.OTHER_EXPORT)).containsExactly("left/over.xml ");
         assertThat(notes(report, Reason.DATE_UNREADABLE)).containsExactly("f.md 01/02/2020");
         assertThat(run(folder).count(Report.Thing.POSTS, Report.Outcome.UNCHANGED))
                 .isEqualTo(6);
@@ -100,7 +104,7 @@ class OtherImportsTest extends ImportTest {
     @Test
     void bloggersTakeoutArrivesWithItsCommentsAndNoEntryLeavesTheArchive() throws IOException {
         ByteArrayOutputStream archive = new ByteArrayOutputStream();
-        try (var zip = new java.util.zip.ZipOutputStream(archive)) {
+        try (var zip = new ZipOutputStream(archive)) {
             Output.into(zip).write("../../outside.txt", "x");
             Output.into(zip).write("Takeout/Blogger/Blogs/Tea/feed.atom", """
                     <feed xmlns='http://www.w3.org/2005/Atom' xmlns:blogger='http://schemas.google.com/blogger/2018'>
@@ -127,7 +131,7 @@ class OtherImportsTest extends ImportTest {
                 .expect(303)
                 .location();
 
-        org.awaitility.Awaitility.await()
+        Awaitility.await()
                 .atMost(Duration.ofSeconds(60))
                 .until(() -> admin.get(job).expect(200).header("Refresh") == null);
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import blog.daybook.media.Samples;
 import blog.daybook.platform.Failure;
 import blog.daybook.transfer.old.Reason;
+import com.sun.net.httpserver.HttpServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 
@@ -76,11 +78,12 @@ class WordPressImportTest extends ImportTest {
                                 "caf%c3%a9",
                                 "<a href=\"https://www.old.example/?p=2#end\">on</a>",
                                 "<category domain=\"category\" nicename=\"tea\">Tea</category>"),
-                        item(2, "%e4%b8%ad%e6%9", "Cut", ""),
+                        item(2, "%e4%b8%ad%e6%9", "Cut", "<title>Cafe\u0301</title>"),
                         item(3, "caf%c3%a9", "Twin", ""))));
 
         assertThat(Stream.of("/archives/1.html", "/?p=1", "/caf%C3%A9.html").map(this::leadsTo))
                 .containsOnly("/2010/05/04/caf%C3%A9/");
+        assertThat(column("select title from posts")).contains("Café");
         assertThat(text("/2010/05/04/café/").select("a").attr("href")).isEqualTo("/2010/05/04/%E4%B8%AD/#end");
         assertThat(Stream.of("/?p=3", "/category/tea/", "/category/tea/feed/", "/feed/", "/author/mei/")
                         .map(this::leadsTo))
@@ -165,7 +168,7 @@ class WordPressImportTest extends ImportTest {
         String clean = wxr(item(1, "one", words + "\n\nMore", ""));
         run(file("clean.xml", clean));
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (var gzip = new java.util.zip.GZIPOutputStream(packed)) {
+        try (var gzip = new GZIPOutputStream(packed)) {
             gzip.write(clean.getBytes(UTF_8));
         }
 
@@ -216,8 +219,7 @@ class WordPressImportTest extends ImportTest {
                 .getParent();
         byte[] remote = Samples.picture("jpeg", 50, 30);
         AtomicInteger requests = new AtomicInteger();
-        var server =
-                com.sun.net.httpserver.HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        var server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             requests.incrementAndGet();
             exchange.sendResponseHeaders(200, 0);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,9 +55,7 @@ class WrittenDateTest {
     }
 
     @Property(tries = 300, seed = "1")
-    void neverFailsOnJunk(
-            @ForAll @net.jqwik.api.constraints.Chars({'0', '1', '2', '9', '-', ':', '/', ' ', '+', 't', '.'})
-                    String junk) {
+    void neverFailsOnJunk(@ForAll @Chars({'0', '1', '2', '9', '-', ':', '/', ' ', '+', 't', '.'}) String junk) {
         assertThat(WrittenDate.parse(junk).filter(date -> date.local().getYear() <= 1000))
                 .isEmpty();
     }

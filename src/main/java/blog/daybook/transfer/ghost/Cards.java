@@ -5,6 +5,8 @@ import blog.daybook.transfer.old.Notes;
 import blog.daybook.transfer.old.Reason;
 import blog.daybook.transfer.source.Fields;
 import java.util.stream.Collectors;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
 import tools.jackson.databind.JsonNode;
 
 /** The cards of Ghost's editors, for exports that carry no HTML. */
@@ -28,9 +30,7 @@ final class Cards {
                         .collect(Collectors.joining());
             case "bookmark" -> "<p>" + Html.playerOrLink(card.text("url")) + "</p>";
             case "markdown" ->
-                org.commonmark.renderer.html.HtmlRenderer.builder()
-                        .build()
-                        .render(org.commonmark.parser.Parser.builder().build().parse(card.text("markdown")));
+                HtmlRenderer.builder().build().render(Parser.builder().build().parse(card.text("markdown")));
             default -> {
                 notes.add(Reason.DYNAMIC_BLOCK, name);
                 yield "";

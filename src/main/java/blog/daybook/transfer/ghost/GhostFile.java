@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class GhostFile implements OldBlog {
 
     private static final String SITE = "__GHOST_URL__";
-    private static final Pattern SIGNATURE =
-            Pattern.compile("(?s)\\s*+\\[?\\s*+\\{.*?\"(?:db|exported_on|posts)\"\\s*:");
+    private static final Pattern SIGNATURE = Pattern.compile(
+            "(?s)\\s*+(?://[^\\n]*+\\s*+)*+\\[?\\s*+\\{.*?\"(?:db\"\\s*:\\s*\\[|exported_on\"|data\"\\s*:\\s*\\{\\s*\"(?:posts|users|tags|settings))");
     private static final Pattern GATED = Pattern.compile("<!--kg-gated-block:begin nonMember:\"?false");
 
     private final GhostJson json;

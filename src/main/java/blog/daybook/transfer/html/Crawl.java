@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
 
@@ -115,7 +116,7 @@ final class Crawl {
     private Optional<String> visit(String address, int redirects) throws IOException {
         OldAddress parts = OldAddress.of(address);
         Optional<String> found = Optional.of(addresses.subPath() + staticAddress(address));
-        Optional<org.springframework.core.io.Resource> file =
+        Optional<Resource> file =
                 parts.path().matches("/media/[\\w-]+\\.\\w+") ? media.find(parts.fileName()) : Optional.empty();
         if (file.isPresent()) {
             try (InputStream content = file.get().getInputStream()) {

@@ -39,6 +39,7 @@ final class Pages {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // It is read once and never compared.
     record Answer(int status, String location, boolean html, byte[] body) {}
 
     /** The address is encoded, and has no sub-path. */
@@ -52,7 +53,7 @@ final class Pages {
         if (!parts.query().isEmpty()) {
             request.setQueryString(parts.query().substring(1));
             UriComponentsBuilder.newInstance()
-                    .query(request.getQueryString())
+                    .query(parts.query().substring(1))
                     .build()
                     .getQueryParams()
                     .toSingleValueMap()

@@ -89,7 +89,7 @@ record EntryMaker(SiteLayout layout, FileIndex index, ZoneId zone, boolean besid
         String separator =
                 file.fields().get("excerpt_separator").exists() ? file.fields().text("excerpt_separator") : "";
         String marked = separator.startsWith("<!--") ? body.replace(separator, "<!--more-->") : body;
-        String expanded = new TemplateTags(file, layout, index, format, notes).expand(marked);
+        String expanded = new TemplateTags(file, layout, index, format, notes).expand(marked.stripTrailing());
         return format == Format.HTML ? expanded : new FileLinks(file, layout, index, notes).resolve(expanded);
     }
 

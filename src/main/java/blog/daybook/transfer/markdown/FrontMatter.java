@@ -38,6 +38,7 @@ record FrontMatter(Fields fields, String body) {
             Pattern.compile("(?im)^\"?(?:title|date|layout|tags|draft|published|author|slug)\"?[ \\t]*[:=]");
     private static final Pattern UNFENCED =
             Pattern.compile("(?:(?:[A-Za-z_]++:|[ \\t]*+- )[^\\n]*+\\n){2,}+(?:-{3,}[ \\t]*\\n|\\n)");
+    private static final Pattern ODD_SPACE = Pattern.compile("(?m)^(\\w+:)[\\u00A0\\u3000]");
     private static final Pattern LOOSE_LINE = Pattern.compile("\\s*+(?:([\\w-]++)\\s*+[:=：]|-\\s)(.*)");
 
     static FrontMatter of(String text, Notes.At notes) {
@@ -66,7 +67,9 @@ record FrontMatter(Fields fields, String body) {
             }
             return new FrontMatter(Fields.NONE, text);
         }
-        String head = text.substring(opening.end(), closing.start());
+        String head = ODD_SPACE
+                .matcher(text.substring(opening.end(), closing.start()))
+                .replaceAll("$1 ");
         String body = text.substring(closing.end() + (text.startsWith("\n", closing.end()) ? 1 : 0));
         String language = opening.group(1).startsWith("+") ? "toml" : requireNonNullElse(opening.group(2), "yaml");
         boolean braceless = opening.group(1).startsWith(";") && !head.strip().startsWith("{");

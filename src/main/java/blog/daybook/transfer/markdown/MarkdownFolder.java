@@ -56,7 +56,7 @@ public final class MarkdownFolder implements OldBlog {
             throws IOException {
         this.folder = folder;
         this.files = files;
-        this.layout = SiteLayout.of(folder, notes);
+        this.layout = SiteLayout.of(folder, notes).around(files.keySet());
         this.encoding = encoding;
         this.zone = layout.zone().orElse(zone);
         this.messages = messages;
@@ -104,7 +104,7 @@ public final class MarkdownFolder implements OldBlog {
             }
             FrontMatter text = FrontMatter.of(new TextFile(path, name, encoding).read(notes.notes()), notes);
             PostFile file = named(name, text.fields());
-            if (isNoPost(file)) {
+            if (isNoPost(file) || (!text.fields().exists() && text.body().isBlank())) {
                 notes.add(Reason.NOT_A_POST, "");
                 return Optional.empty();
             }

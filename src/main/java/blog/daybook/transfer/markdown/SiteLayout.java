@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
 import tools.jackson.core.JacksonException;
@@ -84,6 +85,13 @@ record SiteLayout(Generator generator, Fields config, String content) {
             notes.add(Reason.UNREADABLE_FILE, name, Text.cut(Text.line(e.getMessage()), 200));
             return Fields.NONE;
         }
+    }
+
+    /** A file that was named on its own is content wherever it lies. */
+    SiteLayout around(Set<String> names) {
+        return names.size() == 1 && !content.isEmpty() && names.stream().noneMatch(this::isContent)
+                ? new SiteLayout(generator, config, "")
+                : this;
     }
 
     boolean isContent(String name) {

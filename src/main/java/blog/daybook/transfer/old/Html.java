@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
 
 /** The pieces of HTML that shortcodes, blocks and cards of every engine come down to. */
 public final class Html {
@@ -39,7 +40,7 @@ public final class Html {
 
     /** Reads entities as a browser does in an attribute, where the {@code &copy=1} of an address stays. */
     public static String unescape(String html) {
-        return html.indexOf('&') < 0 ? html : org.jsoup.parser.Parser.unescapeEntities(html, true);
+        return html.indexOf('&') < 0 ? html : Parser.unescapeEntities(html, true);
     }
 
     /** The words of a title or name that may hold markup. What only looks like a tag, as in {@code List<T>}, stays. */

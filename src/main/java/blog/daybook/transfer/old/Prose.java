@@ -8,27 +8,31 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
 
 /** Finds the code in a Markdown text, so that converting the text leaves its examples alone. */
 public final class Prose {
 
-    private static final org.commonmark.parser.Parser PARSER = org.commonmark.parser.Parser.builder()
-            .includeSourceSpans(org.commonmark.parser.IncludeSourceSpans.BLOCKS_AND_INLINES)
+    private static final Parser PARSER = Parser.builder()
+            .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .build();
 
     private final BitSet code = new BitSet();
 
     public Prose(String markdown) {
-        Deque<org.commonmark.node.Node> waiting = new ArrayDeque<>(List.of(PARSER.parse(markdown)));
+        Deque<Node> waiting = new ArrayDeque<>(List.of(PARSER.parse(markdown)));
         while (!waiting.isEmpty()) {
-            org.commonmark.node.Node node = waiting.pop();
-            if (node instanceof org.commonmark.node.Code
-                    || node instanceof org.commonmark.node.FencedCodeBlock
-                    || node instanceof org.commonmark.node.IndentedCodeBlock) {
+            Node node = waiting.pop();
+            if (node instanceof Code || node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
                 node.getSourceSpans()
                         .forEach(span -> code.set(span.getInputIndex(), span.getInputIndex() + span.getLength()));
             }
-            for (org.commonmark.node.Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+            for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
                 waiting.push(child);
             }
         }

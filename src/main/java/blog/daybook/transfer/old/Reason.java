@@ -10,6 +10,7 @@ public enum Reason {
     TRASHED(Effect.SKIPPED),
     NOT_A_POST(Effect.SKIPPED),
     SECTION_FILE(Effect.SKIPPED),
+    OTHER_EXPORT(Effect.SKIPPED),
     OUTSIDE_FOLDER(Effect.SKIPPED),
     COMMENT_SKIPPED(Effect.SKIPPED),
     ADDRESS_TAKEN(Effect.SKIPPED),

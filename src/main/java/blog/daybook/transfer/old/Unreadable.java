@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import blog.daybook.messages.Messages;
 import java.util.Arrays;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.TokenStreamLocation;
 
 /** An export that cannot be imported. The message {@code import.failure.KEY} says why, in the reader's language. */
 public class Unreadable extends RuntimeException {
@@ -21,8 +22,7 @@ public class Unreadable extends RuntimeException {
     }
 
     public static Unreadable json(String file, JacksonException cause) {
-        tools.jackson.core.TokenStreamLocation where =
-                requireNonNullElse(cause.getLocation(), tools.jackson.core.TokenStreamLocation.NA);
+        TokenStreamLocation where = requireNonNullElse(cause.getLocation(), TokenStreamLocation.NA);
         return new Unreadable(
                 "json",
                 file,

@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Where an export's files go: a folder or an archive. */
 @FunctionalInterface
@@ -21,9 +23,9 @@ public interface Output {
         return (name, content) -> Files.copy(content, folder.prepare(name));
     }
 
-    static Output into(java.util.zip.ZipOutputStream zip) {
+    static Output into(ZipOutputStream zip) {
         return (name, content) -> {
-            zip.putNextEntry(new java.util.zip.ZipEntry(name));
+            zip.putNextEntry(new ZipEntry(name));
             content.transferTo(zip);
             zip.closeEntry();
         };

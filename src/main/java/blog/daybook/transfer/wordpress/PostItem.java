@@ -75,8 +75,7 @@ record PostItem(Item item, Channel channel, Library library, ZoneId zone, Notes.
             notes.add(Reason.PASSWORD, "");
         } else if (item.status().equals("private")) {
             notes.add(Reason.PRIVATE, "");
-        } else if (item.meta("_jetpack_newsletter_access").contains("subscribers")
-                || PAYWALL.matcher(stored).find()) {
+        } else if (item.meta("_jetpack_newsletter_access").contains("subscribers") || hasPaywall(stored)) {
             notes.add(Reason.MEMBERS_ONLY, "");
         } else if (!isMeantToBePublic() && !item.status().equals("draft")) {
             notes.add(Reason.UNPUBLISHED, item.status());
@@ -84,6 +83,11 @@ record PostItem(Item item, Channel channel, Library library, ZoneId zone, Notes.
             return isMeantToBePublic();
         }
         return false;
+    }
+
+    private static boolean hasPaywall(String stored) {
+        return (stored.contains("[/") || Blocks.appearIn(stored))
+                && PAYWALL.matcher(stored).find();
     }
 
     private Origin origin(PostEdit post) {

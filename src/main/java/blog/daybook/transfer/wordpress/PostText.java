@@ -24,9 +24,11 @@ record PostText(Library library, String postId, String footnotes, Notes.At notes
         boolean classic = !Blocks.appearIn(text);
         String expanded =
                 new Shortcodes(library, postId, notes).expand(Html.withoutFlash(classic ? text : blocks.flatten(text)));
-        String html = LONE_ADDRESS
-                .matcher(expanded)
-                .replaceAll(line -> Matcher.quoteReplacement(embedded(Html.unescape(line.group(1)))));
+        String html = !expanded.contains("://")
+                ? expanded
+                : LONE_ADDRESS
+                        .matcher(expanded)
+                        .replaceAll(line -> Matcher.quoteReplacement(embedded(Html.unescape(line.group(1)))));
         String whole = verbatim.putBack(classic || hasLooseText(html) ? Paragraphs.add(html) : html.strip());
         return library.hasAttachments()
                 ? Links.rewrite(whole, Format.HTML, (address, shown) -> library.fileBehind(address))

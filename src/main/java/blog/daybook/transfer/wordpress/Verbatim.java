@@ -17,9 +17,9 @@ final class Verbatim {
     private static final String LANGUAGES =
             "bash|c|cpp|csharp|css|diff|html|java|javascript|js|perl|php|plain|powershell|python|ruby|shell|sql|text|vb|xml";
     private static final Pattern PART = Pattern.compile(
-            "(?is)(?:<(?:pre|p)\\b[^<>]*+>\\s*+)?(?<!\\[)\\[(code|sourcecode|source|cc|" + LANGUAGES
+            "(?is)(?=[<\\[])(?:(?:<(?:pre|p)\\b[^<>]*+>\\s*+)?(?<!\\[)\\[(code|sourcecode|source|cc|" + LANGUAGES
                     + ")(\\s[^\\]]*+)?\\](.*?)\\[/\\1\\](?:\\s*+</(?:pre|p)>)?"
-                    + "|<(pre|script|style|textarea|svg)\\b.*?</\\4>|<code\\b[^<>]*+>[^\\n]*?</code>|<!--(?!\\s*+/?wp:|more).*?-->");
+                    + "|<(pre|script|style|textarea|svg)\\b.*?</\\4>|<code\\b[^<>]*+>[^\\n]*?</code>|<!--(?!\\s*+/?wp:|more).*?-->)");
     private static final Pattern PLACEHOLDER =
             Pattern.compile("<pre kept=(\\d+)></pre>|<kept (\\d+)>|<!--kept (\\d+)-->");
     private static final Pattern UNESCAPED = Pattern.compile("<|&(?!(?:lt|gt|amp|quot|nbsp|#\\d+);)");

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.xml.stream.XMLStreamException;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Document;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.stereotype.Service;
@@ -194,7 +195,7 @@ public class WxrExport {
                 renderer.post(state.content(), state.format()).html(), path));
         document.outputSettings().prettyPrint(false);
         document.select("[srcset]").removeAttr("srcset").removeAttr("sizes");
-        document.select("span#more").forEach(marker -> marker.replaceWith(new org.jsoup.nodes.Comment("more")));
+        document.select("span#more").forEach(marker -> marker.replaceWith(new Comment("more")));
         document.select("pre > code").forEach(code -> code.text(code.wholeText()));
         document.select("body *:not(pre):not(pre *)")
                 .textNodes()
