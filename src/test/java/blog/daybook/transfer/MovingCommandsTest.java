@@ -1,0 +1,35 @@
+package blog.daybook.transfer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import blog.daybook.database.Installation;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MovingCommandsTest {
+
+    @Test
+    void aFolderComesInAndLeavesAsAStaticSiteWithoutOpeningThePort(@TempDir Path folder) throws IOException {
+        Path post = Files.writeString(folder.resolve("2020-03-04-tea.md"), "---\ntitle: Tea\n---\nHot");
+        Installation blog = Installation.on(Installation.On.H2, folder.resolve("data"));
+
+        assertThat(blog.run("import", folder.resolve("missing")).failed()).contains("no readable file");
+        assertThat(blog.run("import", post).succeeded()).contains("Posts: 1 published");
+        assertThat(blog.run("export", folder).failed()).contains("not an empty folder");
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            blog.with("--server.port=" + taken.getLocalPort())
+                    .run("export", folder.resolve("site"), "--format", "html")
+                    .succeeded();
+        }
+
+        assertThat(folder.resolve("site/2020/03/04/tea/index.html"))
+                .content(UTF_8)
+                .contains("<p>Hot</p>");
+    }
+}
