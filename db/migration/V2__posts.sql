@@ -43,7 +43,7 @@ create index posts_by_author on posts (author_id, kind, public_from, id);
 create index posts_by_title on posts (title_key);
 create index posts_by_slug on posts (slug);
 create index posts_by_editor on posts (editor);
-create index posts_by_update on posts (updated_at, id);
+
 
 -- Apart from posts, so that a list reads no bodies and a new comment rewrites none.
 create table post_bodies (
@@ -118,6 +118,7 @@ create table revisions (
     title varchar not null,
     format varchar not null,
     content varchar not null,
+    details varchar not null,
     created_at timestamp with time zone not null,
     saved_at timestamp with time zone not null,
     constraint revisions_post foreign key (post_id) references posts (id) on delete cascade,

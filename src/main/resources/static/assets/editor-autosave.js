@@ -94,7 +94,7 @@ export class Autosave {
   }
 
   /**
-   * @param {{id: number, version: number}} saved
+   * @param {{id: number, version: number, mistake: string}} saved
    * @param {number} edits
    */
   #confirmed(saved, edits) {
@@ -104,7 +104,10 @@ export class Autosave {
     if (!this.#form.dataset.id) {
       this.#becomeEditorOf(saved.id);
     }
-    if (this.#edits === edits) {
+    if (saved.mistake) {
+      this.#backedUp = keep(this.#form);
+      this.show("refused", saved.mistake);
+    } else if (this.#edits === edits) {
       this.show("saved");
     } else {
       this.#backedUp = keep(this.#form);
@@ -167,6 +170,7 @@ export class Autosave {
       setTimeout(() => {
         this.#countSave();
         this.#leaving = true;
+        forget(this.#form); // Whatever the server says to this, its page shows the text.
         this.#form.requestSubmit(event.submitter);
         this.#leaving = false;
       });

@@ -58,11 +58,12 @@ record PostRequest(
         if (wanted == null) {
             return;
         }
+
         edit.published(wanted != Status.DRAFT);
         boolean dueLater = requireNonNullElse(edit.publishedAt(), now).isAfter(now);
         if (wanted == Status.PUBLISHED && dueLater && publishedAt == null) {
             edit.undated();
-        } else if (wanted == Status.SCHEDULED && edit.publishedAt() == null) {
+        } else if (wanted == Status.SCHEDULED && !dueLater) {
             throw checks.refusal("published_at", "invalid.date.future");
         }
     }

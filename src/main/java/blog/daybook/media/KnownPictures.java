@@ -42,7 +42,7 @@ public class KnownPictures implements Pictures {
                 .filter(path -> path.startsWith(MediaFile.PREFIX))
                 .map(path -> path.substring(MediaFile.PREFIX.length()))
                 .toList();
-        known.getAll(wanted, names -> {
+        var unused = known.getAll(wanted, names -> {
             Map<String, Optional<Picture>> found = new HashMap<>();
             names.forEach(name -> found.put(name, Optional.empty()));
             files.named(names).stream()

@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
@@ -29,7 +31,7 @@ final class FinishedPage {
     private final List<Map.Entry<String, String>> headers = new ArrayList<>();
     private final String contentType;
     private final String etag;
-    private final @Nullable String lastModified;
+    private final long lastModified;
     private final byte[] gzipped;
     private final int length;
 
@@ -45,7 +47,12 @@ final class FinishedPage {
             }
         }
         contentType = response.getContentType();
-        lastModified = response.getHeader(HttpHeaders.LAST_MODIFIED);
+        String modified = response.getHeader(HttpHeaders.LAST_MODIFIED);
+        lastModified = modified == null
+                ? -1
+                : DateTimeFormatter.RFC_1123_DATE_TIME
+                        .parse(modified, Instant::from)
+                        .toEpochMilli();
         gzipped = gzip(body, kept ? Deflater.DEFAULT_COMPRESSION : Deflater.BEST_SPEED);
         length = body.length;
     }
@@ -83,7 +90,11 @@ final class FinishedPage {
         if (known != null) {
             return known.contains(etag.substring("W/".length())) || known.equals("*");
         }
-        return lastModified != null && lastModified.equals(request.getHeader(HttpHeaders.IF_MODIFIED_SINCE));
+        try {
+            return lastModified >= 0 && request.getDateHeader(HttpHeaders.IF_MODIFIED_SINCE) >= lastModified;
+        } catch (IllegalArgumentException notADate) {
+            return false;
+        }
     }
 
     private static boolean acceptsGzip(@Nullable String accepted) {

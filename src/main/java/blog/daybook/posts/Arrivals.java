@@ -84,7 +84,7 @@ public class Arrivals {
 
     /** Whether the post with this id, or a new one with 0, could have this path. */
     public boolean isFree(String path, long postId) {
-        return !Placement.shadowsRoute(path.substring(1, path.length() - 1)) && !placement.isTaken(path, postId);
+        return !Placement.shadowsRoute(path.substring(1, path.length() - 1)) && !placement.isTaken(path, postId, false);
     }
 
     @Transactional(propagation = Propagation.MANDATORY)

@@ -18,7 +18,8 @@ public record CommentInput(
         @Email(message = "{invalid.email}") @CodePointLength(max = 254, message = "{invalid.long}")
         String email,
 
-        @Pattern(regexp = "((?i)https?://[^\\s/?#<>\"]+[^\\s<>\"]{0,500})?", message = "{invalid.url}")
+        @Pattern(regexp = "((?i)https?://[^\\s/?#<>\"]++[^\\s<>\"]*+)?", message = "{invalid.url}")
+        @CodePointLength(max = 500, message = "{invalid.long}")
         String url,
 
         @Nullable Long parentId) {

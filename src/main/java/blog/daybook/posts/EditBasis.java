@@ -6,14 +6,35 @@ import org.jspecify.annotations.Nullable;
  * What an edit started from.
  *
  * @param version the version that the editor had loaded; null to overwrite whatever is there
- * @param editor names one opened editor, whose own earlier saves are no conflict
- * @param sequence counts that editor's saves, which can arrive out of order
+ * @param save which editor sends it, whose own earlier saves are no conflict; null for a script
+ * @param resumes the last save of a closed editor, whose unconfirmed text this one has recovered
  */
-public record EditBasis(@Nullable Integer version, @Nullable String editor, int sequence) {
+public record EditBasis(
+        @Nullable Integer version,
+        @Nullable Save save,
+        @Nullable Save resumes) {
 
-    public static final EditBasis NONE = new EditBasis(null, null, 0);
+    public static final EditBasis NONE = of(null);
 
     public static EditBasis of(@Nullable Integer version) {
-        return new EditBasis(version, null, 0);
+        return new EditBasis(version, null, null);
     }
+
+    @Nullable
+    String editor() {
+        return save == null ? null : save.editor();
+    }
+
+    int sequence() {
+        return save == null ? 0 : save.sequence();
+    }
+
+    /** Whether this edit builds on that save, even if its answer never arrived. */
+    boolean follows(Save last) {
+        return last.editor().equals(editor())
+                || (resumes != null && last.editor().equals(resumes.editor()) && last.sequence() <= resumes.sequence());
+    }
+
+    /** One save of one opened editor. They are counted because they can arrive out of order. */
+    public record Save(String editor, int sequence) {}
 }

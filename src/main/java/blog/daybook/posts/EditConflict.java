@@ -5,13 +5,13 @@ public class EditConflict extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    private final int currentVersion;
+    private final transient PostEdit refused;
 
-    EditConflict(int currentVersion) {
-        this.currentVersion = currentVersion;
+    EditConflict(PostEdit refused) {
+        this.refused = refused;
     }
 
-    public int currentVersion() {
-        return currentVersion;
+    public PostEdit refused() {
+        return refused;
     }
 }

@@ -52,9 +52,15 @@ public class History {
 
     /** What this person has autosaved on top of a published post, but not yet shown to readers. */
     public Optional<Revision> pending(Post post, SignedIn who) {
-        return revisions
-                .findFirstByPostIdAndAuthorIdAndCauseOrderByIdDesc(post.id(), who.id(), Revision.Cause.AUTOSAVE)
-                .filter(revision -> revision.isPendingOn(post));
+        return allPending(post, who).stream().findFirst();
+    }
+
+    void endPending(Post post, SignedIn who) {
+        allPending(post, who).forEach(Revision::stopWaiting);
+    }
+
+    private List<Revision> allPending(Post post, SignedIn who) {
+        return revisions.findByPostIdAndAuthorIdAndCauseOrderByIdDesc(post.id(), who.id(), Revision.Cause.PENDING);
     }
 
     /** An imported post has no revision of its text until somebody is about to change it. */
@@ -76,7 +82,7 @@ public class History {
         Revision next = new Revision(post, authors.require(who.id()), cause, basis.editor(), text, clock.instant());
         revisions
                 .findLatest(post.id())
-                .filter(latest -> latest.absorbs(next) || (latest.hasTextOf(text) && cause == Revision.Cause.SAVE))
+                .filter(latest -> latest.absorbs(next) || latest.isConfirmedBy(next))
                 .ifPresentOrElse(latest -> latest.absorb(next), () -> revisions.save(next));
     }
 

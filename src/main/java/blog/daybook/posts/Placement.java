@@ -54,9 +54,11 @@ class Placement {
         }
         boolean page = edit.kind() == Kind.PAGE;
         String folder = page ? "/" : Addresses.pathOf(site.dayOf(requireNonNull(edit.publishedAt())));
+        // Whoever types a slug means it, even if another post once had it.
+        boolean claimed = !edit.slug().isEmpty() && !post.isImported();
         Slug slug = Slug.from(edit.slug().isEmpty() ? edit.title() : edit.slug(), page ? "page" : "post")
-                .firstFree(candidate ->
-                        (page && shadowsRoute(candidate.value())) || isTaken(folder + candidate + "/", post.id()));
+                .firstFree(candidate -> (page && shadowsRoute(candidate.value()))
+                        || isTaken(folder + candidate + "/", post.id(), claimed));
         String path = folder + slug + "/";
         post.placeAt(slug.value(), path);
         if (oldPath != null && !oldPath.equals(path)) {
@@ -68,13 +70,14 @@ class Placement {
         return RESERVED.contains(slug) || slug.matches("[0-9]+");
     }
 
-    boolean isTaken(String path, long postId) {
+    boolean isTaken(String path, long postId, boolean claimed) {
         return jdbc.sql("""
                 select exists (select 1 from posts where path = :path and id <> :id)
-                    or exists (select 1 from redirects where source = :source and post_id <> :id)""")
+                    or exists (select 1 from redirects where source = :source and post_id <> :id and not :claimed)""")
                 .param("path", path)
                 .param("source", Redirects.sourceOf(path))
                 .param("id", postId)
+                .param("claimed", claimed)
                 .query(Boolean.class)
                 .single();
     }

@@ -208,15 +208,15 @@ public class Post {
     }
 
     boolean hasChangedSince(EditBasis basis) {
-        return basis.version() != null && basis.version() != version && !wasLastSavedBy(basis);
+        return basis.version() != null && basis.version() != version && !leadsUpTo(basis);
     }
 
     boolean hasLaterSaveThan(EditBasis basis) {
-        return wasLastSavedBy(basis) && editorSequence >= basis.sequence();
+        return editor != null && editor.equals(basis.editor()) && editorSequence >= basis.sequence();
     }
 
-    private boolean wasLastSavedBy(EditBasis basis) {
-        return editor != null && editor.equals(basis.editor());
+    boolean leadsUpTo(EditBasis basis) {
+        return editor != null && basis.follows(new EditBasis.Save(editor, editorSequence));
     }
 
     void sharePreview() {

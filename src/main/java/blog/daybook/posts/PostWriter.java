@@ -32,6 +32,7 @@ class PostWriter {
 
     void write(Post post, PostEdit edit, EditBasis basis, Instant savedAt) {
         Rendered rendered = renderer.post(edit.content(), edit.format());
+        dropTagsNotIn(edit, post);
         write(post, edit, rendered, edit.tags().stream().map(tags::obtain).toList(), basis, savedAt);
     }
 
@@ -56,7 +57,21 @@ class PostWriter {
         } else {
             posts.flush();
         }
+
         tags.dropIfUnused(oldTags.stream().filter(tag -> !newTags.contains(tag)).toList());
         changes.record(before.published() || edit.published() ? Subject.POST : Subject.DRAFT, post.id());
+    }
+
+    /** First, so that a tag that was autosaved half typed neither fixes the spelling nor holds on to the slug. */
+    private void dropTagsNotIn(PostEdit edit, Post post) {
+        List<Tag> dropped = post.tags().stream()
+                .filter(tag -> !edit.tags().contains(tag.name()))
+                .toList();
+        if (!dropped.isEmpty()) {
+            post.tagWith(
+                    post.tags().stream().filter(tag -> !dropped.contains(tag)).toList());
+            posts.flush();
+            tags.dropIfUnused(dropped);
+        }
     }
 }

@@ -4,8 +4,10 @@ import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.changes.ChangeLog;
 import java.time.Clock;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -44,7 +46,7 @@ public class Publishing {
     public Post create(SignedIn who, EditBasis basis, Consumer<PostEdit> editing) {
         changes.takeTurn();
         Post post = begunBy(who, basis)
-                .filter(begun -> !begun.hasLaterSaveThan(basis))
+                .filter(begun -> !begun.hasLaterSaveThan(basis) || isSentTwice(begun, editing))
                 .orElseGet(() -> blank(who));
         return save(post, who, basis, edited(post, editing), Revision.Cause.SAVE);
     }
@@ -76,14 +78,27 @@ public class Publishing {
         }
         rules.checkEdit(post, edit);
         history.keepOriginal(post);
-        history.keep(post, who, basis, edit, Revision.Cause.AUTOSAVE);
+        history.keep(post, who, basis, edit, Revision.Cause.PENDING);
         return post;
     }
 
+    /** Lets go of what this person has autosaved on top of a published post. It stays a revision. */
+    public void discardPending(long id, SignedIn who) {
+        changes.takeTurn();
+        history.endPending(posts.managedBy(who, id), who);
+    }
+
     private Optional<Post> begunBy(SignedIn who, EditBasis basis) {
-        return Optional.ofNullable(basis.editor())
-                .flatMap(posts::findFirstByEditorAndTrashedAtIsNull)
-                .filter(post -> post.author().id() == who.id());
+        return Stream.of(basis.save(), basis.resumes())
+                .filter(Objects::nonNull)
+                .flatMap(save -> posts.findFirstByEditorAndTrashedAtIsNull(save.editor()).stream())
+                .filter(post -> post.author().id() == who.id() && post.leadsUpTo(basis))
+                .findFirst();
+    }
+
+    private static boolean isSentTwice(Post post, Consumer<PostEdit> editing) {
+        PostEdit again = edited(post, editing);
+        return again.title().equals(post.title()) && again.content().equals(post.content());
     }
 
     private Post blank(SignedIn who) {
@@ -99,14 +114,17 @@ public class Publishing {
     private EditConflict conflict(Post post, SignedIn who, EditBasis basis, PostEdit edit) {
         history.keepOriginal(post);
         history.keep(post, who, basis, edit, Revision.Cause.CONFLICT);
-        return new EditConflict(post.version());
+        return new EditConflict(edit);
     }
 
     private Post save(Post post, SignedIn who, EditBasis basis, PostEdit edit, Revision.Cause cause) {
         rules.checkEdit(post, edit);
         history.keepOriginal(post);
         writer.write(post, edit, basis, clock.instant());
-        history.keep(post, who, basis, edit, cause);
+        history.keep(post, who, basis, post.edit(), cause);
+        if (basis.save() != null) {
+            history.endPending(post, who);
+        }
         return post;
     }
 }

@@ -2,6 +2,7 @@ package blog.daybook.posts;
 
 import blog.daybook.accounts.Author;
 import blog.daybook.markup.Format;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -15,7 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A post's title and text as somebody once had them. */
+/** A post as somebody once had it. */
 @Entity
 @Table(name = "revisions")
 public class Revision {
@@ -25,6 +26,8 @@ public class Revision {
     public enum Cause {
         SAVE,
         AUTOSAVE,
+        /** Autosaved on top of a published post, and waiting for its author to choose Update. */
+        PENDING,
         /** Refused, because somebody else had saved first. */
         CONFLICT
     }
@@ -51,6 +54,10 @@ public class Revision {
     private Format format;
 
     private String content;
+
+    @Convert(converter = PostDetails.AsJson.class)
+    private PostDetails details;
+
     private Instant createdAt;
     private Instant savedAt;
 
@@ -65,6 +72,7 @@ public class Revision {
         this.title = text.title();
         this.format = text.format();
         this.content = text.content();
+        this.details = PostDetails.of(text);
         this.createdAt = now;
         this.savedAt = now;
     }
@@ -85,15 +93,32 @@ public class Revision {
         title = next.title;
         format = next.format;
         content = next.content;
+        details = next.details;
         savedAt = next.savedAt;
     }
 
-    boolean hasTextOf(PostEdit other) {
-        return title.equals(other.title()) && content.equals(other.content());
+    /** A save of just what this author's last revision holds only changes what that is called. */
+    boolean isConfirmedBy(Revision next) {
+        return next.cause == Cause.SAVE
+                && author.id() == next.author.id()
+                && title.equals(next.title)
+                && content.equals(next.content)
+                && (cause != Cause.SAVE || details.equals(next.details));
     }
 
-    boolean isPendingOn(Post current) {
-        return postVersion == current.version() && !hasTextOf(current.edit());
+    void stopWaiting() {
+        cause = Cause.AUTOSAVE;
+    }
+
+    /** The post as it was in this revision. */
+    public PostEdit edit() {
+        PostEdit edit = new PostEdit().title(title).content(content).format(format);
+        details.applyTo(edit);
+        return edit;
+    }
+
+    public int postVersion() {
+        return postVersion;
     }
 
     public long id() {
@@ -102,22 +127,6 @@ public class Revision {
 
     public Author author() {
         return author;
-    }
-
-    public Cause cause() {
-        return cause;
-    }
-
-    public String title() {
-        return title;
-    }
-
-    public Format format() {
-        return format;
-    }
-
-    public String content() {
-        return content;
     }
 
     public Instant savedAt() {

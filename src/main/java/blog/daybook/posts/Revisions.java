@@ -1,5 +1,6 @@
 package blog.daybook.posts;
 
+import java.util.List;
 import java.util.Optional;
 import org.springframework.data.repository.Repository;
 
@@ -9,8 +10,7 @@ interface Revisions extends Repository<Revision, Long> {
 
     Optional<Revision> findFirstByPostIdAndIdLessThanOrderByIdDesc(long postId, long id);
 
-    Optional<Revision> findFirstByPostIdAndAuthorIdAndCauseOrderByIdDesc(
-            long postId, long authorId, Revision.Cause cause);
+    List<Revision> findByPostIdAndAuthorIdAndCauseOrderByIdDesc(long postId, long authorId, Revision.Cause cause);
 
     Revision save(Revision revision);
 

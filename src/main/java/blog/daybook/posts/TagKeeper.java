@@ -105,7 +105,12 @@ public class TagKeeper {
         tags.delete(from);
     }
 
+    /** A new version, so that an editor that is open meets a conflict instead of bringing the old tag back. */
     private void recordPostsOf(Tag tag) {
+        jdbc.sql(
+                        "update posts set version = version + 1, editor = null where id in (select post_id from taggings where tag_id = ?)")
+                .param(tag.id())
+                .update();
         jdbc.sql("select post_id from taggings where tag_id = ?")
                 .param(tag.id())
                 .query((row, index) -> row.getLong(1))

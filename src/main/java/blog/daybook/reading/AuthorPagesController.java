@@ -1,8 +1,8 @@
 package blog.daybook.reading;
 
 import blog.daybook.accounts.Author;
-import blog.daybook.accounts.Authors;
 import blog.daybook.platform.NotFound;
+import blog.daybook.posts.PublicAuthors;
 import blog.daybook.posts.Selection;
 import blog.daybook.reading.ListPages.Listing;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -16,17 +16,17 @@ import org.springframework.web.servlet.ModelAndView;
 @ConditionalOnWebApplication
 class AuthorPagesController {
 
-    private final Authors authors;
+    private final PublicAuthors authors;
     private final ListPages pages;
 
-    AuthorPagesController(Authors authors, ListPages pages) {
+    AuthorPagesController(PublicAuthors authors, ListPages pages) {
         this.authors = authors;
         this.pages = pages;
     }
 
     @GetMapping("/authors/{slug}/")
     ModelAndView show(@PathVariable String slug, @RequestParam(defaultValue = "1") int page) {
-        Author author = authors.findBySlug(slug).orElseThrow(NotFound::new);
+        Author author = authors.withSlug(slug).orElseThrow(NotFound::new);
         return pages.page(
                 new Listing(
                         "author",

@@ -1,10 +1,10 @@
 package blog.daybook.reading;
 
 import blog.daybook.accounts.Author;
-import blog.daybook.accounts.Authors;
 import blog.daybook.changes.ChangeLog;
 import blog.daybook.platform.NotFound;
 import blog.daybook.posts.Kind;
+import blog.daybook.posts.PublicAuthors;
 import blog.daybook.posts.PublicTags;
 import blog.daybook.posts.Selection;
 import blog.daybook.posts.TagLink;
@@ -25,10 +25,10 @@ class FeedsController {
 
     private final Feeds feeds;
     private final PublicTags tags;
-    private final Authors authors;
+    private final PublicAuthors authors;
     private final ChangeLog changes;
 
-    FeedsController(Feeds feeds, PublicTags tags, Authors authors, ChangeLog changes) {
+    FeedsController(Feeds feeds, PublicTags tags, PublicAuthors authors, ChangeLog changes) {
         this.feeds = feeds;
         this.tags = tags;
         this.authors = authors;
@@ -60,7 +60,7 @@ class FeedsController {
 
     @GetMapping("/authors/{slug}/feed.xml")
     ResponseEntity<String> byAuthor(@PathVariable String slug) throws FeedException {
-        Author author = authors.findBySlug(slug).orElseThrow(NotFound::new);
+        Author author = authors.withSlug(slug).orElseThrow(NotFound::new);
         String page = "/authors/" + author.slug() + "/";
         return atomOf(feeds.ofPosts(Selection.byAuthor(author.id()), author.displayName(), page, page + "feed.xml"));
     }

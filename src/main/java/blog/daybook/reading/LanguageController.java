@@ -26,7 +26,7 @@ class LanguageController {
             HttpServletRequest request,
             HttpServletResponse response) {
         languages.setLocale(request, response, Locale.forLanguageTag(language));
-        boolean withinBlog = back.matches("/(?!/)[\\w%./~-]*");
+        boolean withinBlog = back.matches("/(?!/)[\\w%./~?=+*-]*");
         return "redirect:" + (withinBlog ? back : "/");
     }
 }

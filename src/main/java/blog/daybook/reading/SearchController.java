@@ -62,6 +62,7 @@ class SearchController {
                 : Text.cut(query, 60) + " · " + messages.get("layout.search");
         return view.addObject("head", Head.unindexed(title))
                 .addObject("query", query)
+                .addObject("here", "/search?q=" + URLEncoder.encode(Text.cut(query, Search.MAX_QUERY_LENGTH), UTF_8))
                 .addObject("sidebar", sidebar.thisMonth());
     }
 

@@ -9,7 +9,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -31,8 +34,10 @@ import org.springframework.util.StringUtils;
 @ConditionalOnWebApplication
 class SignIn implements AuthenticationManager, AuthenticationEntryPoint {
 
+    private static final Logger LOG = LoggerFactory.getLogger(SignIn.class);
     private static final String SCHEME = "Basic ";
 
+    private final AtomicBoolean warnedOfProxy = new AtomicBoolean();
     private final Credentials credentials;
     private final AddressLimit failures;
 
@@ -105,6 +110,11 @@ class SignIn implements AuthenticationManager, AuthenticationEntryPoint {
     public void commence(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException {
         if (cause instanceof LockedException) {
+            if (request.getHeader("X-Forwarded-For") != null && !warnedOfProxy.getAndSet(true)) {
+                LOG.warn(
+                        "Sign-ins from {} are throttled. If that is a proxy, name it in DAYBOOK_TRUSTED_PROXIES, or all its clients share one limit.",
+                        request.getRemoteAddr());
+            }
             Requests.refuse(request, response, failures.refusal());
         } else {
             response.sendError(HttpStatus.UNAUTHORIZED.value());

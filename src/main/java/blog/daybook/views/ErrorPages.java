@@ -11,6 +11,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.webmvc.error.ErrorController;
@@ -21,6 +24,7 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.stereotype.Controller;
+import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -110,6 +114,25 @@ public class ErrorPages implements ErrorController {
         response.getOutputStream().write(json.writeValueAsBytes(document));
     }
 
+    /** The text of a post or comment whose form cannot be shown again, so that it can at least be copied. */
+    private static String typedIn(HttpServletRequest request, Problem problem) {
+        boolean ownForm =
+                StringUtils.startsWithIgnoreCase(request.getContentType(), MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+                        && requireNonNullElse(request.getHeader("Sec-Fetch-Site"), "same-origin")
+                                .equals("same-origin");
+        if (!ownForm || Set.of(400, 401, 413).contains(problem.status().value())) {
+            return "";
+        }
+        try {
+            return Stream.of("title", "content", "body")
+                    .map(request::getParameter)
+                    .filter(StringUtils::hasText)
+                    .collect(Collectors.joining("\n\n"));
+        } catch (IllegalStateException unreadable) {
+            return "";
+        }
+    }
+
     private void sendPage(String template, Problem problem, HttpServletRequest request, HttpServletResponse response)
             throws Exception {
         Map<String, Object> model = Map.of(
@@ -118,7 +141,9 @@ public class ErrorPages implements ErrorController {
                 "status",
                 problem.status().value(),
                 "detail",
-                problem.detail());
+                problem.detail(),
+                "typed",
+                typedIn(request, problem));
         requireNonNull(views.resolveViewName(template, LocaleContextHolder.getLocale()))
                 .render(model, request, response);
     }

@@ -20,6 +20,7 @@ import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.InvalidPropertyException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.NestedExceptionUtils;
@@ -139,6 +140,7 @@ public class Problems {
             return HttpStatus.NOT_FOUND;
         }
         if (cause instanceof TypeMismatchException
+                || cause instanceof InvalidPropertyException
                 || cause instanceof HttpMessageNotReadableException
                 || cause instanceof MultipartException) {
             return HttpStatus.BAD_REQUEST;

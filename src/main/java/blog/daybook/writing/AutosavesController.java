@@ -2,7 +2,7 @@ package blog.daybook.writing;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.messages.Checks;
-import blog.daybook.posts.EditBasis;
+import blog.daybook.messages.InvalidInput;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Publishing;
 import blog.daybook.site.TypedDates;
@@ -37,15 +37,26 @@ class AutosavesController {
     @PostMapping("/admin/editor/autosave")
     @ResponseBody
     Saved save(@RequestParam(required = false) @Nullable Long id, PostForm form, @AuthenticationPrincipal SignedIn me) {
-        Post post = publishing.autosave(id, me, form.basis(), edit -> form.applyTo(edit, checks, dates));
-        return new Saved(post.id(), post.version());
+        try {
+            return new Saved(publishing.autosave(id, me, form.basis(), edit -> form.applyTo(edit, checks, dates)), "");
+        } catch (InvalidInput e) {
+            // A mistake in the side panel must not keep the text from being saved.
+            return new Saved(
+                    publishing.autosave(id, me, form.basis(), form::applyTextTo), String.valueOf(e.getMessage()));
+        }
     }
 
     @DeleteMapping("/admin/posts/{id}/autosave")
     String discard(@PathVariable long id, @AuthenticationPrincipal SignedIn me, RedirectAttributes redirect) {
-        publishing.autosave(id, me, EditBasis.NONE, unchanged -> {});
+        publishing.discardPending(id, me);
         return flash.redirect("/posts/" + id + "/edit", redirect, "flash.discarded");
     }
 
-    record Saved(long id, int version) {}
+    /** The mistake is what kept the side panel from being saved too, or empty. */
+    record Saved(long id, int version, String mistake) {
+
+        Saved(Post post, String mistake) {
+            this(post.id(), post.version(), mistake);
+        }
+    }
 }

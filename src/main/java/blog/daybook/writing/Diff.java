@@ -22,17 +22,16 @@ final class Diff {
 
     private Diff() {}
 
-    static List<Piece> between(String oldTitle, String oldText, String newTitle, String newText) {
+    static List<Piece> between(String before, String after) {
         Diff diff = new Diff();
-        diff.compare(oldTitle + "\n\n", newTitle + "\n\n", false);
-        diff.compare(oldText, newText, true);
+        diff.compare(before, after, true);
         return diff.pieces;
     }
 
     private void compare(String before, String after, boolean byLine) {
         List<String> old = split(before, byLine);
         List<String> current = split(after, byLine);
-        if (differingAtLeast(old, current) > MOST_COMPARED) {
+        if (middleSize(old, current) > MOST_COMPARED) {
             add("removed", before);
             add("added", after);
             return;
@@ -52,7 +51,7 @@ final class Diff {
     }
 
     /** Everything between the common beginning and the common end. */
-    private static int differingAtLeast(List<String> old, List<String> current) {
+    private static int middleSize(List<String> old, List<String> current) {
         int shorter = Math.min(old.size(), current.size());
         int common = 0;
         while (common < shorter && old.get(common).equals(current.get(common))) {

@@ -1,6 +1,7 @@
 package blog.daybook.writing;
 
 import blog.daybook.accounts.SignedIn;
+import blog.daybook.posts.EditConflict;
 import blog.daybook.posts.History;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
@@ -11,7 +12,6 @@ import blog.daybook.posts.Revision;
 import blog.daybook.posts.Status;
 import blog.daybook.site.Site;
 import blog.daybook.site.TypedDates;
-import blog.daybook.text.Text;
 import blog.daybook.views.Problem;
 import blog.daybook.views.Problems;
 import java.util.Optional;
@@ -35,14 +35,23 @@ class EditorPages {
     private final Problems problems;
     private final TypedDates dates;
     private final Site site;
+    private final Comparisons comparisons;
 
-    EditorPages(Posts posts, History history, PublicTags tags, Problems problems, TypedDates dates, Site site) {
+    EditorPages(
+            Posts posts,
+            History history,
+            PublicTags tags,
+            Problems problems,
+            TypedDates dates,
+            Site site,
+            Comparisons comparisons) {
         this.posts = posts;
         this.history = history;
         this.tags = tags;
         this.problems = problems;
         this.dates = dates;
         this.site = site;
+        this.comparisons = comparisons;
     }
 
     ModelAndView blank(SignedIn me, Kind kind) {
@@ -52,11 +61,12 @@ class EditorPages {
 
     ModelAndView editing(long id, SignedIn me) {
         Post post = posts.managedBy(me, id);
-        PostEdit edit = post.edit();
         Optional<Revision> pending = history.pending(post, me);
-        pending.ifPresent(
-                text -> edit.title(text.title()).content(text.content()).format(text.format()));
-        PostForm form = PostForm.of(edit, dates.format(edit.publishedAt()), post.version());
+        PostEdit edit = pending.map(Revision::edit).orElseGet(post::edit);
+        PostForm form = PostForm.of(
+                edit,
+                dates.format(edit.publishedAt()),
+                pending.map(Revision::postVersion).orElse(post.version()));
         return withContext(page(new ModelAndView(VIEW), id, form), post).addObject("pending", pending.orElse(null));
     }
 
@@ -68,15 +78,12 @@ class EditorPages {
         return withContext(page(problem.form(VIEW), id, form), id == null ? null : posts.managedBy(me, id));
     }
 
-    ModelAndView conflict(long id, SignedIn me, PostForm mine) {
+    ModelAndView conflict(long id, SignedIn me, PostForm mine, EditConflict conflict) {
         Post theirs = posts.managedBy(me, id);
         return withContext(
                         page(new ModelAndView(VIEW, HttpStatus.CONFLICT), id, mine.basedOn(theirs.version())), theirs)
                 .addObject("theirs", theirs)
-                .addObject(
-                        "diff",
-                        Diff.between(
-                                theirs.title(), theirs.content(), Text.line(mine.title()), Text.lines(mine.content())));
+                .addObject("diff", comparisons.between(theirs.edit(), conflict.refused()));
     }
 
     private ModelAndView page(ModelAndView page, @Nullable Long id, PostForm form) {

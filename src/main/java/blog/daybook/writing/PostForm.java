@@ -7,11 +7,14 @@ import blog.daybook.messages.Checks;
 import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostEdit;
+import blog.daybook.posts.Status;
 import blog.daybook.posts.TagName;
 import blog.daybook.site.TypedDates;
 import blog.daybook.text.Secrets;
 import blog.daybook.text.Text;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.BindParam;
@@ -21,6 +24,7 @@ import org.springframework.web.bind.annotation.BindParam;
  *
  * @param tags typed names, to be added
  * @param keptTags the tags that the post had when the form was made, so that saving it twice adds nothing twice
+ * @param resumes the editor and sequence of text that was recovered from the browser
  * @param status "draft" or "published", from the button
  */
 public record PostForm(
@@ -42,7 +46,10 @@ public record PostForm(
         @Nullable String status,
         @Nullable Integer version,
         @Nullable String editor,
-        @Nullable Integer sequence) {
+        @Nullable Integer sequence,
+        @Nullable String resumes) {
+
+    private static final Pattern SAVE = Pattern.compile("([a-z0-9]{20}):([0-9]{1,9})");
 
     static PostForm of(PostEdit post, String publishedAt, @Nullable Integer version) {
         return new PostForm(
@@ -64,7 +71,8 @@ public record PostForm(
                 null,
                 version,
                 Secrets.random(20),
-                0);
+                0,
+                "");
     }
 
     /** The same text, as an edit of a later version: what the author sends after they have seen a conflict. */
@@ -88,23 +96,31 @@ public record PostForm(
                 status,
                 laterVersion,
                 Secrets.random(20),
-                0);
+                0,
+                "");
     }
 
     EditBasis basis() {
         return new EditBasis(
-                version,
-                editor != null && editor.matches("[a-z0-9]{20}") ? editor : null,
-                requireNonNullElse(sequence, 0));
+                version, save(editor + ":" + requireNonNullElse(sequence, 0)), save(String.valueOf(resumes)));
+    }
+
+    private static EditBasis.@Nullable Save save(String named) {
+        Matcher save = SAVE.matcher(named);
+        return save.matches() ? new EditBasis.Save(save.group(1), Integer.parseInt(save.group(2))) : null;
+    }
+
+    void applyTextTo(PostEdit edit) {
+        edit.title(title).content(content == null ? null : Text.lines(content));
     }
 
     void applyTo(PostEdit edit, Checks checks, TypedDates dates) {
         boolean wasPublished = edit.published();
+        Status wanted = checks.choice("status", status, List.of(Status.DRAFT, Status.PUBLISHED));
+        applyTextTo(edit);
         edit.kind(checks.choice("kind", kind, List.of(Kind.values())))
                 .name(name)
-                .title(title)
                 .slug(slug)
-                .content(content == null ? null : Text.lines(content))
                 .format(checks.choice("format", format, List.of(Format.values())))
                 .excerpt(excerpt)
                 .cover(cover)
@@ -112,7 +128,7 @@ public record PostForm(
                 .pinned(pinned)
                 .commentsOpen(commentsOpen)
                 .tags(tagsOn(edit))
-                .published(status == null ? null : !status.equalsIgnoreCase("draft"));
+                .published(wanted == null ? null : wanted == Status.PUBLISHED);
         // The field shows minutes only, so an untouched one must not round the stored date.
         if (publishedAt == null || publishedAt.equals(dates.format(edit.publishedAt()))) {
             return;

@@ -87,7 +87,7 @@ class PostsController {
         try {
             return saved(publishing.update(id, me, form.basis(), edit -> form.applyTo(edit, checks, dates)), redirect);
         } catch (EditConflict e) {
-            return pages.conflict(id, me, form);
+            return pages.conflict(id, me, form, e);
         } catch (InvalidInput | DataAccessException | TransactionException e) {
             return pages.failed(id, me, form, e);
         }

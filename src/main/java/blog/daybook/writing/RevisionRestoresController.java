@@ -3,9 +3,9 @@ package blog.daybook.writing;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.History;
+import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Publishing;
-import blog.daybook.posts.Revision;
 import blog.daybook.views.Flash;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -30,18 +30,22 @@ class RevisionRestoresController {
         this.flash = flash;
     }
 
+    /** As an autosave, so that readers of a published post see it only after Update. */
     @PostMapping("/admin/posts/{postId}/revisions/{id}/restore")
     String create(
             @PathVariable long postId,
             @PathVariable long id,
             @AuthenticationPrincipal SignedIn me,
             RedirectAttributes redirect) {
-        Revision revision = history.find(posts.managedBy(me, postId), id);
-        publishing.update(
+        PostEdit revision = history.find(posts.managedBy(me, postId), id).edit();
+        publishing.autosave(
                 postId,
                 me,
                 EditBasis.NONE,
-                edit -> edit.title(revision.title()).content(revision.content()).format(revision.format()));
+                edit -> edit.title(revision.title())
+                        .content(revision.content())
+                        .format(revision.format())
+                        .excerpt(revision.excerpt()));
         return flash.redirect("/posts/" + postId + "/edit", redirect, "flash.revisionRestored");
     }
 }

@@ -3,6 +3,7 @@ package blog.daybook.writing;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.posts.History;
 import blog.daybook.posts.Post;
+import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Revision;
 import java.util.Optional;
@@ -21,10 +22,12 @@ class RevisionsController {
 
     private final Posts posts;
     private final History history;
+    private final Comparisons comparisons;
 
-    RevisionsController(Posts posts, History history) {
+    RevisionsController(Posts posts, History history, Comparisons comparisons) {
         this.posts = posts;
         this.history = history;
+        this.comparisons = comparisons;
     }
 
     @GetMapping
@@ -43,11 +46,7 @@ class RevisionsController {
                 .addAttribute("revision", revision)
                 .addAttribute(
                         "diff",
-                        Diff.between(
-                                before.map(Revision::title).orElse(""),
-                                before.map(Revision::content).orElse(""),
-                                revision.title(),
-                                revision.content()));
+                        comparisons.between(before.map(Revision::edit).orElseGet(PostEdit::new), revision.edit()));
         return "desk/revision";
     }
 }

@@ -76,7 +76,7 @@ class PageCacheTest extends BlogTest {
                 "/?junk=1",
                 "/%32025/",
                 "/authors/ada/?page=01",
-                "/authors/bob/?page=1&page=1",
+                "/authors/ada/?page=1&page=1",
                 "/feed.xml?page=7"
             })
     void endlessVariantsAreNotKept(String address) {

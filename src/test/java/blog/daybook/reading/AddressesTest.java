@@ -58,6 +58,7 @@ class AddressesTest extends BlogTest {
             assertThat(reader.get(old).expect(301).location()).isEqualTo(last);
         }
         assertThat(path(publish("First name"))).isEqualTo("/2025/06/15/first-name-2/");
+        assertThat(path(publish("Meant that way", "slug", "first-name"))).isEqualTo(path(post));
     }
 
     @Test
@@ -96,6 +97,7 @@ class AddressesTest extends BlogTest {
         "/posts/7.json, 404",
         "/tags/none/, 404",
         "/authors/none/, 404",
+        "/authors/bob/, 404",
         "/no/such/page, 404",
         "/?page=2, 404",
         "/?page=2147483647, 404",

@@ -6,6 +6,7 @@ import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -83,8 +84,135 @@ class AutosaveTest extends BlogTest {
 
         assertThat(ada.get(links.get(0)).texts(".diff del, .diff ins")).containsExactly("雨", "雪", "May", "June");
         ada.submit(links.get(1) + "/restore").expect(303);
-        assertThat(post(id).get("content").asString()).isEqualTo("今天下雨 in <b>May</b>");
+        assertThat(ada.get("/posts/" + id + "/edit").texts("[name=content]")).containsExactly("今天下雨 in <b>May</b>");
+        assertThat(post(id).get("content").asString()).contains("June");
         assertThat(revisions()).hasSize(3);
+    }
+
+    @Test
+    void whatWaitsForUpdateKeepsItsSidePanelAndOutlastsOtherSaves() {
+        long id = id(publish("A shared post"));
+        ada.submit(
+                        "/admin/editor/autosave",
+                        "id",
+                        id,
+                        "editor",
+                        TAB,
+                        "sequence",
+                        1,
+                        "content",
+                        "Mine",
+                        "excerpt",
+                        "My excerpt",
+                        "tags",
+                        "Tea")
+                .expect(200);
+        ada.json("PATCH", "/posts/" + id + ".json", "slug", "moved");
+
+        Document editor = ada.get("/posts/" + id + "/edit").html();
+        assertThat(editor.select("[name=content], [name=excerpt], .drawer bdi").eachText())
+                .containsExactly("Mine", "Tea", "My excerpt");
+
+        Reply conflict = ada.submit(
+                        "/posts/" + id,
+                        "_method",
+                        "put",
+                        "editor",
+                        OTHER_TAB,
+                        "version",
+                        editor.select("[name=version]").val(),
+                        "slug",
+                        "mine")
+                .expect(409);
+        assertThat(conflict.texts(".diff del, .diff ins")).containsExactly("moved", "mine");
+        save(id, OTHER_TAB, 1, 2, "Final").expect(303);
+        assertThat(ada.get("/posts/" + id + "/edit").texts(".page .notice, [name=content]"))
+                .containsExactly("Final");
+    }
+
+    @Test
+    void recoveredTextGoesOnFromItsTabUnlessThatHasSavedSince() {
+        long id = id(autosave("", TAB, 2, "", "Its answer was lost").json());
+        String third = "c".repeat(20);
+
+        ada.submit(
+                        "/admin/editor/autosave",
+                        "id",
+                        id,
+                        "editor",
+                        third,
+                        "sequence",
+                        1,
+                        "version",
+                        0,
+                        "resumes",
+                        TAB + ":1",
+                        "content",
+                        "Older")
+                .expect(409);
+        Reply resumed = ada.submit(
+                "/admin/editor/autosave",
+                "editor",
+                OTHER_TAB,
+                "sequence",
+                1,
+                "resumes",
+                TAB + ":2",
+                "content",
+                "Recovered");
+
+        assertThat(id(resumed.json())).isEqualTo(id);
+        autosave(id, TAB, 3, 1, "Still open").expect(409);
+        assertThat(revisions()).contains("Its answer was lost", "Older", "Recovered", "Still open");
+    }
+
+    @Test
+    void aMistakeInTheSidePanelDoesNotStopTheTextFromBeingSaved() {
+        JsonNode saved = ada.submit("/admin/editor/autosave", "content", "Safe", "cover", "photo.jpg")
+                .expect(200)
+                .json();
+
+        assertThat(saved.get("mistake").asString()).contains("image address");
+        assertThat(post(id(saved)).get("content").asString()).isEqualTo("Safe");
+    }
+
+    @Test
+    void halfTypedTagsLeaveNoTrace() {
+        long id = id(
+                ada.submit("/admin/editor/autosave", "tags", "paris, node js").json());
+
+        ada.submit(
+                        "/posts/" + id,
+                        "_method",
+                        "put",
+                        "title",
+                        "Some title",
+                        "content",
+                        "x",
+                        "kept_tags",
+                        "",
+                        "kept_tags",
+                        "",
+                        "tags",
+                        "Paris, Node.js",
+                        "status",
+                        "published")
+                .expect(303);
+
+        assertThat(reader.get("/tags.json")
+                        .json()
+                        .valueStream()
+                        .map(tag -> tag.get("name").asString() + " " + path(tag)))
+                .containsExactly("Paris /tags/paris/", "Node.js /tags/node-js/");
+    }
+
+    @Test
+    void aFormThatIsSentTwiceMakesOnePost() {
+        Stream.of("Twice", "Twice", "Another")
+                .forEach(text -> ada.submit("/posts", "editor", TAB, "title", "Same title", "content", text)
+                        .expect(303));
+
+        assertThat(reader.get("/").texts(".card .prose")).containsExactly("Another", "Twice");
     }
 
     private Reply autosave(Object id, String tab, int sequence, Object version, String content) {

@@ -46,6 +46,34 @@ class PostFormTest extends BlogTest {
     }
 
     @Test
+    void textSurvivesARefusalThatHasNoForm() {
+        String post = "/posts/" + id(publish("Deleted meanwhile"));
+        ada.json("DELETE", post + ".json");
+
+        assertThat(ada.submit(post, "_method", "put", "content", "<My> text")
+                        .expect(404)
+                        .texts("textarea"))
+                .containsExactly("<My> text");
+        assertThat(ada.post("/posts", "content", "No token").expect(403).texts("textarea"))
+                .containsExactly("No token");
+        assertThat(reader.submit(post + "/comments", "body", "Too late")
+                        .expect(404)
+                        .texts("textarea"))
+                .containsExactly("Too late");
+    }
+
+    @Test
+    void onlyAPlainRequestToPublishPublishesADraft() {
+        String post = "/posts/" + id(publish("Still a draft", "status", "draft", "published_at", "2020-01-01"));
+
+        ada.submit(post, "_method", "put", "status", "").expect(303);
+        ada.submit(post, "_method", "put", "status", "scheduled").expect(422);
+        ada.json("PATCH", post + ".json", "status", "scheduled").expect(422);
+
+        reader.get(post + ".json").expect(404);
+    }
+
+    @Test
     void eachChangeIsConfirmedOnce() {
         Reply created = ada.submit("/posts", "title", "From the form", "content", "Line\r\nline");
         assertThat(ada.follow(created).texts(".notice")).containsExactly("The post is saved and published.");
