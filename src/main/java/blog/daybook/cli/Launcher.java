@@ -3,10 +3,12 @@ package blog.daybook.cli;
 import blog.daybook.database.InUseCheck;
 import java.util.List;
 import java.util.Map;
+import org.springframework.aot.AotDetector;
 import org.springframework.boot.Banner;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.SpringProperties;
 import org.springframework.core.env.MapPropertySource;
 
 /** Starts Spring, as a server or for one command. */
@@ -31,18 +33,20 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
     /** The application with its controllers, whatever ports are configured, listening on none. */
     ConfigurableApplicationContext openPages() {
         Map<String, Object> unheard = Map.of("server.port", -1, "management.server.port", -1);
-        return start(new SpringApplicationBuilder(application)
-                .lazyInitialization(true)
+        return startForCommand(new SpringApplicationBuilder(application)
                 .initializers(context -> context.getEnvironment()
                         .getPropertySources()
-                        .addFirst(new MapPropertySource("no ports", unheard)))
-                .properties(Map.of("logging.threshold.console", debug ? "trace" : "off")));
+                        .addFirst(new MapPropertySource("no ports", unheard))));
     }
 
     ConfigurableApplicationContext open(Class<?>... sources) {
-        return start(new SpringApplicationBuilder(sources)
-                .web(WebApplicationType.NONE)
-                .lazyInitialization(true)
+        return startForCommand(new SpringApplicationBuilder(sources).web(WebApplicationType.NONE));
+    }
+
+    private ConfigurableApplicationContext startForCommand(SpringApplicationBuilder builder) {
+        // The beans that the build has prepared, and that an installation asks for, are those of "serve".
+        SpringProperties.setFlag(AotDetector.AOT_ENABLED, false);
+        return start(builder.lazyInitialization(true)
                 .properties(Map.of("logging.threshold.console", debug ? "trace" : "off")));
     }
 

@@ -37,12 +37,13 @@ public class KnownPictures implements Pictures {
     }
 
     /** Learns of several in one query, for a list that is about to ask for each. */
+    @SuppressWarnings("CheckReturnValue") // Filling the cache is the point.
     public void lookUp(List<String> paths) {
         List<String> wanted = paths.stream()
                 .filter(path -> path.startsWith(MediaFile.PREFIX))
                 .map(path -> path.substring(MediaFile.PREFIX.length()))
                 .toList();
-        var unused = known.getAll(wanted, names -> {
+        known.getAll(wanted, names -> {
             Map<String, Optional<Picture>> found = new HashMap<>();
             names.forEach(name -> found.put(name, Optional.empty()));
             files.named(names).stream()

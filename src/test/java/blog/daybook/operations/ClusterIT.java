@@ -261,7 +261,7 @@ class ClusterIT {
     }
 
     private Server node(String role) throws IOException {
-        Server node = new Server(folder.resolve(role))
+        Server node = Server.installed(folder.resolve(role))
                 .with("SPRING_DATASOURCE_URL", postgres.getJdbcUrl(role, "postgres"))
                 .with("SPRING_MAIL_HOST", "127.0.0.1")
                 .with("SPRING_MAIL_PORT", mail.getSmtp().getPort())

@@ -31,7 +31,7 @@ class FullDiskIT {
     void theAuthorKeepsTheTextAndNothingIsCorrupt(String reserve, @TempDir Path folder) throws Exception {
         Path disk = Files.createDirectory(folder.resolve("disk"));
         assumeTrue(run("mount", "-t", "tmpfs", "-o", "size=48m", "tmpfs", disk.toString()), "cannot mount a tmpfs");
-        try (Server server = new Server(folder)
+        try (Server server = Server.installed(folder)
                 .with("DAYBOOK_DATA", disk)
                 .with("DAYBOOK_DATABASE_MIN_FREE_SPACE", reserve)
                 .start()) {

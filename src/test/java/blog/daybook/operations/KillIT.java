@@ -40,7 +40,7 @@ class KillIT {
     @Test
     void noAcknowledgedWriteIsLostToKillNine(@TempDir Path folder) throws IOException {
         List<Write> all = new ArrayList<>();
-        try (Server server = new Server(folder).start()) {
+        try (Server server = Server.installed(folder).start()) {
             Visitor admin = server.admin();
             for (int round = 1; round <= ROUNDS; round++) {
                 long discussed = idOf(publish(admin, "Discussion " + round, "Say something."));

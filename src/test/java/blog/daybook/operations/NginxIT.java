@@ -41,7 +41,7 @@ class NginxIT {
         int https = Server.freePort();
         String base = "https://localhost:" + https + subPath;
         SSLContext trust = newCertificate();
-        try (Server server = new Server(folder.resolve("blog"));
+        try (Server server = Server.installed(folder.resolve("blog"));
                 Nginx nginx = new Nginx(folder, configuration(http, https, server.port(), subPath))) {
             server.with("DAYBOOK_BASE_URL", base)
                     .with("DAYBOOK_TRUSTED_PROXIES", "127.0.0.1")

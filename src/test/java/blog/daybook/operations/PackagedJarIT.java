@@ -48,7 +48,8 @@ class PackagedJarIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        server = new Server(folder).without("DAYBOOK_ADMIN_PASSWORD").without("DAYBOOK_COMMENTS_PER_MINUTE");
+        server =
+                Server.fromTheJarAlone(folder).without("DAYBOOK_ADMIN_PASSWORD").without("DAYBOOK_COMMENTS_PER_MINUTE");
         password = server.start().log().replaceFirst("(?s).*only once: (\\S+).*", "$1");
         reader = server.reader();
         admin = reader.as("admin", password);

@@ -17,22 +17,43 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The packaged jar, copied to a folder of its own and run there as a process with a 256 MB heap. */
+/** Daybook as a process with a 256 MB heap, in a folder of its own. */
 final class Server implements AutoCloseable {
 
     static final String PASSWORD = "the admin's passphrase";
 
+    private static Path installation;
+
     private final Path folder;
+    private final List<String> program;
     private final int port = freePort();
     private final Map<String, String> environment = new HashMap<>();
     private Process process;
 
-    Server(Path folder) throws IOException {
+    private Server(Path folder, String... program) throws IOException {
         this.folder = Files.createDirectories(folder);
-        Files.copy(Path.of("target/daybook.jar"), folder.resolve("daybook.jar"));
+        this.program = List.of(program);
         with("SERVER_PORT", port)
                 .with("DAYBOOK_ADMIN_PASSWORD", PASSWORD)
                 .with("DAYBOOK_COMMENTS_PER_MINUTE", 1_000_000);
+    }
+
+    static Server fromTheJarAlone(Path folder) throws IOException {
+        Server server = new Server(folder, "-jar", "daybook.jar");
+        Files.copy(Path.of("target/daybook.jar"), folder.resolve("daybook.jar"));
+        return server;
+    }
+
+    /** As docs/deployment.md has it run. All such servers share one installation. */
+    static Server installed(Path folder) throws IOException {
+        if (installation == null) {
+            Path made = Path.of("target/installed").toAbsolutePath();
+            fromTheJarAlone(folder.resolve("installer"))
+                    .run("install", made.toString())
+                    .succeeded();
+            installation = made;
+        }
+        return new Server(folder, "@" + installation.resolve("production"));
     }
 
     static int freePort() {
@@ -72,11 +93,11 @@ final class Server implements AutoCloseable {
     }
 
     /** Runs another command with this server's folder and settings. */
-    Installation.Result run(String... arguments) throws IOException, InterruptedException {
+    Installation.Result run(String... arguments) throws IOException {
         Path errors = folder.resolve("errors");
         Process command = command(arguments).redirectError(errors.toFile()).start();
         String out = new String(command.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Installation.Result(command.waitFor(), out, Files.readString(errors));
+        return new Installation.Result(command.onExit().join().exitValue(), out, Files.readString(errors));
     }
 
     int port() {
@@ -123,8 +144,8 @@ final class Server implements AutoCloseable {
 
     private ProcessBuilder command(String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        var builder = new ProcessBuilder(
-                java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", "daybook.jar");
+        var builder = new ProcessBuilder(java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+        builder.command().addAll(program);
         builder.command().addAll(List.of(arguments));
         builder.environment().keySet().removeIf(name -> name.matches("(DAYBOOK|SPRING|SERVER)_.*"));
         builder.environment().putAll(environment);
