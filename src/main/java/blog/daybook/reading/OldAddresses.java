@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -29,6 +30,12 @@ class OldAddresses {
     private static final int MOST_PARAMETERS_TRIED = 4;
     private static final Pattern LIST_WITHOUT_SLASH =
             Pattern.compile("/([1-9][0-9]{3}(/[0-9]{2}){0,2}|archive|tags|(tags|authors)/[^/.]+)");
+
+    private static final Pattern TERM = Pattern.compile(
+            ".*/(category|categories|tag|author)/(?:[^/]++/){0,9}?([^/]++(?:/feed)?)(?:/page/[0-9]++)?/?$");
+    private static final Pattern MONTH =
+            Pattern.compile("(?:/index\\.php|/archives|/date){1,3}(/[12][0-9]{3}(?:/[0-9]{2}){1,2})/?");
+    private static final Pattern PAGE = Pattern.compile("/page/([1-9][0-9]{0,5})/?");
 
     private final Redirects redirects;
     private final PublicPosts posts;
@@ -56,7 +63,30 @@ class OldAddresses {
                 .or(() -> LIST_WITHOUT_SLASH.matcher(path).matches()
                         ? Optional.of(withQuery(Addresses.encode(path + "/"), request))
                         : Optional.empty())
+                .or(() -> ofAnotherEnginesList(path))
                 .filter(target -> !target.equals(Requests.path(request)));
+    }
+
+    /** WordPress and Hexo put prefixes, parent categories and page numbers around the address of a list. */
+    private Optional<String> ofAnotherEnginesList(String path) {
+        return rewritten(path, TERM, "/$1/$2")
+                .flatMap(redirects::targetOf)
+                .or(() -> rewritten(path, MONTH, "$1/"))
+                .or(() -> rewritten(path, PAGE, "/?page=$1"));
+    }
+
+    private static Optional<String> rewritten(String path, Pattern pattern, String replacement) {
+        return Optional.of(pattern.matcher(path))
+                .filter(Matcher::matches)
+                .map(found -> found.replaceFirst(replacement));
+    }
+
+    /** An imported blog may have had {@code /posts/ID} addresses too, and links to those came first. */
+    Optional<String> ofPost(long id) {
+        return redirects
+                .targetOf("/posts/" + id)
+                .or(() -> posts.withId(id)
+                        .map(post -> Addresses.encode(post.card().path())));
     }
 
     /** Tries the whole query, then each parameter alone: links gather tracking parameters on their way. */

@@ -3,7 +3,6 @@ package blog.daybook.reading;
 import blog.daybook.platform.NotFound;
 import blog.daybook.posts.Article;
 import blog.daybook.posts.PublicPosts;
-import blog.daybook.site.Addresses;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Controller;
@@ -38,7 +37,6 @@ class PostPagesController {
 
     @GetMapping("/posts/{id:[0-9]+}")
     ModelAndView byId(@PathVariable long id) {
-        return oldAddresses.redirect(Addresses.encode(
-                posts.withId(id).orElseThrow(NotFound::new).card().path()));
+        return oldAddresses.redirect(oldAddresses.ofPost(id).orElseThrow(NotFound::new));
     }
 }

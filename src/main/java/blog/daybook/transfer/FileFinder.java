@@ -57,12 +57,14 @@ final class FileFinder {
     private Optional<Path> search(String path, boolean own, boolean nameIsEnough) throws IOException {
         List<String> wanted = segmentsOf(path);
         List<Candidate> named = wanted.isEmpty() ? List.of() : index().getOrDefault(wanted.get(0), List.of());
+        // Google Takeout numbers the second "image.png" of an album, and nothing says which post had which.
+        boolean unique = named.size() == 1 && !index().containsKey(wanted.get(0).replaceFirst("(?=\\.\\w+$)|$", "(1)"));
         return named.stream()
                 .filter(candidate -> {
                     int shared = shared(wanted, candidate);
                     boolean whole = shared == candidate.segments().size()
                             || (shared == wanted.size() && (shared > 1 || path.startsWith("/")));
-                    return shared >= TELLING || (own && whole) || (nameIsEnough && named.size() == 1);
+                    return shared >= TELLING || (own && whole) || (nameIsEnough && unique);
                 })
                 .filter(candidate -> candidate.folder().holds(candidate.file()))
                 .max(Comparator.<Candidate>comparingInt(candidate -> shared(wanted, candidate))

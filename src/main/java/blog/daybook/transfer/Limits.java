@@ -31,7 +31,7 @@ record Limits(Notes.At notes) {
     private static final Pattern WEB_SITE = Pattern.compile("(?i)https?://[^\\s/?#<>\"]+[^\\s<>\"]{0,500}");
     private static final Pattern EMAIL = Pattern.compile("[\\w.+%'-]{1,64}@[\\p{L}\\p{N}.-]{1,189}");
     private static final Pattern NOT_SHOWN =
-            Pattern.compile("(?i)<(script|style|form|object|embed|svg|canvas|applet)[\\s>]");
+            Pattern.compile("(?i)<(script|style|form|object|embed|svg|canvas|applet|textarea|select)[\\s>]");
 
     void fit(PostEdit post) {
         post.name(cut(post.name(), LINE))

@@ -124,7 +124,10 @@ final class Plan {
 
     /** An entry without a date keeps the one that it got when it first arrived. */
     Instant dateOf(Entry entry, Ledger.@Nullable Known known) {
-        return Stream.of(entry.post().publishedAt(), known == null ? null : known.publishedAt(), entry.createdAt())
+        // A file from a machine whose clock is ahead is no scheduled post.
+        Instant made =
+                Optional.ofNullable(entry.createdAt()).filter(now::isAfter).orElse(now);
+        return Stream.of(entry.post().publishedAt(), known == null ? null : known.publishedAt(), made)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(now);

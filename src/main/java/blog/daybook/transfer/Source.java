@@ -63,7 +63,7 @@ record Source(OldBlog blog, Folder folder, List<String> searched) {
             Folder beside = besideOf(path);
             Optional<OldBlog> export = MarkdownFolder.isPost(name)
                     ? Optional.empty()
-                    : export(List.of(new TextFile(path, name, encoding)));
+                    : export(List.of(new TextFile(path, name, encoding)), beside);
             if (Files.size(path) == 0 || (export.isEmpty() && !MarkdownFolder.isPost(name))) {
                 throw new Unreadable(Files.size(path) == 0 ? "empty" : "format", name);
             }
@@ -110,7 +110,7 @@ record Source(OldBlog blog, Folder folder, List<String> searched) {
             }
             OldBlog blog = markdown
                     ? new MarkdownFolder(folder, files, encoding, zone, messages, notes)
-                    : export(others).orElseThrow(() -> new Unreadable("nothing", name));
+                    : export(others, folder).orElseThrow(() -> new Unreadable("nothing", name));
             return new Source(blog, folder, List.of(""));
         }
 
@@ -118,7 +118,7 @@ record Source(OldBlog blog, Folder folder, List<String> searched) {
             return WxrFiles.recognises(opening) || GhostFile.recognises(opening) || BloggerFile.recognises(opening);
         }
 
-        private Optional<OldBlog> export(List<TextFile> files) throws IOException {
+        private Optional<OldBlog> export(List<TextFile> files, Folder folder) throws IOException {
             List<TextFile> wordpress = new ArrayList<>();
             List<TextFile> single = new ArrayList<>();
             for (TextFile file : files) {
@@ -144,7 +144,7 @@ record Source(OldBlog blog, Folder folder, List<String> searched) {
             return Optional.of(
                     GhostFile.recognises(single.get(0).opening())
                             ? new GhostFile(single.get(0))
-                            : new BloggerFile(single.get(0)));
+                            : new BloggerFile(single.get(0), folder));
         }
     }
 }

@@ -122,6 +122,17 @@ class OtherImportsTest extends ImportTest {
     }
 
     @Test
+    void aPrivateBloggerBlogArrivesAsDrafts() throws IOException {
+        file("Tea/settings.csv", "blog_description,blog_read_access_mode\r\n\"Hot, green\",PRIVATE\r\n");
+        file("Tea/feed.atom", """
+        <feed xmlns='http://www.w3.org/2005/Atom' xmlns:blogger='http://schemas.google.com/blogger/2018'>
+        <entry><id>p-1</id><blogger:type>POST</blogger:type><blogger:status>LIVE</blogger:status><title>Tea</title></entry></feed>""");
+
+        assertThat(notes(run(folder), Reason.PRIVATE)).hasSize(1);
+        assertThat(reader.get("/posts.json").json()).isEmpty();
+    }
+
+    @Test
     void anUploadShowsItsProgressAndThenItsReport() {
         admin.upload("/admin/import", "empty.xml", new byte[0]).expect(422);
         String job = admin.upload(

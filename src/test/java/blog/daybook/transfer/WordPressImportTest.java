@@ -69,6 +69,52 @@ class WordPressImportTest extends ImportTest {
     }
 
     @Test
+    void whatOldPlugInsAndChineseTypingLeftKeepsItsText() throws IOException {
+        Report report = run(file(
+                "blog.xml",
+                wxr(
+                        item(1, "text", """
+        　　第一段
+
+        　　第二段
+
+        <pre lang="cpp" line="1">#include <windows.h></pre>
+        [youtube=http://youtu.be/aaaaaaa]
+
+        http://example.com/不错，推荐。
+
+        [youtube]bbbbbbb[/youtube]""", COMMENT.formatted(1, 0, "1", "&lt;img src='http://x.example/a.png'>")),
+                        item(2, "hidden", "[secret key=\"1234\"]Secret[/secret]", ""))));
+
+        Element text = text("/2010/05/04/text/");
+        assertThat(text.select("> p"))
+                .map(Element::wholeText)
+                .containsExactly("　　第一段", "　　第二段", "http://example.com/不错，推荐。");
+        assertThat(text.select("code.language-cpp").text()).isEqualTo("#include <windows.h>");
+        assertThat(text.select("iframe")).hasSize(2);
+        assertThat(reader.get("/2010/05/04/text/").texts(".comment .prose a"))
+                .containsExactly("http://x.example/a.png");
+        assertThat(notes(report, Reason.MEMBERS_ONLY)).hasSize(1);
+    }
+
+    @Test
+    void anOldPermalinkComesBeforeTheBlogsOwnIds() throws IOException {
+        long taken = publish("Written here").get("id").asLong();
+
+        run(file(
+                "blog.xml",
+                wxr(item(
+                        1,
+                        "old",
+                        "Text",
+                        "<link>http://old.example/posts/" + taken
+                                + "</link><category domain=\"category\" nicename=\"tea\">Tea</category>"))));
+
+        assertThat(Stream.of("/posts/" + taken, "/posts/category/tea/page/2").map(this::leadsTo))
+                .containsExactly("/2010/05/04/old/", "/tags/tea/");
+    }
+
+    @Test
     void everyOldAddressAnswersAndLinksLeadIntoTheNewBlog() throws IOException {
         run(file(
                 "blog.xml",

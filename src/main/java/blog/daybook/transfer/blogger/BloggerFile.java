@@ -8,7 +8,6 @@ import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.site.Setting;
-import blog.daybook.text.Text;
 import blog.daybook.transfer.old.Entry;
 import blog.daybook.transfer.old.Html;
 import blog.daybook.transfer.old.Notes;
@@ -20,6 +19,7 @@ import blog.daybook.transfer.old.OldSite;
 import blog.daybook.transfer.old.OldTag;
 import blog.daybook.transfer.old.Origin;
 import blog.daybook.transfer.old.Reason;
+import blog.daybook.transfer.source.Folder;
 import blog.daybook.transfer.source.LooseXml;
 import blog.daybook.transfer.source.TextFile;
 import blog.daybook.transfer.source.XmlElement;
@@ -62,8 +62,12 @@ public final class BloggerFile implements OldBlog {
             "/atom.xml",
             "/feed.xml"));
 
-    public BloggerFile(TextFile file) throws IOException {
+    public BloggerFile(TextFile file, Folder folder) throws IOException {
         this.file = file;
+        settings.putAll(TakeoutSettings.beside(file, folder));
+        if (!settings.getOrDefault("BLOG_SUBDOMAIN", "").isEmpty()) {
+            homes.add("https://" + settings.get("BLOG_SUBDOMAIN") + ".blogspot.com");
+        }
         LooseXml.read(file, SHAPE, Notes.IGNORED, this::gather);
     }
 
@@ -121,8 +125,7 @@ public final class BloggerFile implements OldBlog {
         Set<String> orphaned = new TreeSet<>(comments.keySet());
         LooseXml.read(file, SHAPE, notes, element -> {
             AtomEntry entry = new AtomEntry(element);
-            Notes.At here =
-                    notes.at(file.name() + ":" + element.line() + " “" + Text.cut(Text.line(entry.title()), 60) + "”");
+            Notes.At here = notes.at(file.name(), element.line(), entry.title());
             if (!element.name().equals("entry") || entry.kind().equals("settings")) {
                 return;
             }
@@ -178,7 +181,7 @@ public final class BloggerFile implements OldBlog {
     }
 
     private boolean isPublic(AtomEntry entry, Notes.At notes) {
-        if (!settings.getOrDefault("BLOG_READ_ACCESS_MODE", "PUBLIC").equals("PUBLIC")) {
+        if (!settings.getOrDefault("BLOG_READ_ACCESS_MODE", "PUBLIC").matches("(?i)public|")) {
             notes.add(Reason.PRIVATE, "");
             return false;
         }

@@ -3,7 +3,6 @@ package blog.daybook.transfer.ghost;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.site.Setting;
-import blog.daybook.text.Text;
 import blog.daybook.transfer.old.Entry;
 import blog.daybook.transfer.old.Notes;
 import blog.daybook.transfer.old.OldAddress;
@@ -52,9 +51,9 @@ public final class GhostFile implements OldBlog {
     @Override
     public void read(Consumer<Entry> entries, Notes notes) throws IOException {
         json.read(Set.of("posts"), notes, row -> {
-            String place = json.file().name() + ":" + row.line() + " “"
-                    + Text.cut(Text.line(row.fields().text("title")), 60) + "”";
-            entries.accept(entryOf(row.fields(), notes.at(place)));
+            entries.accept(entryOf(
+                    row.fields(),
+                    notes.at(json.file().name(), row.line(), row.fields().text("title"))));
         });
     }
 

@@ -51,11 +51,15 @@ final class CommentsFile {
                 .toList();
     }
 
-    static List<OldComment> read(Folder folder, String postFile) throws IOException {
+    /** Without such a file, those that Jekyll's importer left in the front matter of a post from WordPress. */
+    static List<OldComment> read(Folder folder, String postFile, Fields frontMatter) throws IOException {
         String name = nameFor(postFile);
         Optional<Path> file = folder.file(name);
         if (file.isEmpty()) {
-            return List.of();
+            return frontMatter.get("comments").members().stream()
+                    .filter(comment -> comment.get("content").exists())
+                    .map(CommentsFile::inFrontMatter)
+                    .toList();
         }
         try {
             return FrontMatter.parse(new TextFile(file.get(), name, null).read(Notes.IGNORED), "json")
@@ -66,6 +70,23 @@ final class CommentsFile {
         } catch (JacksonException e) {
             throw Unreadable.json(name, e);
         }
+    }
+
+    private static OldComment inFrontMatter(Fields fields) {
+        return new OldComment(
+                fields.text("id", "date", "content"),
+                "",
+                new CommentInput(
+                        fields.text("author"),
+                        fields.text("content"),
+                        fields.text("author_email"),
+                        fields.text("author_url"),
+                        null),
+                Format.MARKDOWN,
+                CommentStatus.APPROVED,
+                null,
+                WrittenDate.instant(fields.text("date_gmt", "date"), ZoneOffset.UTC)
+                        .orElse(null));
     }
 
     private static OldComment commentOf(Fields fields) {

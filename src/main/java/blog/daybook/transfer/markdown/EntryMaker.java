@@ -20,9 +20,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,13 +28,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** Makes an entry of a file, by the names that the generators have for each thing. */
-record EntryMaker(SiteLayout layout, FileIndex index, ZoneId zone, boolean besidePosts) {
+record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zone, boolean besidePosts) {
 
     private static final Pattern HEADING = Pattern.compile("\\s*+# +([^\\n]+?)[ #]*(?:\\n+|\\z)");
-    private static final Set<String> PUBLIC =
-            Set.of("", "publish", "published", "public", "live", "future", "scheduled");
-    private static final Set<String> WITHHELD =
-            Set.of("draft", "private", "hidden", "pending", "unpublished", "trash", "members", "paid", "unlisted");
 
     Entry make(PostFile file, String text, List<OldComment> comments, Notes.At notes) throws IOException {
         Fields fields = file.fields();
@@ -62,7 +56,7 @@ record EntryMaker(SiteLayout layout, FileIndex index, ZoneId zone, boolean besid
                 .pinned(fields.isTrue("pinned", "pin", "sticky", "top")
                         || fields.text("sticky", "top").matches("[1-9]\\d*"))
                 .commentsOpen(!fields.isFalse("comments", "comment"))
-                .published(isPublic(file, notes));
+                .published(privacy.isPublic(file, notes));
         date(post, file, notes);
         Instant createdAt = WrittenDate.instant(fields.text("created"), zone).orElse(post.publishedAt());
         return new Entry(
@@ -90,7 +84,9 @@ record EntryMaker(SiteLayout layout, FileIndex index, ZoneId zone, boolean besid
                 file.fields().get("excerpt_separator").exists() ? file.fields().text("excerpt_separator") : "";
         String marked = separator.startsWith("<!--") ? body.replace(separator, "<!--more-->") : body;
         String expanded = new TemplateTags(file, layout, index, format, notes).expand(marked.stripTrailing());
-        return format == Format.HTML ? expanded : new FileLinks(file, layout, index, notes).resolve(expanded);
+        return format == Format.HTML
+                ? expanded
+                : new FileLinks(file, index, notes).resolve(new Dialect(layout, notes).toCommonMark(expanded));
     }
 
     /** YAML reads an unquoted {@code [Draft]} as a list. */
@@ -124,22 +120,6 @@ record EntryMaker(SiteLayout layout, FileIndex index, ZoneId zone, boolean besid
                 .map(address -> address.replaceAll("^!?\\[\\[|\\]\\]$|\\{\\{[^}]*\\}\\}", ""))
                 .filter(address -> address.contains(".") || address.contains("/"))
                 .orElse("");
-    }
-
-    private static boolean isPublic(PostFile file, Notes.At notes) {
-        Fields fields = file.fields();
-        if (fields.get("password").exists()) {
-            notes.add(Reason.PASSWORD, "");
-            return false;
-        }
-        String status = fields.text("status", "visibility").toLowerCase(Locale.ROOT);
-        if (fields.isTrue("private", "hidden", "hide", "unlisted")
-                || (WITHHELD.contains(status) && !status.equals("draft"))) {
-            notes.add(Reason.PRIVATE, PUBLIC.contains(status) ? "" : status);
-            return false;
-        }
-        boolean draft = fields.get("draft").exists() && !fields.isFalse("draft");
-        return !draft && !status.equals("draft") && !fields.isFalse("published", "publish") && !file.isInDraftFolder();
     }
 
     private void date(PostEdit post, PostFile file, Notes.At notes) {

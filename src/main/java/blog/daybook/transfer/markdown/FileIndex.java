@@ -41,6 +41,6 @@ final class FileIndex {
     private static String keyOf(String name) {
         return Text.key(StringUtils.cleanPath(name))
                 .replaceFirst("^/", "")
-                .replaceFirst("(/index)?(\\.(md|markdown|mdown|mkdn?|html))?/?$", "");
+                .replaceFirst("(/index)?(\\.(" + PostFile.MARKDOWN_ENDINGS + "|html))?/?$", "");
     }
 }

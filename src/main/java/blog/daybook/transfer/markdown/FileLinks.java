@@ -15,28 +15,13 @@ import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
 
 /** Makes links to other files, and Obsidian's double brackets, into links to addresses. */
-record FileLinks(PostFile file, SiteLayout layout, FileIndex index, Notes.At notes) {
+record FileLinks(PostFile file, FileIndex index, Notes.At notes) {
 
     private static final Pattern WIKI_LINK =
             Pattern.compile("(!?)\\[\\[([^\\[\\]|\\n]++)(?:\\|([^\\[\\]\\n]*+))?\\]\\]");
-    private static final Pattern REMARK = Pattern.compile("(?s)%%.*?%%");
-    private static final Pattern KRAMDOWN_ATTRIBUTES = Pattern.compile("\\{: ?(?:[.#][\\w-]|\\w+=)[^{}\\n]*+\\}");
-    private static final Pattern SPACED_IMAGE =
-            Pattern.compile("(!\\[[^\\]\\n]*+\\]\\()([^()\"'<>\\n]+ [^()\"'<>\\n]+\\.\\w{3,4})\\)");
 
     String resolve(String markdown) {
-        String text = Prose.replace(markdown, KRAMDOWN_ATTRIBUTES, attributes -> "");
-        if (layout.generator() == SiteLayout.Generator.OBSIDIAN) {
-            text = Prose.replace(text, REMARK, remark -> {
-                notes.add(Reason.PRIVATE_REMARK, "%% … %%");
-                return "";
-            });
-        }
-        text = Prose.replace(
-                text,
-                SPACED_IMAGE,
-                image -> image.group(1) + Links.inMarkdown(image.group(2).strip()) + ")");
-        text = Prose.replace(text, WIKI_LINK, this::wikiLink);
+        String text = Prose.replace(markdown, WIKI_LINK, this::wikiLink);
         return Links.rewrite(text, Format.MARKDOWN, (address, embedded) -> fileLink(address));
     }
 
@@ -65,7 +50,7 @@ record FileLinks(PostFile file, SiteLayout layout, FileIndex index, Notes.At not
         OldAddress link = OldAddress.of(address);
         if (!link.scheme().isEmpty()
                 || !link.host().isEmpty()
-                || !link.extension().matches("md|markdown")) {
+                || !link.extension().matches(PostFile.MARKDOWN_ENDINGS)) {
             return address;
         }
         return index.find(OldAddress.decode(link.path()) + link.fragment(), file)

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class MarkdownFolder implements OldBlog {
 
     private static final long LARGEST_FILE = 24L * 1024 * 1024;
-    private static final Pattern MARKDOWN = Pattern.compile("(?i).+\\.(md|markdown|mdown|mkdn?|mdx)");
+    private static final Pattern MARKDOWN = Pattern.compile("(?i).+\\.(" + PostFile.MARKDOWN_ENDINGS + ")");
+    private static final Pattern HTML = Pattern.compile("(?i).+\\.html?");
     private static final Pattern HTML_POST = Pattern.compile("(?i)(.*/)?_(posts|drafts)/.+\\.html?");
     private static final Pattern OTHER_MARKUP = Pattern.compile("(?i).+\\.(textile|rst|adoc|asciidoc|org|rmd|ipynb)");
     private static final Pattern SECTION = Pattern.compile("(?i)(.*/)?_index\\.[^/]+");
@@ -76,7 +77,7 @@ public final class MarkdownFolder implements OldBlog {
                 .filter(layout::isContent)
                 .anyMatch(name -> MARKDOWN.matcher(name).matches()
                         && named(name, Fields.NONE).isInPostFolder());
-        EntryMaker maker = new EntryMaker(layout, index, zone, besidePosts);
+        EntryMaker maker = new EntryMaker(layout, index, privacy(), zone, besidePosts);
         for (String name : files.keySet()) {
             if (!layout.isContent(name)) {
                 continue;
@@ -86,29 +87,59 @@ public final class MarkdownFolder implements OldBlog {
             } else if (OTHER_MARKUP.matcher(name).matches()) {
                 notes.add(Reason.NOT_A_POST, name, "");
             } else if (MARKDOWN.matcher(name).matches()
-                    || HTML_POST.matcher(name).matches()) {
+                    || HTML_POST.matcher(name).matches()
+                    || (HTML.matcher(name).matches() && fieldsOf(name).exists())) {
                 entryOf(name, maker, notes.at(name)).ifPresent(entries);
             }
         }
     }
 
-    private Optional<Entry> entryOf(String name, EntryMaker maker, Notes.At notes) {
+    private Privacy privacy() {
+        List<String> content = files.keySet().stream().filter(layout::isContent).toList();
+        return new Privacy(
+                layout,
+                content.stream()
+                        .filter(name -> SECTION.matcher(name).matches() && Privacy.holdsDrafts(fieldsOf(name)))
+                        .map(name -> named(name, Fields.NONE).folders())
+                        .toList(),
+                layout.generator() == SiteLayout.Generator.OBSIDIAN
+                        && content.stream()
+                                .anyMatch(name -> MARKDOWN.matcher(name).matches() && Privacy.optsIn(fieldsOf(name))));
+    }
+
+    /** A look ahead, which reports nothing. */
+    private Fields fieldsOf(String name) {
+        try {
+            return folder.holds(requireNonNull(files.get(name)))
+                    ? textOf(name, Notes.IGNORED.at(name)).fields()
+                    : Fields.NONE;
+        } catch (Unreadable | IOException e) {
+            return Fields.NONE;
+        }
+    }
+
+    private FrontMatter textOf(String name, Notes.At notes) throws IOException {
         Path path = requireNonNull(files.get(name));
-        if (!folder.holds(path)) {
+        if (Files.size(path) > LARGEST_FILE) {
+            throw new Unreadable("largeFile", name);
+        }
+        return FrontMatter.of(new TextFile(path, name, encoding).read(notes.notes()), notes);
+    }
+
+    private Optional<Entry> entryOf(String name, EntryMaker maker, Notes.At notes) {
+        if (!folder.holds(requireNonNull(files.get(name)))) {
             notes.add(Reason.OUTSIDE_FOLDER, "");
             return Optional.empty();
         }
         try {
-            if (Files.size(path) > LARGEST_FILE) {
-                throw new Unreadable("largeFile", name);
-            }
-            FrontMatter text = FrontMatter.of(new TextFile(path, name, encoding).read(notes.notes()), notes);
+            FrontMatter text = textOf(name, notes);
             PostFile file = named(name, text.fields());
-            if (isNoPost(file) || (!text.fields().exists() && text.body().isBlank())) {
+            if (isNoPost(file, text.body())
+                    || (!text.fields().exists() && text.body().isBlank())) {
                 notes.add(Reason.NOT_A_POST, "");
                 return Optional.empty();
             }
-            return Optional.of(maker.make(file, text.body(), CommentsFile.read(folder, name), notes));
+            return Optional.of(maker.make(file, text.body(), CommentsFile.read(folder, name, text.fields()), notes));
         } catch (Unreadable e) {
             notes.add(Reason.UNREADABLE_FILE, e.explain(messages));
         } catch (IOException e) {
@@ -117,12 +148,18 @@ public final class MarkdownFolder implements OldBlog {
         return Optional.empty();
     }
 
-    private boolean isNoPost(PostFile file) {
+    private boolean isNoPost(PostFile file, String body) {
         if (!file.fields().exists()) {
             return ABOUT_THE_FOLDER.matcher(file.name()).matches() || (layout.isSite() && !file.isInPostFolder());
         }
         return file.fields().isTrue("headless")
-                || (layout.isSite() && file.route().matches("index|404"));
+                || (layout.isSite() && file.route().matches("index|404"))
+                || isTemplate(file, body);
+    }
+
+    /** An HTML page that loops over the site's posts or tags is part of its theme. */
+    private static boolean isTemplate(PostFile file, String body) {
+        return HTML.matcher(file.name()).matches() && !file.isInPostFolder() && (body.isBlank() || body.contains("{%"));
     }
 
     private PostFile named(String name, Fields fields) {

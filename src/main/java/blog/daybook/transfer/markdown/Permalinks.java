@@ -112,14 +112,15 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
                 .map(date -> PLACEHOLDER
                         .matcher(pattern)
                         .replaceAll(name -> Matcher.quoteReplacement(valueOf(name.group(1), date))))
-                .map(address -> ("/" + address.replace(' ', '-')).replaceAll("/{2,}", "/"))
+                .map(address -> ("/" + address).replaceAll("/{2,}", "/"))
+                .flatMap(address -> Stream.of(address.replace(' ', '-'), address))
                 .distinct()
                 .toList();
     }
 
     private String valueOf(String placeholder, LocalDateTime date) {
         boolean hugo = layout.generator() == SiteLayout.Generator.HUGO;
-        String title = Slug.from(file.fields().text("title"), "post").value();
+
         return switch (placeholder) {
             case "year" -> format("uuuu", date);
             case "short_year" -> format("uu", date);
@@ -137,17 +138,27 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
             case "section" -> section();
             case "sections" -> file.folders();
             case "output_ext" -> ".html";
-            case "post_title" -> title;
+            case "post_title" -> Slug.from(file.fields().text("title"), "post").value();
             case "title" ->
                 hugo
-                        ? title
+                        ? hugosTitle()
                         : layout.generator() == SiteLayout.Generator.HEXO
                                 ? StringUtils.stripFilenameExtension(file.nameInSection())
                                 : file.slug();
-            case "slug" -> hugo && !file.fields().get("slug").exists() ? title : file.slug();
+            case "slug" -> hugo && !file.fields().get("slug").exists() ? hugosTitle() : file.slug();
             case "filename", "contentbasename" -> file.stem();
             default -> file.fields().get(placeholder).exists() ? file.fields().text(placeholder) : file.slug();
         };
+    }
+
+    /** Hugo deletes punctuation, where others put a hyphen. */
+    private String hugosTitle() {
+        return file.fields()
+                .text("title")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{M}\\p{N}\\s._+~@/-]", "")
+                .strip()
+                .replaceAll("\\s*-\\s*|\\s+", "-");
     }
 
     private static String format(String pattern, LocalDateTime date) {

@@ -21,6 +21,8 @@ import org.springframework.util.StringUtils;
  */
 record PostFile(Path path, String name, Fields fields) {
 
+    static final String MARKDOWN_ENDINGS = "md|markdown|mdown|mkdn?|mdx";
+
     private static final Pattern DATED_NAME =
             Pattern.compile("(\\d{4}[-_.]\\d{1,2}[-_.]\\d{1,2}|(?:19|20)\\d{6})(?!\\d)[-_ .]*(.*)");
     private static final Pattern DATED_PATH =

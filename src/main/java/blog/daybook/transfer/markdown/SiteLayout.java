@@ -11,15 +11,20 @@ import blog.daybook.transfer.source.Fields;
 import blog.daybook.transfer.source.Folder;
 import blog.daybook.transfer.source.TextFile;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Which generator a folder was made for, as far as it shows, and so which of its files are content.
@@ -40,6 +45,8 @@ record SiteLayout(Generator generator, Fields config, String content) {
             "config.yaml",
             "config.yml",
             "config/_default/hugo.toml",
+            "config/_default/hugo.yaml",
+            "config/_default/config.yaml",
             "config/_default/config.toml");
     private static final Pattern MACHINERY = Pattern.compile(
             "(?:_site|_layouts|_includes|_sass|_data|_plugins|vendor|themes|public|archetypes|scaffolds|layouts)/.*");
@@ -72,9 +79,25 @@ record SiteLayout(Generator generator, Fields config, String content) {
         }
         if (folder.hasFolder("content")
                 && (name.isPresent() || folder.hasFolder("static") || folder.hasFolder("themes"))) {
-            return new SiteLayout(Generator.HUGO, config, "content/");
+            return new SiteLayout(Generator.HUGO, withPermalinksFile(config, folder, notes), "content/");
         }
-        return new SiteLayout(folder.hasFolder(".obsidian") ? Generator.OBSIDIAN : Generator.UNKNOWN, config, "");
+        return new SiteLayout(isInVault(folder) ? Generator.OBSIDIAN : Generator.UNKNOWN, config, "");
+    }
+
+    /** Hugo lets each part of the configuration have a file of its own. */
+    private static Fields withPermalinksFile(Fields config, Folder folder, Notes notes) throws IOException {
+        for (String name : List.of("config/_default/permalinks.toml", "config/_default/permalinks.yaml")) {
+            if (folder.file(name).isPresent() && config.node() instanceof ObjectNode whole) {
+                return new Fields(whole.deepCopy()
+                        .set("permalinks", read(folder, name, notes).node()));
+            }
+        }
+        return config;
+    }
+
+    private static boolean isInVault(Folder folder) {
+        return Stream.iterate(folder.root(), Objects::nonNull, Path::getParent)
+                .anyMatch(above -> Files.isDirectory(above.resolve(".obsidian")));
     }
 
     private static Fields read(Folder folder, String name, Notes notes) throws IOException {
@@ -122,7 +145,12 @@ record SiteLayout(Generator generator, Fields config, String content) {
         Fields patterns = config.get("permalinks");
         return patterns.exists()
                 ? (patterns.get("page").node().isObject() ? patterns.get("page") : patterns).text(section)
-                : config.text("permalink");
+                : config.get("defaults").members().stream()
+                        .filter(rule -> rule.get("scope").text("type", "path").matches("_?posts?"))
+                        .map(rule -> rule.get("values").text("permalink"))
+                        .filter(pattern -> !pattern.isEmpty())
+                        .findFirst()
+                        .orElse(config.text("permalink"));
     }
 
     Map<Setting, String> settings() {

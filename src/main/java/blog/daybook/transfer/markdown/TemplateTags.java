@@ -63,7 +63,11 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
         if (expanded.isEmpty()) {
             notes.add(Reason.UNKNOWN_SHORTCODE, Text.cut(Text.line(tag.group()), 80));
         }
-        return expanded.orElse(tag.group());
+        // Only a blank line ends a block of HTML, which would swallow the Markdown below it.
+        boolean aloneOnItsLine =
+                (tag.start() == 0 || text.charAt(tag.start() - 1) == '\n') && text.startsWith("\n", tag.end());
+        return expanded.map(html -> aloneOnItsLine && html.endsWith(">") ? html + "\n" : html)
+                .orElse(tag.group());
     }
 
     /** A tag on a line of its own takes the line with it. */
@@ -123,7 +127,8 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
     private Optional<String> single(String name, Arguments arguments) {
         String first = arguments.getOrFirst("src", "path", "id", "url");
         return switch (name) {
-            case "post_url", "link", "ref", "relref", "post_path" -> Optional.of(addressOf(first));
+            case "link" -> Optional.of(linkWithText(arguments.bare()).orElseGet(() -> addressOf(first)));
+            case "post_url", "ref", "relref", "post_path" -> Optional.of(addressOf(first));
             case "post_link" ->
                 Optional.of(Html.link(
                         addressOf(first),
@@ -145,13 +150,23 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
         };
     }
 
+    /** Hexo's form. Jekyll's tag of the same name takes a file. */
+    private static Optional<String> linkWithText(List<String> words) {
+        List<String> text =
+                words.stream().takeWhile(word -> !word.contains("://")).toList();
+        return words.stream()
+                .skip(text.size())
+                .findFirst()
+                .map(address -> Html.link(address, Html.escape(text.isEmpty() ? address : String.join(" ", text))));
+    }
+
     private static String gistOf(Arguments arguments) {
         return arguments.bare().stream().filter(word -> !word.contains(".")).collect(Collectors.joining("/"));
     }
 
     private String addressOf(String reference) {
         return index.find(reference, file).orElseGet(() -> {
-            boolean content = reference.matches(".*\\.(md|markdown)(#.*)?|[^.]*");
+            boolean content = reference.matches(".*\\.(" + PostFile.MARKDOWN_ENDINGS + ")(#.*)?|[^.]*");
             if (content) {
                 notes.add(Reason.LINK_UNRESOLVED, reference);
             }

@@ -1,5 +1,7 @@
 package blog.daybook.transfer.old;
 
+import blog.daybook.text.Text;
+
 /** Takes down whatever did not arrive just as it was. */
 @FunctionalInterface
 public interface Notes {
@@ -10,6 +12,10 @@ public interface Notes {
 
     default At at(String place) {
         return new At(this, place);
+    }
+
+    default At at(String file, long line, String title) {
+        return at(file + ":" + line + " “" + Text.cut(Text.line(title), 60) + "”");
     }
 
     /** The notes about one place. */

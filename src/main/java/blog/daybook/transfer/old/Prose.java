@@ -12,6 +12,7 @@ import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
@@ -23,6 +24,7 @@ public final class Prose {
             .build();
 
     private final BitSet code = new BitSet();
+    private final BitSet softBreaks = new BitSet();
 
     public Prose(String markdown) {
         Deque<Node> waiting = new ArrayDeque<>(List.of(PARSER.parse(markdown)));
@@ -31,6 +33,13 @@ public final class Prose {
             if (node instanceof Code || node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
                 node.getSourceSpans()
                         .forEach(span -> code.set(span.getInputIndex(), span.getInputIndex() + span.getLength()));
+            }
+            if (node instanceof SoftLineBreak && node.getPrevious() != null) {
+                node.getPrevious().getSourceSpans().stream()
+                        .reduce((earlier, last) -> last)
+                        .map(span -> markdown.indexOf('\n', span.getInputIndex()))
+                        .filter(end -> end >= 0)
+                        .ifPresent(softBreaks::set);
             }
             for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
                 waiting.push(child);
@@ -47,6 +56,16 @@ public final class Prose {
         return pattern.matcher(markdown)
                 .replaceAll(match -> Matcher.quoteReplacement(
                         prose.isCodeAt(match.start()) ? match.group() : replacement.apply(match)));
+    }
+
+    /** Ends each line within a paragraph with the two spaces that make it a break. */
+    public static String withHardBreaks(String markdown) {
+        BitSet breaks = new Prose(markdown).softBreaks;
+        StringBuilder text = new StringBuilder();
+        for (int index = 0; index < markdown.length(); index++) {
+            text.append(breaks.get(index) ? "  " : "").append(markdown.charAt(index));
+        }
+        return text.toString();
     }
 
     public boolean isCodeAt(int index) {

@@ -25,8 +25,8 @@ public record XmlElement(
         return Optional.empty();
     }
 
-    /** The trimmed text of the first child of this name, or empty. */
+    /** The trimmed text of the first child of this name, or empty. An ideographic space is an indent, and stays. */
     public String text(String child) {
-        return first(child).map(element -> element.text.strip()).orElse("");
+        return first(child).map(element -> element.text.trim()).orElse("");
     }
 }

@@ -3,6 +3,7 @@ package blog.daybook.transfer.wordpress;
 import blog.daybook.transfer.old.Html;
 import blog.daybook.transfer.source.WrittenDate;
 import blog.daybook.transfer.source.XmlElement;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -38,6 +39,17 @@ record Item(XmlElement xml) {
         return xml.all("wp:postmeta").stream()
                 .filter(meta -> meta.text("wp:meta_key").equals(key))
                 .map(meta -> meta.text("wp:meta_value"));
+    }
+
+    /** An export names no time zone, but the two forms of a date tell how far from GMT it was. */
+    Optional<ZoneId> offset() {
+        return WrittenDate.instant(xml.text("wp:post_date_gmt"), ZoneOffset.UTC)
+                .flatMap(gmt -> WrittenDate.instant(xml.text("wp:post_date"), ZoneOffset.UTC)
+                        .map(local -> Duration.between(local, gmt)))
+                .map(behind -> String.format(Locale.ROOT, "Etc/GMT%+d", behind.toHours()))
+                .filter(name -> !name.equals("Etc/GMT+0")
+                        && ZoneId.getAvailableZoneIds().contains(name))
+                .map(ZoneId::of);
     }
 
     /** WordPress gives each date in GMT and in local time. Old posts and drafts have only zeros for the first. */

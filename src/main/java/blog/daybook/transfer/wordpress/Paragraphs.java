@@ -18,7 +18,7 @@ final class Paragraphs {
                     + "|details|summary)(?=[\\s/>])[^<>]*+>");
     private static final Pattern BROKEN_TAG =
             Pattern.compile("<[a-zA-Z][^<>\\n]*+\\n[^<>]*+>|(?is:<(audio|video|object|select)\\b.{0,5000}?</\\1>)");
-    private static final Pattern BLANK_LINE = Pattern.compile("\\n\\s*\\n|<br\\s*+/?>\\s*+<br\\s*+/?>");
+    private static final Pattern BLANK_LINE = Pattern.compile("\\n[\\s\\u3000]*\\n|<br\\s*+/?>\\s*+<br\\s*+/?>");
     private static final Pattern LINE_END = Pattern.compile("(?:<br\\s*+/?>)?[ \\t]*+\\n");
     private static final Pattern INVISIBLE =
             Pattern.compile("(?s)(?:\\s|<!--.*?-->|</?(?:a|span|font|b|strong|i|em|ins|del)\\b[^<>]*+>)*+");
@@ -64,9 +64,9 @@ final class Paragraphs {
             return run;
         }
         List<String> parts = BLANK_LINE
-                .splitAsStream(run.strip())
-                .map(String::strip)
-                .filter(part -> !part.isEmpty())
+                .splitAsStream(run.trim())
+                .map(String::trim)
+                .filter(part -> !part.isBlank())
                 .toList();
         if (parent.equals("p")) {
             return parts.stream().map(Paragraphs::breakLines).collect(Collectors.joining("</p>\n<p>"));

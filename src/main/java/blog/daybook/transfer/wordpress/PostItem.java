@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 record PostItem(Item item, Channel channel, Library library, ZoneId zone, Notes.At notes) {
 
     private static final Pattern PAYWALL = Pattern.compile(
-            "<!-- wp:(?:jetpack/paywall|premium-content/)|\\[/(?:members?(?:_only|only|ship)?|restrict(?:ed)?|private|s2If|mepr-[\\w-]+)\\]");
+            "(?i)<!-- wp:(?:jetpack/paywall|premium-content/)|\\[/(?:members?(?:_only|only|ship)?|restrict(?:ed)?|private|secret|reply(?:2view)?|hide(?:_\\w+)?|password|login|vip|erphpdown|s2If|mepr-[\\w-]+)\\]");
 
     Entry toEntry() {
         XmlElement xml = item.xml();

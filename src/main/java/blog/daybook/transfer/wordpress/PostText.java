@@ -4,14 +4,15 @@ import blog.daybook.markup.Format;
 import blog.daybook.transfer.old.Html;
 import blog.daybook.transfer.old.Links;
 import blog.daybook.transfer.old.Notes;
+import blog.daybook.transfer.old.OldAddress;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Makes the HTML that WordPress would have shown of what it stored. */
 record PostText(Library library, String postId, String footnotes, Notes.At notes) {
 
-    private static final Pattern LONE_ADDRESS =
-            Pattern.compile("(?m)^[ \\t]*+(?:<p>)?(https?://[^\\s<>\"]++)(?:</p>)?[ \\t]*+$");
+    private static final Pattern LONE_ADDRESS = Pattern.compile(
+            "(?m)^[ \\t]*+(?:<p>)?(https?://[^\\s<>\"\\u3000-\\u303F\\uFF00-\\uFFEF]++)(?:</p>)?[ \\t]*+$");
     private static final Pattern LINK_OR_ADDRESS =
             Pattern.compile("(?is)<a\\b.*?</a>|<[^<>]*+>|(https?://[\\x21\\x23-\\x3B\\x3D\\x3F-\\x7E]*[\\w/=#])");
 
@@ -41,7 +42,11 @@ record PostText(Library library, String postId, String footnotes, Notes.At notes
     }
 
     private static String embedded(String address) {
-        return Html.player(address).isPresent() ? Shortcodes.embed(address) : Html.link(address, Html.escape(address));
+        boolean runsIntoText = address.chars().anyMatch(character -> character > 127)
+                && OldAddress.of(address).extension().isEmpty();
+        return Html.player(address).isPresent() && !runsIntoText
+                ? Shortcodes.embed(address)
+                : Html.link(address, Html.escape(address));
     }
 
     /** In a comment, WordPress also makes every address a link. */

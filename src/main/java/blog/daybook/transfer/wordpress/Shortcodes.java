@@ -20,7 +20,7 @@ record Shortcodes(Library library, String postId, Notes.At notes) {
 
     private static final Pattern SHORTCODE = Pattern.compile(
             "(?s)\\[(\\[?)(?:(caption|wp_caption|embed|audio|video|youtube|vimeo)(?![\\w-])((?:\"[^\"\\n]*+\"|[^\\]])*+)\\]"
-                    + "(?:((?:(?!\\[\\2)[^\\[]*+\\[?+){1,40}?)(?<=\\[)/\\2\\])?"
+                    + "(?:((?:(?!(?<=\\[)\\2)[^\\[]*+\\[?+){1,40}?)(?<=\\[)/\\2\\])?"
                     + "|([a-zA-Z][\\w-]++)((?:[\\s=:/][^\\[\\]]*+)?)\\])(\\]?)");
     private static final Pattern PICTURE =
             Pattern.compile("(?is)\\s*((?:<a\\s[^>]*>\\s*)?<img\\s[^>]*>(?:\\s*</a>)?)(.*)");

@@ -22,13 +22,15 @@ final class Verbatim {
                     + "|<(pre|script|style|textarea|svg)\\b.*?</\\4>|<code\\b[^<>]*+>[^\\n]*?</code>|<!--(?!\\s*+/?wp:|more).*?-->)");
     private static final Pattern PLACEHOLDER =
             Pattern.compile("<pre kept=(\\d+)></pre>|<kept (\\d+)>|<!--kept (\\d+)-->");
+    private static final Pattern RAW_CODE =
+            Pattern.compile("(?is)<pre\\s[^<>]*?\\blang=[\"']([\\w+#-]++)[\"'][^<>]*+>(?!\\s*+<code\\b)(.*)</pre>");
     private static final Pattern UNESCAPED = Pattern.compile("<|&(?!(?:lt|gt|amp|quot|nbsp|#\\d+);)");
 
     private final List<String> parts = new ArrayList<>();
 
     String takeOut(String text) {
         return PART.matcher(text).replaceAll(part -> {
-            parts.add(part.group(1) == null ? part.group() : codeBlock(part));
+            parts.add(part.group(1) == null ? withCodeEscaped(part.group()) : codeBlock(part));
             int number = parts.size() - 1;
             if (part.group(1) != null || "pre".equalsIgnoreCase(part.group(4))) {
                 return "<pre kept=" + number + "></pre>";
@@ -49,14 +51,24 @@ final class Verbatim {
                 });
     }
 
-    /** Some versions of the plug-in stored code with entities. Such code has no bare bracket or ampersand. */
+    /** The plug-in WP-Syntax kept code as it was typed, which is no HTML. */
+    private static String withCodeEscaped(String element) {
+        Matcher raw = RAW_CODE.matcher(element);
+        return raw.matches() ? codeBlock(raw.group(1), raw.group(2)) : element;
+    }
+
     private static String codeBlock(MatchResult shortcode) {
         String name = shortcode.group(1).toLowerCase(Locale.ROOT);
         String language = name.matches(LANGUAGES)
                 ? name
                 : Arguments.of(Html.unescape(requireNonNullElse(shortcode.group(2), "")))
                         .getOrFirst("lang", "language", "brush");
-        String code = shortcode.group(3).replaceFirst("^[ \\t]*\\n", "").stripTrailing();
+        return codeBlock(language, shortcode.group(3));
+    }
+
+    /** Some versions of the plug-ins stored code with entities. Such code has no bare bracket or ampersand. */
+    private static String codeBlock(String language, String stored) {
+        String code = stored.replaceFirst("^[ \\t]*\\n", "").stripTrailing();
         return Html.code(language, UNESCAPED.matcher(code).find() ? code : Html.unescape(code));
     }
 }

@@ -1,7 +1,6 @@
 package blog.daybook.transfer.wordpress;
 
 import blog.daybook.site.Setting;
-import blog.daybook.text.Text;
 import blog.daybook.transfer.old.Entry;
 import blog.daybook.transfer.old.Html;
 import blog.daybook.transfer.old.Notes;
@@ -15,6 +14,7 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -35,6 +35,11 @@ public final class WxrFiles implements OldBlog {
     private final Channel channel = new Channel();
     private final Library library = new Library();
 
+    /** Settled by the first post, so that every reading of the export gives the same dates. */
+    private Optional<ZoneId> offset = Optional.empty();
+
+    private boolean begun;
+
     public WxrFiles(List<TextFile> files, ZoneId zone) {
         this.files = files;
         this.zone = zone;
@@ -52,11 +57,7 @@ public final class WxrFiles implements OldBlog {
             LooseXml.read(file, SHAPE, notes, element -> {
                 if (element.name().equals("item")) {
                     Item item = new Item(element);
-                    take(
-                            item,
-                            notes.at(file.name() + ":" + element.line() + " “" + Text.cut(Text.line(item.title()), 60)
-                                    + "”"),
-                            entries);
+                    take(item, notes.at(file.name(), element.line(), item.title()), entries);
                 } else {
                     channel.add(element);
                 }
@@ -68,6 +69,9 @@ public final class WxrFiles implements OldBlog {
     }
 
     private void take(Item item, Notes.At notes, Consumer<Entry> entries) {
+        if (!begun) {
+            offset = offset.or(item::offset);
+        }
         switch (item.type()) {
             case "attachment" -> library.addAttachment(item);
             case "wp_block" -> library.addReusable(item);
@@ -75,7 +79,8 @@ public final class WxrFiles implements OldBlog {
                 if (item.status().equals("trash") || item.status().equals("auto-draft")) {
                     notes.add(Reason.TRASHED, item.status());
                 } else {
-                    entries.accept(new PostItem(item, channel, library, zone, notes).toEntry());
+                    begun = true;
+                    entries.accept(new PostItem(item, channel, library, offset.orElse(zone), notes).toEntry());
                 }
             }
             default -> notes.add(Reason.NOT_A_POST, item.type());
@@ -103,9 +108,14 @@ public final class WxrFiles implements OldBlog {
                 .forEach(feed -> redirects.put(feed, "/feed.xml"));
         Stream.of("/wp-sitemap.xml", "/sitemap_index.xml").forEach(map -> redirects.put(map, "/sitemap.xml"));
         Map<Setting, String> settings = Map.of(
-                Setting.TITLE, Html.text(channel.field("title")),
-                Setting.TAGLINE, Html.text(channel.field("description")),
-                Setting.LANGUAGE, channel.field("language"));
+                Setting.TITLE,
+                Html.text(channel.field("title")),
+                Setting.TAGLINE,
+                Html.text(channel.field("description")),
+                Setting.LANGUAGE,
+                channel.field("language"),
+                Setting.TIME_ZONE,
+                offset.map(ZoneId::getId).orElse(""));
         return new OldSite("WordPress", settings, channel.homes(), redirects, library.files());
     }
 }
