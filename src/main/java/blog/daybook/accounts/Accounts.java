@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -26,13 +27,15 @@ public class Accounts {
     private final Passwords passwords;
     private final ChangeLog changes;
     private final Checks checks;
+    private final JdbcClient jdbc;
     private final Clock clock;
 
-    Accounts(Authors authors, Passwords passwords, ChangeLog changes, Checks checks, Clock clock) {
+    Accounts(Authors authors, Passwords passwords, ChangeLog changes, Checks checks, JdbcClient jdbc, Clock clock) {
         this.authors = authors;
         this.passwords = passwords;
         this.changes = changes;
         this.checks = checks;
+        this.jdbc = jdbc;
         this.clock = clock;
     }
 
@@ -75,6 +78,15 @@ public class Accounts {
     public Author owner() {
         changes.takeTurn();
         return authors.findByRoleOrderById(Role.ADMIN).stream().findFirst().orElseGet(this::firstAdmin);
+    }
+
+    /** In SQL, because every start asks, and JPA takes half a second over its first query. */
+    @Transactional(readOnly = true)
+    public boolean hasWorkingAdmin() {
+        return jdbc.sql(
+                        "select count(*) > 0 from authors where role = 'ADMIN' and enabled and password_hash is not null")
+                .query(Boolean.class)
+                .single();
     }
 
     /** Gives the first admin this password, unless some admin can sign in already. Returns whether it did. */

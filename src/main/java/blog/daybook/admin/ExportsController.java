@@ -7,17 +7,13 @@ import blog.daybook.transfer.source.Output;
 import blog.daybook.transfer.wordpress.WxrExport;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.zip.ZipOutputStream;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
-/** Streams exports. An archive that fails halfway gets no directory, so that no program takes it for whole. */
 @Controller
 @ConditionalOnWebApplication
 @RequestMapping("/admin/export")
@@ -42,31 +38,34 @@ class ExportsController {
 
     @GetMapping("/markdown")
     void markdown(HttpServletResponse response) throws IOException {
-        ZipOutputStream zip = new ZipOutputStream(download(response, "markdown.zip", "application/zip"));
-        markdown.writeTo(Output.into(zip));
-        zip.close();
+        sendZip(response, "markdown.zip", markdown::writeTo);
     }
 
     @GetMapping("/wxr")
     void wxr(HttpServletResponse response) throws IOException {
-        wxr.writeTo(download(response, "wordpress.xml", MediaType.APPLICATION_XML_VALUE));
+        Download.send(response, dated("wordpress.xml"), MediaType.APPLICATION_XML_VALUE, wxr::writeTo);
     }
 
     @GetMapping("/html")
     void html(HttpServletResponse response) throws IOException {
-        ZipOutputStream zip = new ZipOutputStream(download(response, "site.zip", "application/zip"));
-        html.writeTo(Output.into(zip));
-        zip.close();
+        sendZip(response, "site.zip", html::writeTo);
     }
 
-    private OutputStream download(HttpServletResponse response, String name, String type) throws IOException {
-        response.setContentType(type);
-        response.setHeader(
-                HttpHeaders.CONTENT_DISPOSITION,
-                ContentDisposition.attachment()
-                        .filename("daybook-" + site.today() + "-" + name)
-                        .build()
-                        .toString());
-        return response.getOutputStream();
+    private void sendZip(HttpServletResponse response, String name, Export export) throws IOException {
+        Download.send(response, dated(name), "application/zip", out -> {
+            // Not closed on a failure, which would give half an archive a directory.
+            ZipOutputStream zip = new ZipOutputStream(out);
+            export.writeTo(Output.into(zip));
+            zip.close();
+        });
+    }
+
+    private String dated(String name) {
+        return "daybook-" + site.today() + "-" + name;
+    }
+
+    @FunctionalInterface
+    private interface Export {
+        void writeTo(Output output) throws IOException;
     }
 }

@@ -36,7 +36,10 @@ class FirstStart implements SmartInitializingSingleton {
     public void afterSingletonsInstantiated() {
         String password = configuredPassword.isEmpty() ? Secrets.random(PASSWORD_LENGTH) : configuredPassword;
         try {
-            if (serving && accounts.ensureAdmin(password) && configuredPassword.isEmpty()) {
+            if (serving
+                    && !accounts.hasWorkingAdmin()
+                    && accounts.ensureAdmin(password)
+                    && configuredPassword.isEmpty()) {
                 System.out.printf(
                         "%nSign in as %s with this password, which is shown only once: %s%n%n",
                         Accounts.FIRST_ADMIN, password);

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.boot.web.server.PortInUseException;
-import org.springframework.core.NestedExceptionUtils;
 
 /** Turns whatever was thrown into a sentence that names the cause and the remedy. */
 final class Explanation {
@@ -31,13 +30,13 @@ final class Explanation {
                 .or(this::aboutSettings)
                 .or(this::aboutTheNetwork)
                 .or(this::aboutStorage)
-                .orElseGet(() -> "Daybook failed: " + rootMessage() + ". Add --debug to see where.");
+                .orElseGet(() -> "Daybook failed: " + Failure.reasonOf(thrown) + ". Add --debug to see where.");
     }
 
     private Optional<String> aboutSettings() {
         return cause(org.springframework.boot.context.properties.bind.BindException.class)
                 .map(e -> "The setting %s cannot be used: %s. Correct or remove it."
-                        .formatted(e.getName(), rootMessage()));
+                        .formatted(e.getName(), Failure.reasonOf(thrown)));
     }
 
     private Optional<String> aboutTheNetwork() {
@@ -46,7 +45,7 @@ final class Explanation {
                         .formatted(e.getPort()))
                 .or(() -> cause(BindException.class)
                         .map(e -> "Cannot listen there: %s. Check SERVER_ADDRESS and SERVER_PORT."
-                                .formatted(rootMessage())));
+                                .formatted(Failure.reasonOf(thrown))));
     }
 
     private Optional<String> aboutStorage() {
@@ -56,9 +55,10 @@ final class Explanation {
                         .map(e -> "This user may not use %s. Check its owner and permissions.".formatted(e.getFile())))
                 .or(() -> cause(IOException.class)
                         .map(e -> "Reading or writing failed: %s. Check the path and the free space."
-                                .formatted(rootMessage())))
+                                .formatted(Failure.reasonOf(thrown))))
                 .or(() -> cause(SQLException.class)
-                        .map(e -> "The database failed: %s. Add --debug to see where.".formatted(rootMessage())));
+                        .map(e -> "The database failed: %s. Add --debug to see where."
+                                .formatted(Failure.reasonOf(thrown))));
     }
 
     private <T extends Throwable> Optional<T> cause(Class<T> type) {
@@ -66,12 +66,5 @@ final class Explanation {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst();
-    }
-
-    private String rootMessage() {
-        Throwable root = NestedExceptionUtils.getMostSpecificCause(thrown);
-        String message =
-                Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
-        return message.lines().findFirst().orElse("").replaceFirst("[.\\s]+$", "");
     }
 }

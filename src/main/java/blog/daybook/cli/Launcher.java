@@ -32,7 +32,8 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
 
     /** The application with its controllers, whatever ports are configured, listening on none. */
     ConfigurableApplicationContext openPages() {
-        Map<String, Object> unheard = Map.of("server.port", -1, "management.server.port", -1);
+        Map<String, Object> unheard =
+                Map.of("server.port", -1, "management.server.port", -1, "daybook.backups.daily", false);
         return startForCommand(new SpringApplicationBuilder(application)
                 .initializers(context -> context.getEnvironment()
                         .getPropertySources()

@@ -1,5 +1,6 @@
 package blog.daybook.database;
 
+import blog.daybook.platform.Disk;
 import blog.daybook.platform.Failure;
 import java.io.Closeable;
 import java.io.IOException;

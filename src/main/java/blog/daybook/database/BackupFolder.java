@@ -77,9 +77,9 @@ public class BackupFolder {
         return list().stream().findFirst().flatMap(BackupFolder::filesOf).orElse(List.of());
     }
 
-    /** What an admin asked for stays until an admin deletes it. */
+    /** What an admin asked for stays. So does what a restore replaced, which may be the very archive being restored. */
     void dropOld(Occasion occasion) throws IOException {
-        if (occasion != Occasion.MANUAL) {
+        if (occasion != Occasion.MANUAL && occasion != Occasion.BEFORE_RESTORE) {
             for (StoredBackup old : list().stream()
                     .filter(backup -> backup.occasion() == occasion)
                     .skip(settings.keep())
@@ -95,7 +95,8 @@ public class BackupFolder {
                 .filter(BackupFolder::isGood)
                 .findFirst()
                 .map(backup -> "The newest good backup is from "
-                        + backup.takenAt().truncatedTo(ChronoUnit.SECONDS) + ". To restore it:\n  "
+                        + backup.takenAt().truncatedTo(ChronoUnit.SECONDS)
+                        + ". To restore it, as the user and with the settings that the blog runs with:\n  "
                         + restoreCommand(backup.path().toString()))
                 .orElseGet(() -> "There is no good backup in " + path() + ". To restore one from elsewhere:\n  "
                         + restoreCommand("FILE"));

@@ -2,6 +2,7 @@ package blog.daybook.database;
 
 import blog.daybook.database.FileShelf.Item;
 import blog.daybook.database.StoredBackup.Occasion;
+import blog.daybook.platform.Disk;
 import blog.daybook.platform.Failure;
 import java.io.IOException;
 import java.io.InputStream;
@@ -79,7 +80,15 @@ public class Backups {
     }
 
     Optional<StoredBackup> storeBefore(Occasion occasion) {
-        return schemaVersion() == 0 ? Optional.empty() : Optional.of(store(occasion));
+        if (schemaVersion() > 0) {
+            return Optional.of(store(occasion));
+        }
+        if (!Objects.requireNonNull(new JdbcTemplate(engine.direct()).execute(Catalog::tables))
+                .isEmpty()) {
+            throw new Failure(
+                    "This database has tables that Daybook did not make, and is left as it is. Give SPRING_DATASOURCE_URL an empty database or schema.");
+        }
+        return Optional.empty();
     }
 
     int schemaVersion() {
@@ -117,15 +126,23 @@ public class Backups {
         return files;
     }
 
-    private FileKeeper intoThePool() {
+    private FileKeeper intoThePool() throws IOException {
         FilePool pool = folder.pool();
         Map<Map.Entry<String, Item>, String> unchanged = new HashMap<>();
         for (Manifest.File file : folder.filesOfTheNewest()) {
-            if (pool.holds(file)) {
+            if (pool.renew(file.sha256(), clock.instant())) {
                 unchanged.put(
                         Map.entry(file.shelf(), new Item(file.key(), file.size(), file.modifiedAt())), file.sha256());
             }
         }
+        long newBytes = 0;
+        for (FileShelf shelf : shelves) {
+            newBytes += shelf.list().stream()
+                    .filter(item -> !unchanged.containsKey(Map.entry(shelf.name(), item)))
+                    .mapToLong(Item::size)
+                    .sum();
+        }
+        pool.requireRoomFor(newBytes);
         return (shelf, item) -> {
             String sha256 = unchanged.get(Map.entry(shelf.name(), item));
             if (sha256 != null) {

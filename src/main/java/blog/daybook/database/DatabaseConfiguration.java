@@ -36,6 +36,16 @@ class DatabaseConfiguration {
     }
 
     @Bean
+    FileShelf themeShelf(DataFolder data) {
+        return new FolderShelf(data, "theme");
+    }
+
+    @Bean
+    FileShelf languagesShelf(DataFolder data) {
+        return new FolderShelf(data, "languages");
+    }
+
+    @Bean
     MigrationScripts migrationScripts() {
         return new MigrationScripts("classpath:db");
     }
@@ -48,8 +58,17 @@ class DatabaseConfiguration {
 
     /** Spring Boot starts everything that uses the database after a bean of this type. */
     @Bean
-    FlywayMigrationInitializer migrationOnStart(Flyway flyway, Migrations migrations, DatabaseSettings settings) {
+    FlywayMigrationInitializer migrationOnStart(
+            Flyway flyway, Engine engine, Migrations migrations, BackupFolder backups, DatabaseSettings settings) {
         return new FlywayMigrationInitializer(flyway, unused -> {
+            // An empty blog's daily backups would push out the good ones.
+            if (engine instanceof H2Engine h2
+                    && h2.isMissing()
+                    && !backups.list().isEmpty()) {
+                throw new Failure(
+                        "The data folder has backups but no database. For an empty blog, run `daybook db reset`. "
+                                + backups.adviceOnRestoring());
+            }
             if (settings.migrate()) {
                 migrations.migrate();
             } else {

@@ -117,6 +117,10 @@ final class H2Engine implements Engine {
         return file.size();
     }
 
+    boolean isMissing() {
+        return !file.exists();
+    }
+
     long bytesFree() {
         return file.bytesFree();
     }

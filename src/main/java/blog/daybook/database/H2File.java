@@ -3,6 +3,7 @@ package blog.daybook.database;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import blog.daybook.platform.Disk;
 import blog.daybook.platform.Failure;
 import java.io.IOException;
 import java.io.UncheckedIOException;

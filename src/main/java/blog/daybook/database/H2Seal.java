@@ -2,6 +2,7 @@ package blog.daybook.database;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import blog.daybook.platform.Disk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -13,9 +13,7 @@ public final class InUseCheck implements ApplicationContextInitializer<Configura
     @Override
     public void initialize(ConfigurableApplicationContext context) {
         Environment settings = context.getEnvironment();
-        Path folder = new DataFolder(Path.of(settings.getProperty("daybook.data", "./data")))
-                .root()
-                .resolve(H2File.FOLDER);
+        Path folder = DataFolder.of(settings).root().resolve(H2File.FOLDER);
         if (settings.getProperty("spring.datasource.url", "").isBlank() && Files.isDirectory(folder)) {
             H2File.lock(folder).unlock();
         }

@@ -14,7 +14,6 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
@@ -79,11 +78,8 @@ record MigrationScripts(String location) {
     }
 
     private static Failure failed(String what, Exception e) {
-        String reason = String.valueOf(
-                        NestedExceptionUtils.getMostSpecificCause(e).getMessage())
-                .replaceFirst("(?s)(; SQL statement:|\\.?\\R).*", "");
         return new Failure(
-                what + " failed (" + reason
+                what + " failed (" + Failure.reasonOf(e)
                         + "). The database is as it was, and the Daybook that last ran it still can.",
                 e);
     }

@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
 /** Moves the schema between versions: on one node at a time, after a backup, and wholly or not at all. */
@@ -130,7 +133,20 @@ public class Migrations {
     }
 
     private Outcome afterBackup(Occasion occasion, Function<DataSource, List<Step>> work) {
-        return new Outcome(backups.storeBefore(occasion), engine.change(work));
+        return new Outcome(backups.storeBefore(occasion), engine.change(database -> {
+            List<Step> steps = work.apply(database);
+            renewLineage(database);
+            return steps;
+        }));
+    }
+
+    /** Tells every cache and search index that the rows are no longer those that the change log led up to. */
+    static void renewLineage(DataSource database) {
+        JdbcTemplate jdbc = new JdbcTemplate(database);
+        if (Objects.requireNonNull(jdbc.execute(History::version)) > 0) {
+            jdbc.update(
+                    "update change_counter set lineage = ?", UUID.randomUUID().toString());
+        }
     }
 
     private List<Step> undo(DataSource database, List<Migration> migrations) {

@@ -16,12 +16,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
+import org.springframework.util.FileSystemUtils;
 import tools.jackson.core.JacksonException;
 
 /** Replaces the blog with an archive's: migrates to the archive's version, loads it, and migrates on. */
@@ -65,14 +64,14 @@ public class Restorer {
 
     private Outcome replaceBlog(Archive archive, boolean force) {
         Optional<StoredBackup> before = keepWhatIsThere(force);
+        if (before.isEmpty()) {
+            setHandMadeFilesAside();
+        }
         List<String> skipped = engine.replace(database -> {
             scripts.migrate(database, archive.manifest().schemaVersion());
             List<String> unknown = loadTables(database, archive);
             scripts.migrate(database, scripts.latestVersion());
-            new JdbcTemplate(database)
-                    .update(
-                            "update change_counter set lineage = ?",
-                            UUID.randomUUID().toString());
+            Migrations.renewLineage(database);
             putFiles(archive);
             return unknown;
         });
@@ -94,6 +93,20 @@ public class Restorer {
                 throw new Failure("The database is damaged. Add --force to replace it; the damaged file is kept.", e);
             }
             return Optional.empty();
+        }
+    }
+
+    /** Without a readable database there is no backup to hold what was edited since the archive's time. */
+    private void setHandMadeFilesAside() {
+        try {
+            for (FileShelf shelf : shelves) {
+                if (shelf instanceof FolderShelf && !shelf.list().isEmpty()) {
+                    FileSystemUtils.copyRecursively(
+                            data.folder(shelf.name()), data.folder(shelf.name() + "-before-restore"));
+                }
+            }
+        } catch (IOException e) {
+            throw new Failure("Cannot copy the theme aside (" + e.getMessage() + "). Nothing was changed.", e);
         }
     }
 
@@ -121,12 +134,7 @@ public class Restorer {
                 new TableLoader(connection, archive, rows, table).load();
             }
         } catch (IOException | SQLException | JacksonException e) {
-            String reason = String.valueOf(
-                            NestedExceptionUtils.getMostSpecificCause(e).getMessage())
-                    .lines()
-                    .findFirst()
-                    .orElse("");
-            throw new Failure("Cannot load the archive's rows (" + reason + "). Nothing was changed.", e);
+            throw new Failure("Cannot load the archive's rows (" + Failure.reasonOf(e) + "). Nothing was changed.", e);
         }
         return List.copyOf(waiting.keySet());
     }

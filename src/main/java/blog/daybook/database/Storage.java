@@ -1,6 +1,7 @@
 package blog.daybook.database;
 
 import blog.daybook.platform.DataFolder;
+import blog.daybook.platform.Disk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;

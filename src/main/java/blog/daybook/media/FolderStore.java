@@ -1,14 +1,12 @@
 package blog.daybook.media;
 
+import blog.daybook.database.FileShelf.Item;
 import blog.daybook.platform.DataFolder;
+import blog.daybook.platform.Disk;
 import blog.daybook.platform.Failure;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -45,23 +43,8 @@ final class FolderStore implements MediaStore {
 
     @Override
     public void put(String key, Path file) throws IOException {
-        Path folder = data.folder(name());
-        Path partial = Files.createTempFile(folder, ".", ".partial");
-        try {
-            try (FileChannel out = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-                Files.copy(file, Channels.newOutputStream(out));
-                out.force(true);
-            }
-            Files.move(partial, fileOf(key), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
-        // Windows cannot open a folder, and needs no such step for the new name to last.
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel entries = FileChannel.open(folder)) {
-                entries.force(true);
-            }
-        }
+        data.folder(name());
+        Disk.write(fileOf(key), out -> Files.copy(file, out));
     }
 
     @Override

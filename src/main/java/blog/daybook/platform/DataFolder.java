@@ -8,6 +8,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.env.Environment;
 
 /** The one folder that holds everything a blog stores. */
 public record DataFolder(Path root) {
@@ -17,6 +18,10 @@ public record DataFolder(Path root) {
 
     public DataFolder {
         root = root.toAbsolutePath().normalize();
+    }
+
+    public static DataFolder of(Environment settings) {
+        return new DataFolder(Path.of(settings.getProperty("daybook.data", "./data")));
     }
 
     /** The named subfolder. It and the data folder are created, for their owner alone, if they are missing. */
@@ -29,7 +34,10 @@ public record DataFolder(Path root) {
             }
             return Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new Failure("Cannot create the folder " + folder + ". Set DAYBOOK_DATA to a writable folder.", e);
+            throw new Failure(
+                    "Cannot create the folder " + folder
+                            + ". Let Daybook write there, or change DAYBOOK_DATA or DAYBOOK_BACKUPS_FOLDER.",
+                    e);
         }
     }
 

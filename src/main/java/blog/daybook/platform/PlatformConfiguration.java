@@ -1,11 +1,10 @@
 package blog.daybook.platform;
 
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 
 @Configuration(proxyBeanMethods = false)
 class PlatformConfiguration {
@@ -17,7 +16,7 @@ class PlatformConfiguration {
     }
 
     @Bean
-    DataFolder dataFolder(@Value("${daybook.data:./data}") String path) {
-        return new DataFolder(Path.of(path));
+    DataFolder dataFolder(Environment settings) {
+        return DataFolder.of(settings);
     }
 }

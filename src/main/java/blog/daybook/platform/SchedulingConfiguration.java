@@ -1,5 +1,6 @@
 package blog.daybook.platform;
 
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.scheduling.annotation.EnableScheduling;
@@ -7,5 +8,6 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 /** Background work belongs to a serving node. A command does its one job and ends. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
+@ConditionalOnExpression("${server.port:0} >= 0")
 @EnableScheduling
 class SchedulingConfiguration {}

@@ -20,6 +20,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionOperations;
 
 /** Reads and changes the stored settings, under those that the environment fixes. */
 @Service
@@ -28,12 +29,19 @@ public class SettingsStore {
     private final JdbcClient jdbc;
     private final ChangeLog changes;
     private final Checks checks;
+    private final TransactionOperations transactions;
     private final Map<Setting, String> fixed = new EnumMap<>(Setting.class);
 
-    SettingsStore(JdbcClient jdbc, ChangeLog changes, Checks checks, Environment environment) {
+    SettingsStore(
+            JdbcClient jdbc,
+            ChangeLog changes,
+            Checks checks,
+            TransactionOperations transactions,
+            Environment environment) {
         this.jdbc = jdbc;
         this.changes = changes;
         this.checks = checks;
+        this.transactions = transactions;
         for (Setting setting : Setting.values()) {
             String value = environment.getProperty(setting.property(), "").strip();
             if (value.isEmpty()) {
@@ -76,10 +84,20 @@ public class SettingsStore {
 
     /** The machine's zone counts once. After that, the blog's days no longer depend on where it runs. */
     @EventListener(ApplicationStartedEvent.class)
-    @Transactional
     public void settle() {
+        // Looks before it writes, so that a blog starts on a full disk.
+        if (!isSettled()) {
+            transactions.executeWithoutResult(transaction -> storeFirstSettings());
+        }
+    }
+
+    private boolean isSettled() {
+        return stored().containsKey(Setting.TIME_ZONE.field());
+    }
+
+    private void storeFirstSettings() {
         changes.takeTurn();
-        if (!stored().containsKey(Setting.TIME_ZONE.field())) {
+        if (!isSettled()) {
             store(Setting.IDENTITY, UUID.randomUUID().toString());
             store(
                     Setting.TIME_ZONE,

@@ -11,9 +11,11 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.catalina.connector.ClientAbortException;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.webmvc.error.ErrorController;
@@ -28,8 +30,8 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 import org.springframework.web.servlet.ViewResolver;
-import org.springframework.web.util.DisconnectedClientHelper;
 import org.thymeleaf.exceptions.TemplateEngineException;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -52,7 +54,7 @@ public class ErrorPages implements ErrorController {
     /** Failures in controllers. */
     @ExceptionHandler
     public void answer(Exception failure, HttpServletRequest request, HttpServletResponse response) throws Exception {
-        if (DisconnectedClientHelper.isClientDisconnectedException(failure)) {
+        if (hasClientLeft(failure)) {
             return;
         }
         if (response.isCommitted()) {
@@ -62,6 +64,13 @@ public class ErrorPages implements ErrorController {
             described.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
         send(problems.of(failure), request.getRequestURI(), request, response);
+    }
+
+    /** Spring's own test would also count a lost connection to the database, and the answer would be an empty 200. */
+    private static boolean hasClientLeft(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause ->
+                        cause instanceof ClientAbortException || cause instanceof AsyncRequestNotUsableException);
     }
 
     /** Failures in filters and templates, which the servlet container sends here. */

@@ -75,6 +75,50 @@ class DailyBackupTest {
         assertThat(elsewhere.data().resolve("theme/edited.css")).hasContent("day!!!");
     }
 
+    @Test
+    void aDamagedCopyIsStoredAgainAndOtherPeoplesFilesStay() throws IOException {
+        Installation blog = Installation.on(On.H2, folder).filled();
+        Files.writeString(Files.createDirectories(folder.resolve("theme")).resolve("blog.css"), "whole");
+        blog.use(beans -> {
+            nodeAt(beans, Duration.ZERO).takeIfDue();
+            Path copy = folder.resolve("backups/files").toFile().listFiles()[0].toPath();
+            Files.writeString(copy, "wrong");
+            Path foreign = Files.writeString(copy.resolveSibling("holiday.jpg"), "not ours");
+
+            nodeAt(beans, Duration.ofDays(2)).takeIfDue();
+
+            assertThat(copy).hasContent("whole");
+            assertThat(foreign).exists();
+        });
+    }
+
+    @Test
+    void aMissingDatabaseBesideBackupsIsNoNewBlogAndRestoringKeepsLaterEdits() throws IOException {
+        Installation blog = Installation.on(On.H2, folder).filled();
+        Path language = Files.writeString(
+                Files.createDirectories(folder.resolve("languages")).resolve("fr.properties"), "a=1");
+        StoredBackup backup = blog.using(beans -> beans.getBean(Backups.class).store(Occasion.MANUAL));
+        Files.writeString(language, "a=2");
+        Files.delete(folder.resolve("database/daybook.mv.db"));
+
+        assertThat(blog.run("user", "list").failed()).contains("backups but no database", backup.name());
+        blog.run("restore", backup.path()).succeeded();
+
+        assertThat(language).hasContent("a=1");
+        assertThat(folder.resolve("languages-before-restore/fr.properties")).hasContent("a=2");
+    }
+
+    @Test
+    void anotherProgramsDatabaseIsNotReset() {
+        Installation blog = Installation.on(On.POSTGRESQL, folder);
+        blog.use(beans -> JdbcClient.create(beans.getBean(Engine.class).direct())
+                .sql("create table orders (id integer primary key)")
+                .update());
+
+        assertThat(blog.run("db", "reset", "--force").failed()).contains("tables that Daybook did not make");
+        assertThat(blog.rows()).containsKey("orders");
+    }
+
     private static DailyBackup nodeAt(BeanFactory beans, Duration later) {
         Clock clock = Clock.fixed(START.plus(later), ZoneOffset.UTC);
         Engine engine = beans.getBean(Engine.class);
@@ -82,7 +126,7 @@ class DailyBackupTest {
         return new DailyBackup(
                 JdbcClient.create(engine.direct()),
                 TransactionOperations.withoutTransaction(),
-                new Backups(engine, List.of(beans.getBean(ThemeShelf.class)), folder, clock),
+                new Backups(engine, List.of(beans.getBean("themeShelf", FileShelf.class)), folder, clock),
                 clock);
     }
 }

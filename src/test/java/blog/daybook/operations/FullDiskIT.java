@@ -43,6 +43,9 @@ class FullDiskIT {
             assertThat(admin.submit("/posts", form).expect(507).text())
                     .contains("disk", "While it was full", "work. An evening");
             if (!reserve.equals("0")) {
+                admin.get("/actuator/health").expect(503);
+                server.kill();
+                server.start();
                 admin.get(before).expect(200);
             }
             upload(admin, png(1)).expect(507);

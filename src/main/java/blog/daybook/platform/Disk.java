@@ -1,4 +1,4 @@
-package blog.daybook.database;
+package blog.daybook.platform;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -15,14 +15,14 @@ import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Writes files so that a power cut leaves the old one or the whole new one. */
-final class Disk {
+public final class Disk {
 
-    static final String UNFINISHED = ".unfinished";
+    public static final String UNFINISHED = ".unfinished";
 
     private Disk() {}
 
     /** The file is readable by its owner only. */
-    static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, Content content) throws IOException {
         Path unfinished = Files.createTempFile(folderOf(file), ".", UNFINISHED);
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(unfinished), 1 << 16)) {
@@ -34,7 +34,7 @@ final class Disk {
         }
     }
 
-    static void moveIntoPlace(Path from, Path to) throws IOException {
+    public static void moveIntoPlace(Path from, Path to) throws IOException {
         sync(from, StandardOpenOption.WRITE);
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         // Windows cannot open a folder.
@@ -43,12 +43,12 @@ final class Disk {
         }
     }
 
-    static Path folderOf(Path file) {
+    public static Path folderOf(Path file) {
         return Objects.requireNonNull(file.toAbsolutePath().getParent());
     }
 
     /** Files come and go while a blog is serving, so those that cannot be read count as nothing. */
-    static long bytesUnder(Path folder) throws IOException {
+    public static long bytesUnder(Path folder) throws IOException {
         LongAdder bytes = new LongAdder();
         Files.walkFileTree(folder, new SimpleFileVisitor<>() {
             @Override
@@ -72,7 +72,7 @@ final class Disk {
     }
 
     @FunctionalInterface
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 }

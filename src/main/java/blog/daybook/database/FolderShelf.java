@@ -1,6 +1,8 @@
 package blog.daybook.database;
 
+import blog.daybook.database.FileShelf.Item;
 import blog.daybook.platform.DataFolder;
+import blog.daybook.platform.Disk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileVisitOption;
@@ -9,21 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.springframework.stereotype.Component;
 
-@Component
-class ThemeShelf implements FileShelf {
-
-    private final DataFolder data;
-
-    ThemeShelf(DataFolder data) {
-        this.data = data;
-    }
-
-    @Override
-    public String name() {
-        return "theme";
-    }
+/** A subfolder of the data folder that an admin fills by hand. */
+record FolderShelf(DataFolder data, String name) implements FileShelf {
 
     @Override
     public List<Item> list() throws IOException {
