@@ -83,7 +83,8 @@ export async function nginx(page) {
  */
 async function start(program, words, url) {
   const begun = performance.now();
-  const child = spawn(program, words, { stdio: ["ignore", "ignore", "inherit"] });
+  const env = { ...process.env, MALLOC_ARENA_MAX: "2" }; // As in the systemd unit.
+  const child = spawn(program, words, { env, stdio: ["ignore", "ignore", "inherit"] });
   const ended = once(child, "exit");
   process.on("exit", () => child.kill());
   while (!(await fetch(url).catch(() => null))?.ok) {

@@ -1,5 +1,6 @@
 package blog.daybook.calendar;
 
+import com.ibm.icu.util.ULocale;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Period;
@@ -42,8 +43,8 @@ public record MonthCalendar(
 
     /** The JDK knows the first day by country only, and would start a plain "de" week on Sunday. */
     private static DayOfWeek firstDayOfWeek(Locale language) {
-        return WeekFields.of(com.ibm.icu.util.ULocale.addLikelySubtags(com.ibm.icu.util.ULocale.forLocale(language))
-                        .toLocale())
+        return WeekFields.of(
+                        ULocale.addLikelySubtags(ULocale.forLocale(language)).toLocale())
                 .getFirstDayOfWeek();
     }
 

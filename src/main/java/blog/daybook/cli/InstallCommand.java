@@ -57,6 +57,7 @@ final class InstallCommand extends Subcommand {
                     JAR,
                     "--destination",
                     ".");
+            java(folder, "-XX:TieredStopAtLevel=1", "-jar", JAR, "db", "seed", "--posts", "12", "--daybook.data=trial");
             rehearse(folder);
             java(
                     folder,
@@ -124,11 +125,15 @@ final class InstallCommand extends Subcommand {
                     .findFirst()
                     .orElseThrow(() ->
                             new Failure("The trial run did not start. See why with: java -jar " + folder.resolve(JAR)));
-            HttpClient.newHttpClient()
-                    .send(
-                            HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/"))
-                                    .build(),
-                            BodyHandlers.discarding());
+            HttpClient client = HttpClient.newBuilder()
+                    .followRedirects(HttpClient.Redirect.NORMAL)
+                    .build();
+            for (String path : List.of("/", "/posts/1", "/search?q=river")) {
+                client.send(
+                        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                                .build(),
+                        BodyHandlers.discarding());
+            }
         } finally {
             server.destroy();
             server.waitFor();

@@ -20,9 +20,6 @@ public class Surroundings {
     private static final int RELATED = 3;
     private static final Comparator<Found> BY_DATE =
             Comparator.comparing(Found::date).thenComparingLong(Found::id);
-    private static final String ANY_POST = around("posts", "id", "s.kind = 'POST'", "s.kind", 1);
-    private static final String SAME_AUTHOR =
-            around("posts", "id", "s.author_id = :author and s.kind = 'POST'", "s.author_id, s.kind", RELATED);
 
     /** By how many tags are followed. */
     private static final List<String> QUERIES = IntStream.rangeClosed(0, TAGS_FOLLOWED)
@@ -67,6 +64,7 @@ public class Surroundings {
                 .map(Found::link)
                 .orElse(null);
         List<Link> related = found.stream()
+                .distinct()
                 .filter(other -> tags > 0
                         ? other.sharedTags() > 0
                         : !other.link().equals(previous) && !other.link().equals(next))
@@ -80,31 +78,39 @@ public class Surroundings {
         return new Nearby(previous, next, related);
     }
 
-    /** The candidates stand in an IN, because in a derived table H2 would pick an index that does not give their order. */
+    /** The union stands in a table of its own, because H2 would parse a bare one anew each time. */
     private static String query(int tags) {
         List<String> parameters =
                 IntStream.range(0, tags).mapToObj(index -> ":tag" + index).toList();
-        String shared = tags == 0
-                ? "0"
-                : "(select count(*) from taggings g where g.post_id = p.id and g.tag_id in ("
-                        + String.join(", ", parameters) + "))";
+        String fromPosts =
+                "select s.id, s.public_from, s.path, s.title, %s as shared from posts s where s.kind = 'POST'"
+                        .formatted(shared("s.id", parameters));
+        String fromTaggings =
+                "select p.id, p.public_from, p.path, p.title, %s from taggings s left join posts p on p.id = s.post_id where s.tag_id = "
+                        .formatted(shared("p.id", parameters));
         Stream<String> alike = tags == 0
-                ? Stream.of(SAME_AUTHOR)
-                : parameters.stream().map(tag -> around("taggings", "post_id", "s.tag_id = " + tag, "s.tag_id", 2));
-        return "select p.id, p.public_from, p.path, p.title, " + shared + " from posts p where p.id in ("
-                + Stream.concat(Stream.of(ANY_POST), alike).collect(Collectors.joining(" union all ")) + ")";
+                ? Stream.of(around(fromPosts + " and s.author_id = :author", "s.author_id, s.kind", "s.id", RELATED))
+                : parameters.stream().map(tag -> around(fromTaggings + tag, "s.tag_id", "s.post_id", 2));
+        return Stream.concat(Stream.of(around(fromPosts, "s.kind", "s.id", 1)), alike)
+                .collect(Collectors.joining(" union all ", "select * from (", ") nearby"));
     }
 
-    /** The ids of the nearest public posts on either side, from an index that starts with the given columns. */
-    private static String around(String table, String id, String condition, String indexedBy, int count) {
-        String order = indexedBy + ", s.public_from, s." + id;
-        String select = "(select s." + id + " from " + table + " s where " + condition + " and %s order by %s limit "
-                + count + ")";
-        String older = "s.public_from <= :at and (s.public_from < :at or s." + id + " < :id)";
+    private static String shared(String id, List<String> tags) {
+        return tags.isEmpty()
+                ? "0"
+                : "(select count(*) from taggings g where g.post_id = %s and g.tag_id in (%s))"
+                        .formatted(id, String.join(", ", tags));
+    }
+
+    /** The nearest public posts on either side, from an index that starts with the given columns. */
+    private static String around(String select, String indexedBy, String id, int count) {
+        String order = indexedBy + ", s.public_from, " + id;
+        String side = "(" + select + " and %s order by %s limit " + count + ")";
+        String older = "s.public_from <= :at and (s.public_from < :at or " + id + " < :id)";
         String newer =
-                "s.public_from >= :at and (s.public_from > :at or s." + id + " > :id) and " + Visibility.isPublic("s");
-        return select.formatted(older, order.replace(",", " desc,") + " desc") + " union all "
-                + select.formatted(newer, order);
+                "s.public_from >= :at and (s.public_from > :at or " + id + " > :id) and " + Visibility.isPublic("s");
+        return side.formatted(older, order.replace(",", " desc,") + " desc") + " union all "
+                + side.formatted(newer, order);
     }
 
     public record Link(String path, String title) {}

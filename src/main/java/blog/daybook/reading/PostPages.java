@@ -13,6 +13,7 @@ import blog.daybook.site.Site;
 import blog.daybook.views.Paging;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
 import org.springframework.stereotype.Component;
@@ -30,6 +31,7 @@ class PostPages {
     private final Surroundings surroundings;
     private final Presenter presenter;
     private final Sidebar sidebar;
+    private final SharedFragments fragments;
     private final Site site;
 
     PostPages(
@@ -40,6 +42,7 @@ class PostPages {
             Surroundings surroundings,
             Presenter presenter,
             Sidebar sidebar,
+            SharedFragments fragments,
             Site site) {
         this.views = views;
         this.heads = heads;
@@ -48,6 +51,7 @@ class PostPages {
         this.surroundings = surroundings;
         this.presenter = presenter;
         this.sidebar = sidebar;
+        this.fragments = fragments;
         this.site = site;
     }
 
@@ -68,7 +72,12 @@ class PostPages {
                         "related", nearby.related().stream().map(views::linkTo).toList())
                 .addObject("comments", commentViews.threads(page.getContent(), open))
                 .addObject("commentsOpen", open)
-                .addObject("form", CommentForm.EMPTY);
+                .addObject(
+                        "blankForm",
+                        fragments.html(
+                                "fragments/comment-form",
+                                "blank",
+                                () -> Map.of("form", CommentForm.EMPTY, "errors", Map.of())));
     }
 
     /** The post alone, without what only a public one has. */

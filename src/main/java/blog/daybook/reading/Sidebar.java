@@ -7,11 +7,9 @@ import blog.daybook.calendar.MonthCalendar.Step;
 import blog.daybook.messages.Messages;
 import blog.daybook.posts.PublicDays;
 import blog.daybook.posts.PublicTags;
-import blog.daybook.posts.Totals;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
 import blog.daybook.views.Dates;
-import blog.daybook.views.Layout;
 import blog.daybook.views.Link;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -24,10 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
-import org.thymeleaf.ITemplateEngine;
-import org.thymeleaf.context.Context;
 
-/** The side column: the calendar and the most used tags. It is the same on many pages, so it is rendered once for them. */
+/** The side column: the calendar and the most used tags.  */
 @Component
 @ConditionalOnWebApplication
 class Sidebar {
@@ -38,33 +34,27 @@ class Sidebar {
 
     private final PublicDays days;
     private final PublicTags tags;
-    private final Totals totals;
     private final Site site;
     private final Addresses addresses;
     private final Dates dates;
     private final Messages messages;
-    private final Layout layout;
-    private final ITemplateEngine templates;
+    private final SharedFragments fragments;
 
     Sidebar(
             PublicDays days,
             PublicTags tags,
-            Totals totals,
             Site site,
             Addresses addresses,
             Dates dates,
             Messages messages,
-            Layout layout,
-            ITemplateEngine templates) {
+            SharedFragments fragments) {
         this.days = days;
         this.tags = tags;
-        this.totals = totals;
         this.site = site;
         this.addresses = addresses;
         this.dates = dates;
         this.messages = messages;
-        this.layout = layout;
-        this.templates = templates;
+        this.fragments = fragments;
     }
 
     String thisMonth() {
@@ -73,23 +63,19 @@ class Sidebar {
 
     /** The column's HTML. */
     String showing(YearMonth month) {
-        Key key = new Key(month, site.today(), LocaleContextHolder.getLocale());
-        return totals.remember(key, () -> render(key));
+        LocalDate today = site.today();
+        return fragments.html(
+                "sidebar", List.of(month, today), () -> model(month, today, LocaleContextHolder.getLocale()));
     }
 
-    private String render(Key key) {
+    private Map<String, Object> model(YearMonth month, LocalDate today, Locale language) {
         List<Link> tagLinks = tags.all().stream()
                 .limit(TAGS_SHOWN)
                 .map(used ->
                         new Link(used.tag().name(), addresses.local(used.tag().path())))
                 .toList();
-        CalendarView calendar =
-                view(MonthCalendar.of(key.month(), days.all(), key.today(), key.language()), key.language());
-        return templates.process(
-                "sidebar",
-                new Context(
-                        key.language(),
-                        Map.of("calendar", calendar, "tags", tagLinks, "blog", layout.in(key.language()))));
+        return Map.of(
+                "calendar", view(MonthCalendar.of(month, days.all(), today, language), language), "tags", tagLinks);
     }
 
     private CalendarView view(MonthCalendar calendar, Locale language) {
@@ -132,6 +118,4 @@ class Sidebar {
         String label = messages.get("calendar." + step.name().toLowerCase(Locale.ROOT), dates.month(target));
         return new CalendarView.StepLink(sign, label, addresses.local(Addresses.pathOf(target)));
     }
-
-    private record Key(YearMonth month, LocalDate today, Locale language) {}
 }

@@ -1,19 +1,29 @@
 package blog.daybook.views;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.platform.Requests;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.security.core.Authentication;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.spring6.expression.ThymeleafEvaluationContext;
 import org.thymeleaf.spring6.view.ThymeleafView;
+import org.thymeleaf.util.FastStringWriter;
 
 /** Adds what every layout needs to the model. An interceptor could not: error pages do not pass through one. */
 public class PageView extends ThymeleafView {
+
+    private static final RecordAccessor RECORDS = new RecordAccessor();
+    private static final int USUAL_LENGTH = 20_000;
 
     @Override
     public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
@@ -35,6 +45,22 @@ public class PageView extends ThymeleafView {
         if (model != null) {
             whole.putAll(model);
         }
-        super.render(whole, request, response);
+        if (Theme.isDesk(getTemplateName())) {
+            super.render(whole, request, response);
+        } else {
+            renderForReaders(whole, response);
+        }
+    }
+
+    /** Without the request: a page that is cached for everyone must not depend on it, and is made sooner too. */
+    private void renderForReaders(Map<String, Object> model, HttpServletResponse response) throws IOException {
+        ThymeleafEvaluationContext expressions = new ThymeleafEvaluationContext(obtainApplicationContext(), null);
+        expressions.getPropertyAccessors().add(0, RECORDS);
+        model.put(ThymeleafEvaluationContext.THYMELEAF_EVALUATION_CONTEXT_CONTEXT_VARIABLE_NAME, expressions);
+        Writer page = new FastStringWriter(USUAL_LENGTH);
+        getTemplateEngine().process(getTemplateName(), new Context(getLocale(), model), page);
+        response.setLocale(getLocale());
+        response.setContentType(getContentType());
+        response.getOutputStream().write(page.toString().getBytes(UTF_8));
     }
 }

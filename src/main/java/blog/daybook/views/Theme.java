@@ -39,7 +39,11 @@ class Theme {
 
     /** The authors' own pages cannot be overridden, so that no theme can lock an admin out. */
     Optional<Path> template(String name) {
-        return name.startsWith("desk/") ? Optional.empty() : firstOf("templates/" + name + ".html", name + ".html");
+        return isDesk(name) ? Optional.empty() : firstOf("templates/" + name + ".html", name + ".html");
+    }
+
+    static boolean isDesk(String template) {
+        return template.startsWith("desk/");
     }
 
     /** The theme's static files by the name that they are served under. */

@@ -2,6 +2,7 @@ package blog.daybook.views;
 
 import blog.daybook.changes.Change;
 import blog.daybook.site.Addresses;
+import java.util.Map;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.server.servlet.ConfigurableServletWebServerFactory;
@@ -10,6 +11,8 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.thymeleaf.context.IExpressionContext;
+import org.thymeleaf.linkbuilder.StandardLinkBuilder;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 
@@ -19,8 +22,15 @@ class ViewsConfiguration {
 
     private final SpringTemplateEngine engine;
 
-    ViewsConfiguration(SpringTemplateEngine engine) {
+    ViewsConfiguration(SpringTemplateEngine engine, Addresses addresses) {
         this.engine = engine;
+        engine.setLinkBuilder(new StandardLinkBuilder() {
+            @Override
+            protected String computeContextPath(
+                    IExpressionContext context, String base, Map<String, Object> parameters) {
+                return addresses.subPath();
+            }
+        });
     }
 
     /** It stands in for Boot's negotiating resolver too: a page is HTML whatever the client accepts. */

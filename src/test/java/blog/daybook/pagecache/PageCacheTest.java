@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -109,12 +110,12 @@ class PageCacheTest extends BlogTest {
         CompletableFuture<Void> rendering = new CompletableFuture<>();
         CompletableFuture<Void> written = new CompletableFuture<>();
         statements.listen(sql -> {
-            if (sql.contains(" union all ") && sql.contains("p.title") && rendering.complete(null)) {
+            if (sql.endsWith("nearby") && rendering.complete(null)) {
                 written.join();
             }
         });
         CompletableFuture<Reply> slow = CompletableFuture.supplyAsync(() -> reader.get(path(post)));
-        rendering.join();
+        rendering.orTimeout(1, TimeUnit.MINUTES).join();
 
         ada.json("PATCH", "/posts/" + id(post) + ".json", "title", "The new title")
                 .expect(200);

@@ -1,0 +1,40 @@
+package blog.daybook.reading;
+
+import blog.daybook.posts.Totals;
+import blog.daybook.views.Layout;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.stereotype.Component;
+import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.context.Context;
+
+/** Parts that are the same on many pages, and so are rendered once for them all, until a post or a setting changes. */
+@Component
+@ConditionalOnWebApplication
+class SharedFragments {
+
+    private final Totals totals;
+    private final Layout layout;
+    private final ITemplateEngine templates;
+
+    SharedFragments(Totals totals, Layout layout, ITemplateEngine templates) {
+        this.totals = totals;
+        this.layout = layout;
+        this.templates = templates;
+    }
+
+    /** The variant is whatever the model depends on, apart from the language, the posts and the settings. */
+    String html(String template, Object variant, Supplier<Map<String, Object>> model) {
+        Locale language = LocaleContextHolder.getLocale();
+        return totals.remember(new Key(template, variant, language), () -> {
+            Context context = new Context(language, model.get());
+            context.setVariable("blog", layout.in(language));
+            return templates.process(template, context);
+        });
+    }
+
+    private record Key(String template, Object variant, Locale language) {}
+}
