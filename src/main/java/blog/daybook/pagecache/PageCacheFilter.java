@@ -79,7 +79,7 @@ class PageCacheFilter extends HttpFilter {
                 return false;
             }
         }
-        return Requests.isRead(request) && !(isAlsoJson(path) && Requests.speaksJson(request));
+        return Requests.isRead(request) && !path.contains("//") && !(isAlsoJson(path) && Requests.speaksJson(request));
     }
 
     private static boolean isAlsoJson(String path) {

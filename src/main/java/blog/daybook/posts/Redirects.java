@@ -36,7 +36,7 @@ public class Redirects {
     /** The form in which an address is stored and looked up. */
     public static String sourceOf(String address) {
         String[] pathAndQuery = Text.key(address).split("\\?", 2);
-        String path = StringUtils.trimTrailingCharacter(pathAndQuery[0], '/');
+        String path = StringUtils.trimTrailingCharacter(pathAndQuery[0].replaceAll("/{2,}", "/"), '/');
         String source =
                 (path.startsWith("/") ? path : "/" + path) + (pathAndQuery.length == 2 ? "?" + pathAndQuery[1] : "");
         return Text.cut(source, MAX_SOURCE);

@@ -2,12 +2,14 @@ package blog.daybook.transfer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import blog.daybook.media.Samples;
 import blog.daybook.transfer.old.Reason;
 import blog.daybook.transfer.source.Output;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.stream.Stream;
 import java.util.zip.ZipOutputStream;
@@ -54,6 +56,13 @@ class OtherImportsTest extends ImportTest {
         assertThat(notes(report, Reason.DATE_UNREADABLE)).containsExactly("f.md 01/02/2020");
         assertThat(run(folder).count(Report.Thing.POSTS, Report.Outcome.UNCHANGED))
                 .isEqualTo(6);
+    }
+
+    @Test
+    void aFewWordsInGbkAreNotTakenForWesternText() throws IOException {
+        file("a.md", "---\ntitle: 峰簿官卜峰簿官卜峰簿\n---\nText".getBytes(Charset.forName("GBK")));
+
+        assertThatThrownBy(() -> run(folder)).hasMessageContainingAll("a.md", "GBK", "--encoding");
     }
 
     @Test

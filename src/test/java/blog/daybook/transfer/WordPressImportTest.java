@@ -98,6 +98,15 @@ class WordPressImportTest extends ImportTest {
     }
 
     @Test
+    void aPermalinkWithADoubledSlashAnswersAndOpensNoOtherDoor() throws IOException {
+        run(file("blog.xml", wxr(item(1, "old", "Text", "<link>http://old.example//notes/old/</link>"))));
+
+        assertThat(Stream.of("//notes/old/", "/notes/old/").map(this::leadsTo)).containsOnly("/2010/05/04/old/");
+        reader.get("//admin/").expect(401);
+        ada.get("//admin//import").expect(403);
+    }
+
+    @Test
     void anOldPermalinkComesBeforeTheBlogsOwnIds() throws IOException {
         long taken = publish("Written here").get("id").asLong();
 

@@ -30,6 +30,7 @@ public final class Encodings {
     private static final int HEAD = 4096;
     private static final int SAMPLE = 64 * 1024;
     private static final int CONFIDENT = 30;
+    private static final int LONGEST_RUN_OF_ACCENTS = 5;
     private static final Pattern DECLARATION = Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]+)");
     private static final Pattern FOREIGN_WORD =
             Pattern.compile("[\\x80-\\xFF](?:[^<>\\n]{0,2}[\\x80-\\xFF])*+[^<>\\n]?");
@@ -175,9 +176,14 @@ public final class Encodings {
         }
         CharsetMatch best = detect(
                 FOREIGN_WORD.matcher(sample).results().map(MatchResult::group).collect(Collectors.joining(" ")));
-        if (best == null || best.getConfidence() < CONFIDENT) {
+        // Statistics can take a short Chinese text for a Western one.
+        boolean unlikeLatin =
+                single == 0 && runs.stream().anyMatch(run -> run.group().length() > LONGEST_RUN_OF_ACCENTS);
+        boolean misled = best != null && unlikeLatin && best.getName().matches("ISO-8859-[129]|windows-125[024]");
+        if (best == null || misled || best.getConfidence() < CONFIDENT) {
             return Chinese.orJapanese(sample.getBytes(StandardCharsets.ISO_8859_1))
-                    .orElseThrow(() -> new Unreadable("encoding", name, best == null ? WESTERN : best.getName()));
+                    .orElseThrow(() ->
+                            new Unreadable("encoding", name, best == null ? WESTERN : misled ? "GBK" : best.getName()));
         }
         return named(best.getName()).orElseThrow(() -> new Unreadable("encoding", name, best.getName()));
     }
