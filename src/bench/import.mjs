@@ -1,5 +1,5 @@
 // Writes a WordPress export of about 7 KB a post, and times its import into H2 under a 256 MB heap.
-// Usage: node src/bench/import.mjs [--posts 100000] [--jar target/daybook.jar]. See docs/moving.md.
+// Usage: node src/bench/import.mjs [--posts 100000] [--jar target/daybook.jar]. See docs/performance.md.
 import { spawnSync } from "node:child_process";
 import { closeSync, mkdirSync, openSync, readdirSync, rmSync, statSync, writeSync } from "node:fs";
 import { parseArgs } from "node:util";

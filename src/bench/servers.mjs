@@ -86,7 +86,9 @@ async function start(program, words, url) {
   const env = { ...process.env, MALLOC_ARENA_MAX: "2" }; // As in the systemd unit.
   const child = spawn(program, words, { env, stdio: ["ignore", "ignore", "inherit"] });
   const ended = once(child, "exit");
-  process.on("exit", () => child.kill());
+  const abandon = () => child.kill();
+  process.on("exit", abandon);
+  child.on("exit", () => process.off("exit", abandon));
   while (!(await fetch(url).catch(() => null))?.ok) {
     if (child.exitCode !== null) {
       throw new Error(`${program} ended with status ${child.exitCode}`);

@@ -85,7 +85,8 @@ class AccessibilityTest extends BrowserTest {
                 "/admin/settings",
                 "/admin/accounts",
                 "/admin/tags");
-        check(tab, "/posts/" + id(post) + "/edit", overview, overview + "/delete", overview + "/revisions");
+        check(tab, "/admin/media", "/admin/import", "/admin/export", "/admin/redirects", "/admin/backups");
+check(tab, "/posts/" + id(post) + "/edit", overview, overview + "/delete", overview + "/revisions");
         check(tab, firstLink(overview + "/revisions"), firstLink("/admin/accounts"), firstLink("/admin/tags"));
     }
 
