@@ -12,6 +12,9 @@ import blog.daybook.views.Head;
 import blog.daybook.views.Link;
 import blog.daybook.views.Paging;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
@@ -23,17 +26,28 @@ import org.springframework.web.servlet.ModelAndView;
 @ConditionalOnWebApplication
 class ListPages {
 
+    private static final int LONGEST_REMEMBERED_TEASER = 2000;
+
     private final PublicPosts posts;
     private final PostViews views;
     private final Sidebar sidebar;
+    private final SharedFragments fragments;
     private final Site site;
     private final Addresses addresses;
     private final Messages messages;
 
-    ListPages(PublicPosts posts, PostViews views, Sidebar sidebar, Site site, Addresses addresses, Messages messages) {
+    ListPages(
+            PublicPosts posts,
+            PostViews views,
+            Sidebar sidebar,
+            SharedFragments fragments,
+            Site site,
+            Addresses addresses,
+            Messages messages) {
         this.posts = posts;
         this.views = views;
         this.sidebar = sidebar;
+        this.fragments = fragments;
         this.site = site;
         this.addresses = addresses;
         this.messages = messages;
@@ -47,14 +61,24 @@ class ListPages {
             Caching.notWorthKeeping();
         }
         YearMonth month = listing.month() != null ? listing.month() : YearMonth.from(site.today());
+        List<PostView> shown = views.of(page.getContent());
         return new ModelAndView("list")
                 .addObject("paging", Paging.of(page, addresses.local(listing.path())))
                 .addObject("head", head(listing, page))
                 .addObject(
                         "heading",
                         new Heading(listing.kind(), listing.title(), listing.text(), page.getTotalElements()))
-                .addObject("posts", views.of(page.getContent()))
+                .addObject("posts", shown)
+                .addObject("cards", shown.stream().map(this::card).toList())
                 .addObject("sidebar", sidebar.showing(month));
+    }
+
+    /** A post stands in many lists. Its card is remembered by everything that it shows, so it is never out of date. */
+    private String card(PostView post) {
+        Supplier<Map<String, Object>> model = () -> Map.of("post", post);
+        return post.teaser().length() > LONGEST_REMEMBERED_TEASER
+                ? fragments.render("fragments/card", model.get())
+                : fragments.html("fragments/card", post, model);
     }
 
     /** An empty archive answers, but asks not to be indexed. */

@@ -28,12 +28,14 @@ class SharedFragments {
 
     /** The variant is whatever the model depends on, apart from the language, the posts and the settings. */
     String html(String template, Object variant, Supplier<Map<String, Object>> model) {
-        Locale language = LocaleContextHolder.getLocale();
-        return totals.remember(new Key(template, variant, language), () -> {
-            Context context = new Context(language, model.get());
-            context.setVariable("blog", layout.in(language));
-            return templates.process(template, context);
-        });
+        return totals.remember(
+                new Key(template, variant, LocaleContextHolder.getLocale()), () -> render(template, model.get()));
+    }
+
+    String render(String template, Map<String, Object> model) {
+        Context context = new Context(LocaleContextHolder.getLocale(), model);
+        context.setVariable("blog", layout.in(context.getLocale()));
+        return templates.process(template, context);
     }
 
     private record Key(String template, Object variant, Locale language) {}

@@ -86,7 +86,7 @@ class AccessibilityTest extends BrowserTest {
                 "/admin/accounts",
                 "/admin/tags");
         check(tab, "/admin/media", "/admin/import", "/admin/export", "/admin/redirects", "/admin/backups");
-check(tab, "/posts/" + id(post) + "/edit", overview, overview + "/delete", overview + "/revisions");
+        check(tab, "/posts/" + id(post) + "/edit", overview, overview + "/delete", overview + "/revisions");
         check(tab, firstLink(overview + "/revisions"), firstLink("/admin/accounts"), firstLink("/admin/tags"));
     }
 
