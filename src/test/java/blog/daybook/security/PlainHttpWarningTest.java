@@ -2,6 +2,7 @@ package blog.daybook.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +18,9 @@ class PlainHttpWarningTest {
         "http://example.org, 127.0.0.1, true",
         "http://localhost.example.org, 127.0.0.1, true"
     })
-    void warnsWhenPasswordsWouldLeaveTheMachineUnencrypted(String origin, InetAddress listening, boolean exposed) {
-        assertThat(PlainHttpWarning.isExposed(origin, listening)).isEqualTo(exposed);
+    void warnsWhenPasswordsWouldLeaveTheMachineUnencrypted(String origin, String listening, boolean exposed)
+            throws IOException {
+        assertThat(PlainHttpWarning.isExposed(origin, listening == null ? null : InetAddress.getByName(listening)))
+                .isEqualTo(exposed);
     }
 }
