@@ -33,8 +33,7 @@ final class Download {
                 throw e;
             }
             LOG.warn("The download of {} was cut short: {}", name, Failure.reasonOf(e));
-            // Without its cause: Spring takes any EOFException to mean that the client left, and ends the response
-            // well.
+            // Without its cause: Spring would take an EOFException for a client that left, and not cut it off.
             throw new Failure("The download was cut short.");
         }
     }

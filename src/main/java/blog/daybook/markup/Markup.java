@@ -42,10 +42,20 @@ public final class Markup {
         dirty.select("h1, h2, h3, h4, h5, h6").tagName("p");
         dirty.select("div, tr, dt, dd").append("<br>");
         dirty.select("td, th").append(" ");
+        dirty.select("img[src^=http]").forEach(Markup::makeLink);
         Element body = Sanitiser.COMMENTS.clean(dirty);
         Structure.mend(body);
         CodeBlocks.highlight(body);
         return body.html().strip();
+    }
+
+    /** A comment shows no picture, which could watch the readers, but it may lead to one. */
+    private static void makeLink(Element image) {
+        String words = image.attr("alt").isBlank() ? image.attr("src") : image.attr("alt");
+        Element parent = image.parent();
+        image.tagName(parent != null && parent.closest("a") != null ? "span" : "a")
+                .attr("href", image.attr("src"))
+                .text(words);
     }
 
     private static int words(String text) {

@@ -68,22 +68,10 @@ final class Sanitiser {
 
     /** The safe copy of a body. It is written without added white space, and with every angle bracket escaped. */
     Element clean(Element dirty) {
-        if (this == COMMENTS) {
-            dirty.select("img[src^=http]").forEach(Sanitiser::makeLink);
-        }
         dirty.getAllElements().forEach(Sanitiser::prepare);
         Document clean = cleaner.clean(requireNonNull(dirty.ownerDocument()));
         clean.outputSettings().prettyPrint(false);
         return clean.body();
-    }
-
-    /** A comment shows no picture, which could watch the readers, but it may lead to one. */
-    private static void makeLink(Element image) {
-        String words = image.attr("alt").isBlank() ? image.attr("src") : image.attr("alt");
-        Element parent = image.parent();
-        image.tagName(parent != null && parent.closest("a") != null ? "span" : "a")
-                .attr("href", image.attr("src"))
-                .text(words);
     }
 
     private static void prepare(Element element) {

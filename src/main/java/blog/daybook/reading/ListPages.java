@@ -14,7 +14,6 @@ import blog.daybook.views.Paging;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
@@ -75,10 +74,10 @@ class ListPages {
 
     /** A post stands in many lists. Its card is remembered by everything that it shows, so it is never out of date. */
     private String card(PostView post) {
-        Supplier<Map<String, Object>> model = () -> Map.of("post", post);
+        Map<String, Object> model = Map.of("post", post);
         return post.teaser().length() > LONGEST_REMEMBERED_TEASER
-                ? fragments.render("fragments/card", model.get())
-                : fragments.html("fragments/card", post, model);
+                ? fragments.render("fragments/card", model)
+                : fragments.html("fragments/card", post, () -> model);
     }
 
     /** An empty archive answers, but asks not to be indexed. */

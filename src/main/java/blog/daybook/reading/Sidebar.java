@@ -23,7 +23,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
 
-/** The side column: the calendar and the most used tags.  */
+/** The side column: the calendar and the most used tags. */
 @Component
 @ConditionalOnWebApplication
 class Sidebar {

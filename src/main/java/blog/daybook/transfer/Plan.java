@@ -1,5 +1,7 @@
 package blog.daybook.transfer;
 
+import static java.util.Objects.requireNonNullElse;
+
 import blog.daybook.posts.Arrivals;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostEdit;
@@ -18,13 +20,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,10 +127,8 @@ final class Plan {
         // A file from a machine whose clock is ahead is no scheduled post.
         Instant made =
                 Optional.ofNullable(entry.createdAt()).filter(now::isAfter).orElse(now);
-        return Stream.of(entry.post().publishedAt(), known == null ? null : known.publishedAt(), made)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(now);
+        Instant arrived = known == null ? null : known.publishedAt();
+        return requireNonNullElse(entry.post().publishedAt(), requireNonNullElse(arrived, made));
     }
 
     private String wantedPath(Entry entry, Ledger.@Nullable Known known) {

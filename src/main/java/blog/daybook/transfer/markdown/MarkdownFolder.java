@@ -42,9 +42,8 @@ public final class MarkdownFolder implements OldBlog {
     private final SortedMap<String, Path> files;
     private final SiteLayout layout;
     private final @Nullable Charset encoding;
-    private final ZoneId zone;
     private final Messages messages;
-    private final FileIndex index = new FileIndex();
+    private final EntryMaker maker;
 
     /** Dates without an offset are in the zone that the site's configuration names, else in the one given. */
     public MarkdownFolder(
@@ -59,8 +58,13 @@ public final class MarkdownFolder implements OldBlog {
         this.files = files;
         this.layout = SiteLayout.of(folder, notes).around(files.keySet());
         this.encoding = encoding;
-        this.zone = layout.zone().orElse(zone);
         this.messages = messages;
+        List<String> content = files.keySet().stream().filter(layout::isContent).toList();
+        boolean besidePosts = content.stream()
+                .anyMatch(name -> MARKDOWN.matcher(name).matches()
+                        && named(name, Fields.NONE).isInPostFolder());
+        this.maker = new EntryMaker(
+                layout, new FileIndex(), privacyOf(content), layout.zone().orElse(zone), besidePosts);
     }
 
     /** Whether a file of this name makes its folder one of posts. */
@@ -73,11 +77,6 @@ public final class MarkdownFolder implements OldBlog {
 
     @Override
     public void read(Consumer<Entry> entries, Notes notes) throws IOException {
-        boolean besidePosts = files.keySet().stream()
-                .filter(layout::isContent)
-                .anyMatch(name -> MARKDOWN.matcher(name).matches()
-                        && named(name, Fields.NONE).isInPostFolder());
-        EntryMaker maker = new EntryMaker(layout, index, privacy(), zone, besidePosts);
         for (String name : files.keySet()) {
             if (!layout.isContent(name)) {
                 continue;
@@ -89,13 +88,12 @@ public final class MarkdownFolder implements OldBlog {
             } else if (MARKDOWN.matcher(name).matches()
                     || HTML_POST.matcher(name).matches()
                     || (HTML.matcher(name).matches() && fieldsOf(name).exists())) {
-                entryOf(name, maker, notes.at(name)).ifPresent(entries);
+                entryOf(name, notes.at(name)).ifPresent(entries);
             }
         }
     }
 
-    private Privacy privacy() {
-        List<String> content = files.keySet().stream().filter(layout::isContent).toList();
+    private Privacy privacyOf(List<String> content) {
         return new Privacy(
                 layout,
                 content.stream()
@@ -126,7 +124,7 @@ public final class MarkdownFolder implements OldBlog {
         return FrontMatter.of(new TextFile(path, name, encoding).read(notes.notes()), notes);
     }
 
-    private Optional<Entry> entryOf(String name, EntryMaker maker, Notes.At notes) {
+    private Optional<Entry> entryOf(String name, Notes.At notes) {
         if (!folder.holds(requireNonNull(files.get(name)))) {
             notes.add(Reason.OUTSIDE_FOLDER, "");
             return Optional.empty();
