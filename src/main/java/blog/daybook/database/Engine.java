@@ -21,6 +21,9 @@ sealed interface Engine extends AutoCloseable permits H2Engine, PostgresEngine {
     /** Runs the work while no other node or command migrates or restores. */
     <T> T exclusively(Supplier<T> work);
 
+    /** Like {@link #exclusively}, for work that destroys rows. It is refused while anything else has the blog open. */
+    <T> T alone(Supplier<T> work);
+
     /** Changes schema and rows, wholly or not at all, even if the process dies. The pool must not have started. */
     <T> T change(Function<DataSource, T> work);
 

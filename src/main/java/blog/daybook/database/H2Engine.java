@@ -23,7 +23,6 @@ import org.h2.store.fs.FilePath;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
@@ -77,6 +76,11 @@ final class H2Engine implements Engine {
     @Override
     public <T> T exclusively(Supplier<T> work) {
         return work.get();
+    }
+
+    @Override
+    public <T> T alone(Supplier<T> work) {
+        return exclusively(work);
     }
 
     /** H2 cannot roll back DDL, so the work is done on a copy, which then takes the file's place in one rename. */
@@ -275,9 +279,7 @@ final class H2Engine implements Engine {
         }
         return new Failure(
                 "Cannot use the database %s (%s). Check the disk's free space and the file's permissions."
-                        .formatted(
-                                file.path(),
-                                NestedExceptionUtils.getMostSpecificCause(e).getMessage()),
+                        .formatted(file.path(), Failure.reasonOf(e)),
                 e);
     }
 }

@@ -74,14 +74,14 @@ public class Migrations {
     }
 
     public Outcome rollBack(int steps) {
-        return engine.exclusively(() -> {
+        return engine.alone(() -> {
             List<Migration> undone = lastApplied(steps);
             return afterBackup(Occasion.BEFORE_ROLLBACK, database -> undo(database, undone));
         });
     }
 
     public Outcome redo(int steps) {
-        return engine.exclusively(() -> {
+        return engine.alone(() -> {
             List<Migration> undone = lastApplied(steps);
             return afterBackup(Occasion.BEFORE_ROLLBACK, database -> {
                 List<Step> ran = undo(database, undone);
@@ -92,7 +92,7 @@ public class Migrations {
     }
 
     public Outcome reset() {
-        return engine.exclusively(() -> new Outcome(
+        return engine.alone(() -> new Outcome(
                 backups.storeBefore(Occasion.BEFORE_RESET),
                 engine.replace(database -> scripts.migrate(database, scripts.latestVersion()))));
     }

@@ -7,6 +7,7 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,6 +20,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 final class PostgresEngine implements Engine {
 
     private static final String UPKEEP_LOCK = "hashtext('daybook upkeep of ' || current_schema())";
+
+    /** Every pooled connection holds a share of this. */
+    private static final String USE_LOCK = "hashtext('daybook use of ' || current_schema())";
+
+    private static final String LOCK_NOT_AVAILABLE = "55P03";
 
     private final String url;
     private final Properties properties = new Properties();
@@ -53,7 +59,8 @@ final class PostgresEngine implements Engine {
         pool.setDataSourceProperties(properties);
         pool.addDataSourceProperty("socketTimeout", "60");
         // A node that is cut off while it has the turn to write must not keep the others waiting for ever.
-        pool.setConnectionInitSql("set lock_timeout = '30s'; set idle_in_transaction_session_timeout = '2min'");
+        pool.setConnectionInitSql("set lock_timeout = '30s'; set idle_in_transaction_session_timeout = '2min';"
+                + " select pg_advisory_lock_shared(" + USE_LOCK + ")");
         return pool;
     }
 
@@ -71,6 +78,25 @@ final class PostgresEngine implements Engine {
         } catch (SQLException e) {
             throw explain(e);
         }
+    }
+
+    @Override
+    public <T> T alone(Supplier<T> work) {
+        return exclusively(() -> {
+            try (Connection connection = connect();
+                    Statement statement = connection.createStatement()) {
+                // The connections of a node that has just stopped take a moment to end.
+                statement.execute("set lock_timeout = '1s'; select pg_advisory_lock(" + USE_LOCK + ")");
+                return work.get();
+            } catch (SQLException e) {
+                throw LOCK_NOT_AVAILABLE.equals(e.getSQLState())
+                        ? new Failure(
+                                "Another Daybook is using this database, and what it wrote meanwhile would be lost."
+                                        + " Stop every node first. Nothing was changed.",
+                                e)
+                        : explain(e);
+            }
+        });
     }
 
     @Override

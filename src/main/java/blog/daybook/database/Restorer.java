@@ -48,7 +48,7 @@ public class Restorer {
         try (Archive archive = Archive.open(file)) {
             requireRestorable(archive.manifest(), file);
             archive.verify();
-            return engine.exclusively(() -> replaceBlog(archive, force));
+            return engine.alone(() -> replaceBlog(archive, force));
         }
     }
 

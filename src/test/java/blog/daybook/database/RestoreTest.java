@@ -22,6 +22,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +112,28 @@ class RestoreTest {
                 .succeeded();
         assertThat(blog.rows()).isEqualTo(before);
         assertThat(style).hasContent("p {}");
+    }
+
+    @Test
+    void nothingIsDestroyedOnPostgresWhileANodeRuns() {
+        Installation blog =
+                Installation.on(On.POSTGRESQL, folder.resolve("blog")).filled();
+        String archive = backupOf(blog).toString();
+        var before = blog.rows();
+
+        blog.use(node -> {
+            node.getBean(DataSource.class).getConnection().close();
+            assertThat(List.of(
+                            blog.run("restore", archive, "--force"),
+                            blog.run("db", "reset", "--force"),
+                            blog.run("db", "rollback", "--force"),
+                            blog.run("db", "redo", "--force")))
+                    .allSatisfy(result -> assertThat(result.failed()).contains("Stop every node"));
+            blog.run("db", "migrate").succeeded();
+        });
+
+        assertThat(blog.rows()).isEqualTo(before);
+        blog.run("restore", archive, "--force").succeeded();
     }
 
     @ParameterizedTest
