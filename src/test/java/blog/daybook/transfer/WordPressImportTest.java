@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WordPressImportTest extends ImportTest {
 
@@ -66,6 +68,24 @@ class WordPressImportTest extends ImportTest {
                         "http://x.example/a.mp3",
                         "https://www.youtube-nocookie.com/embed/abcdefghijk");
         assertThat(notes(report, Reason.UNKNOWN_SHORTCODE)).containsExactly("blog.xml:4 “Post 1” [poll]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2010-05-04 15:30:00, UTC+05:30",
+        "2010-05-04 06:30:00, UTC-03:30",
+        "2010-05-04 18:59:59, UTC+09:00",
+        "2010-05-04 10:00:00, UTC",
+        "2011-01-01 00:00:00, UTC"
+    })
+    void aNewBlogTakesTheOffsetOfTheOldOnesClock(String local, String zone) throws IOException {
+        run(file("blog.xml", wxr(item(1, "text", "Text", "<wp:post_date>" + local + "</wp:post_date>"))));
+
+        assertThat(admin.get("/admin/settings")
+                        .html()
+                        .select("[name=time_zone]")
+                        .val())
+                .isEqualTo(zone);
     }
 
     @Test

@@ -130,7 +130,7 @@ record SiteLayout(Generator generator, Fields config, String content) {
 
     Optional<ZoneId> zone() {
         String name = config.text("timezone", "time_zone");
-        return Optional.of(name).filter(ZoneId.getAvailableZoneIds()::contains).map(ZoneId::of);
+        return Optional.of(name).filter(Setting.TIME_ZONE::accepts).map(ZoneId::of);
     }
 
     /** The address that the site was served at, or empty. */

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 /** One {@code item} of an export: a post, a page, or any of the other things that WordPress stores as posts. */
 record Item(XmlElement xml) {
 
+    private static final long QUARTER_HOUR = Duration.ofMinutes(15).toSeconds();
+    private static final long FURTHEST_ZONE = Duration.ofHours(14).toSeconds();
+
     String id() {
         return xml.text("wp:post_id");
     }
@@ -45,11 +48,10 @@ record Item(XmlElement xml) {
     Optional<ZoneId> offset() {
         return WrittenDate.instant(xml.text("wp:post_date_gmt"), ZoneOffset.UTC)
                 .flatMap(gmt -> WrittenDate.instant(xml.text("wp:post_date"), ZoneOffset.UTC)
-                        .map(local -> Duration.between(local, gmt)))
-                .map(behind -> String.format(Locale.ROOT, "Etc/GMT%+d", behind.toHours()))
-                .filter(name -> !name.equals("Etc/GMT+0")
-                        && ZoneId.getAvailableZoneIds().contains(name))
-                .map(ZoneId::of);
+                        .map(local -> Duration.between(gmt, local)))
+                .map(ahead -> Math.round((double) ahead.toSeconds() / QUARTER_HOUR) * QUARTER_HOUR)
+                .filter(seconds -> seconds != 0 && Math.abs(seconds) <= FURTHEST_ZONE)
+                .map(seconds -> ZoneId.ofOffset("UTC", ZoneOffset.ofTotalSeconds(seconds.intValue())));
     }
 
     /** WordPress gives each date in GMT and in local time. Old posts and drafts have only zeros for the first. */
