@@ -33,9 +33,9 @@ class OldAddresses {
 
     private static final Pattern TERM = Pattern.compile(
             ".*/(category|categories|tag|author)/(?:[^/]++/){0,9}?([^/]++(?:/feed)?)(?:/page/[0-9]++)?/?$");
-    private static final Pattern MONTH =
-            Pattern.compile("(?:/index\\.php|/archives|/date){1,3}(/[12][0-9]{3}(?:/[0-9]{2}){1,2})/?");
-    private static final Pattern PAGE = Pattern.compile("/page/([1-9][0-9]{0,5})/?");
+    private static final Pattern PERIOD = Pattern.compile(
+            "(?:/index\\.php|/archives|/date){1,3}(/(?:19|20)[0-9]{2}(?=/)(?:/[0-9]{2}){0,2})(?:/page/[0-9]++)?/?");
+    private static final Pattern PAGE = Pattern.compile("(?:/archives)?/page/([1-9][0-9]{0,5})/?");
 
     private final Redirects redirects;
     private final PublicPosts posts;
@@ -71,7 +71,7 @@ class OldAddresses {
     private Optional<String> ofAnotherEnginesList(String path) {
         return rewritten(path, TERM, "/$1/$2")
                 .flatMap(redirects::targetOf)
-                .or(() -> rewritten(path, MONTH, "$1/"))
+                .or(() -> rewritten(path, PERIOD, "$1/"))
                 .or(() -> rewritten(path, PAGE, "/?page=$1"));
     }
 

@@ -72,6 +72,7 @@ final class Census {
         String source = plan.addresses().sourceOf(address);
         if (source.equals("/")
                 || plan.isPath(source)
+                || (leads == Leads.TO_TARGET && plan.addresses().ownerOf(source).isPresent())
                 || (leads == Leads.TO_TARGET && source.equals(Redirects.sourceOf(OldAddress.decode(name))))
                 || !plan.addresses().claim(source, -1 - redirects.size())) {
             return;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -22,6 +23,7 @@ final class FileFinder {
 
     private static final Pattern RESIZED = Pattern.compile(
             "-(?:\\d{1,5}x\\d{1,5}|scaled)(?=\\.\\w+$)|\\.thumbnail(?=\\.\\w+$)|/size/w\\d+(?:h\\d+)?(?:/format/\\w+)?(?=/)");
+    private static final Pattern LONG_NAME = Pattern.compile("(/[^/]{47})[^/]+(\\.\\w+)$");
     /** A year, a month and a name. */
     private static final int TELLING = 3;
 
@@ -50,8 +52,25 @@ final class FileFinder {
             }
         }
         boolean nameIsEnough = (address.isRelative() && !path.contains("/")) || OldFiles.isBloggers(address);
-        Optional<Path> exact = search(path, own, nameIsEnough);
-        return exact.isPresent() ? exact : search(RESIZED.matcher(path).replaceAll(""), own, nameIsEnough);
+        for (String spelling : spellingsOf(path, OldFiles.isBloggers(address))) {
+            Optional<Path> found = search(spelling, own, nameIsEnough);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Blogger escapes some names twice, and Google Takeout shortens long ones. */
+    private static List<String> spellingsOf(String path, boolean bloggers) {
+        String decoded = OldAddress.decode(path);
+        return Stream.of(
+                        path,
+                        RESIZED.matcher(path).replaceAll(""),
+                        decoded,
+                        bloggers ? LONG_NAME.matcher(decoded).replaceFirst("$1$2") : decoded)
+                .distinct()
+                .toList();
     }
 
     private Optional<Path> search(String path, boolean own, boolean nameIsEnough) throws IOException {

@@ -33,7 +33,7 @@ final class OldFiles {
     private static final long LARGEST = MediaLibrary.MAX_MEGABYTES * 1024L * 1024;
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Pattern MEDIA = Pattern.compile(
-            "jpe?g|png|gif|webp|avif|svg|bmp|tiff?|pdf|mp[34]|m4[av]|og[agv]|wav|flac|webm|mov|zip|docx?|xlsx?|pptx?|odt|epub");
+            "jpe?g|png|gif|webp|avif|svg|bmp|tiff?|pdf|mp[34]|m4[av]|og[agv]|wav|flac|webm|mov|zip|docx?|xlsx?|pptx?|od[tsp]|epub|csv|rar|7z|t?gz");
     private static final Pattern BLOGGERS =
             Pattern.compile(".*\\.(bp\\.blogspot\\.com|googleusercontent\\.com|ggpht\\.com|blogger\\.com)");
     private static final Pattern INLINE = Pattern.compile("data:image/(png|jpeg|gif|webp);base64,");

@@ -143,7 +143,7 @@ record Source(OldBlog blog, Folder folder, List<String> searched) {
             }
             return Optional.of(
                     GhostFile.recognises(single.get(0).opening())
-                            ? new GhostFile(single.get(0))
+                            ? new GhostFile(single.get(0), folder)
                             : new BloggerFile(single.get(0), folder));
         }
     }

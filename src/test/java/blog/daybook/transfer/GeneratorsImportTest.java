@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.transfer.old.Reason;
 import java.io.IOException;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** What each static site generator did with a folder, beyond what its files say. */
+/** What Jekyll and Hugo did with a folder, beyond what its files say. */
 class GeneratorsImportTest extends ImportTest {
-
-    private static final String PUBLIC_TITLES = "select title from posts where public_from is not null";
 
     @Test
     void whatJekyllNeverBuiltArrivesAsADraft() throws IOException {
@@ -62,45 +59,39 @@ class GeneratorsImportTest extends ImportTest {
     }
 
     @Test
-    void hexosLinesBreakAndItsTagsLeaveTheTextBelowThemAlone() throws IOException {
-        file("source/_posts/a.md", """
-            ---
-            date: 2020-01-01
-            categories: [技术, Java]
-            ---
-            {% asset_img a.png %}
-            ## Heading
-            *One*
-            {% link An example https://example.org/ %}
-
-            a | b
-            --- | ---
-            1 | 2""");
-        post("source/_discarded/b.md", "Discarded", "");
+    void hugosLanguagesKeepTheirAddressesAndLinkAmongThemselves() throws IOException {
+        file("hugo.toml", """
+                [permalinks]
+                posts = '/:year/:slug/'
+                [languages.en]
+                contentDir = 'content/en'
+                [languages.sv]
+                contentDir = './content/sv/'""");
+        post("content/en/posts/tea.md", "Green tea", "date: 2020-01-01");
+        post("content/en/about.md", "About", "date: 2020-01-01");
+        post("content/sv/posts/tea.md", "Te", "date: 2020-01-01");
+        file("content/sv/posts/cup.md", "---\ndate: 2020-01-02\n---\n[Te]({{< ref \"tea.md\" >}})");
 
         run(folder);
 
-        assertThat(text("/2020/01/01/a/").select("img, h2, em + br, a[href='https://example.org/'], table"))
-                .hasSize(5);
-        assertThat(column(PUBLIC_TITLES)).containsExactly("A");
-        assertThat(Stream.of("/categories/技术/Java/", "/archives/2020/01/", "/page/1/")
-                        .map(this::leadsTo))
-                .containsExactly("/tags/java/", "/2020/01/", "/?page=1");
+        assertThat(reader.get(leadsTo("/2020/green-tea/")).texts("h1")).containsExactly("Green tea");
+        assertThat(reader.get(leadsTo("/sv/2020/te/")).texts("[lang=sv] h1, h1[lang=sv]"))
+                .containsExactly("Te");
+        assertThat(text("/2020/01/02/cup/").select("a").attr("href")).isEqualTo(leadsTo("/sv/2020/te/"));
+        reader.get("/about/").expect(200);
     }
 
     @Test
-    void aVaultThatMarksNotesForPublishingKeepsTheOthersPrivate() throws IOException {
-        file(".obsidian/app.json", "{}");
-        file("Blog/2020-01-01-a.md", "---\npublish: true\n---\nShown %% not this %%");
-        file("Blog/2020-01-02-diary.md", "Secret");
+    void whatHugoIgnoredOrKeptInABundleArrivesAsADraft() throws IOException {
+        file("hugo.toml", "ignoreFiles = ['/wip/', '\\.old\\.md$', '(']");
+        post("content/posts/trip/index.md", "Trip", "date: 2020-01-01");
+        file("content/posts/trip/costs.md", "Secret");
+        post("content/posts/wip/a.md", "Unfinished", "date: 2020-01-01");
+        post("content/posts/b.old.md", "Old", "date: 2020-01-01");
 
-        run(folder.resolve("Blog"));
+        Report report = run(folder);
 
-        assertThat(column(PUBLIC_TITLES)).containsExactly("A");
-        assertThat(text("/2020/01/01/a/").text()).isEqualTo("Shown");
-    }
-
-    private void post(String name, String title, String fields) throws IOException {
-        file(name, "---\ntitle: " + title + "\n" + fields + "\n---\nText");
+        assertThat(column(PUBLIC_TITLES)).containsExactly("Trip");
+        assertThat(notes(report, Reason.UNPUBLISHED)).hasSize(3);
     }
 }

@@ -16,6 +16,8 @@ import org.springframework.beans.factory.annotation.Autowired;
 /** Imports into the shared blog, whose pages and API then show what arrived. */
 abstract class ImportTest extends BlogTest {
 
+    static final String PUBLIC_TITLES = "select title from posts where public_from is not null";
+
     @TempDir
     Path folder;
 
@@ -36,6 +38,10 @@ abstract class ImportTest extends BlogTest {
 
     Path file(String name, byte[] content) throws IOException {
         return Files.write(new Folder(folder).prepare(name), content);
+    }
+
+    void post(String name, String title, String fields) throws IOException {
+        file(name, "---\ntitle: " + title + "\n" + fields + "\n---\nText");
     }
 
     static String wxr(String... items) {

@@ -111,6 +111,56 @@ class OtherImportsTest extends ImportTest {
     }
 
     @Test
+    void ghostsRoutesAndRedirectsAnswerAndCardsForMembersStayOut() throws IOException {
+        file("content/settings/routes.yaml", """
+                collections:
+                  /blog/:
+                    permalink: /blog/{primary_tag}/{slug}/
+                taxonomies:
+                  tag: /topic/{slug}/""");
+        file("content/data/redirects.json", """
+                [{"from": "^/first-name/?$", "to": "/blog/tea/open/"}, {"from": "^/old/(.*)", "to": "/$1"}]""");
+        file("content/data/redirects.yaml", "301:\n  /shop/: https://shop.example/\n302:");
+        file("ghost.json", """
+                {"db": [{"data": {"posts": [
+                  {"id": "a", "title": "Open", "slug": "open", "status": "published", "published_at": "2020-03-01", "tags": ["Tea"],
+                   "html": "<p>Shown</p><!--kg-gated-block:begin nonMember:false memberSegment:x --><p>Coupon</p><!--kg-gated-block:end-->"},
+                  {"id": "b", "title": "Bare", "slug": "bare", "status": "published", "published_at": "2020-03-02",
+                   "lexical": {"root": {"children": [{"type": "html", "html": "Coupon", "visibility": {"web": {"nonMember": false}}}]}}}],
+                 "posts_meta": [{"post_id": "a", "feature_image_caption": "Photo by <a href='/x'>Mei</a>"}]}}]}""");
+
+        Report report = run(folder);
+
+        assertThat(Stream.of("/blog/tea/open/", "/first-name/", "/topic/tea/", "/shop/")
+                        .map(this::leadsTo))
+                .containsExactly("/2020/03/01/open/", "/2020/03/01/open/", "/tags/tea/", "https://shop.example/");
+        assertThat(reader.get("/feed.xml").text()).contains("Shown", "Bare").doesNotContain("Coupon");
+        assertThat(notes(report, Reason.MEMBERS_CARD)).hasSize(2);
+        assertThat(String.join("\n", notes(report, Reason.VALUE_DROPPED))).contains("^/old/(.*)", "Photo by Mei");
+    }
+
+    @Test
+    void takeoutsImagesAndLinksAreFoundHoweverBloggerSpeltThem() throws IOException {
+        String longName = "Screenshot_2020-05-10-11-52-11-966_of.a.rather.long.name";
+        file("Albums/Club/茶 1.png", Samples.picture("png", 40, 30));
+        file("Albums/Club/" + longName.substring(0, 47) + ".png", Samples.picture("png", 30, 40));
+        file("Blogs/Club/settings.csv", "blog_subdomain\nclub\n");
+        file("Blogs/Club/feed.atom", """
+                <feed xmlns="http://www.w3.org/2005/Atom" xmlns:blogger="http://schemas.google.com/blogger/2018"><entry>
+                <id>tag:blogger.com,1999:blog-1.post-1</id><blogger:type>POST</blogger:type><blogger:status>LIVE</blogger:status>
+                <title>Tea</title><published>2020-05-10T10:00:00Z</published><blogger:filename>/2020/05/tea.html</blogger:filename>
+                <content type="html"><![CDATA[<a href="http://club.blogspot.com.es/2020/05/tea.html">Here</a>
+                <img src="https://blogger.googleusercontent.com/img/b/x/s320/%25E8%258C%25B6+1.png">
+                <img src="https://blogger.googleusercontent.com/img/b/y/s320/NAME.png">]]></content></entry></feed>""".replace("NAME", longName));
+
+        run(folder);
+
+        Element text = text("/2020/05/10/tea/");
+        assertThat(text.select("img[src^=/media/]")).hasSize(2);
+        assertThat(text.select("a").attr("href")).isEqualTo("/2020/05/10/tea/");
+    }
+
+    @Test
     void bloggersTakeoutArrivesWithItsCommentsAndNoEntryLeavesTheArchive() throws IOException {
         ByteArrayOutputStream archive = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(archive)) {

@@ -16,6 +16,10 @@ final class Cards {
 
     static String toHtml(String name, JsonNode payload, Notes.At notes) {
         Fields card = new Fields(payload);
+        if (card.get("visibility").get("web").isFalse("nonMember")) {
+            notes.add(Reason.MEMBERS_CARD, name);
+            return "";
+        }
         return switch (name) {
             case "html", "embed" -> card.text("html");
             case "hr", "horizontalrule" -> "<hr>";

@@ -9,9 +9,11 @@ import blog.daybook.transfer.old.OldAddress;
 import blog.daybook.transfer.old.OldAuthor;
 import blog.daybook.transfer.old.OldBlog;
 import blog.daybook.transfer.old.OldSite;
+import blog.daybook.transfer.old.OldTag;
 import blog.daybook.transfer.old.Origin;
 import blog.daybook.transfer.old.Reason;
 import blog.daybook.transfer.source.Fields;
+import blog.daybook.transfer.source.Folder;
 import blog.daybook.transfer.source.TextFile;
 import blog.daybook.transfer.source.WrittenDate;
 import java.io.IOException;
@@ -19,13 +21,17 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Ghost export of any version. */
@@ -34,12 +40,14 @@ public final class GhostFile implements OldBlog {
     private static final String SITE = "__GHOST_URL__";
     private static final Pattern SIGNATURE = Pattern.compile(
             "(?s)\\s*+(?://[^\\n]*+\\s*+)*+\\[?\\s*+\\{.*?\"(?:db\"\\s*:\\s*\\[|exported_on\"|data\"\\s*:\\s*\\{\\s*\"(?:posts|users|tags|settings))");
-    private static final Pattern GATED = Pattern.compile("<!--kg-gated-block:begin nonMember:\"?false");
+    private static final Pattern PLACEHOLDER = Pattern.compile("[:{]([a-z_]++)\\}?");
 
     private final GhostJson json;
+    private final GhostRoutes routes;
     private final GhostTables tables = new GhostTables();
 
-    public GhostFile(TextFile file) throws IOException {
+    public GhostFile(TextFile file, Folder folder) throws IOException {
+        routes = new GhostRoutes(folder);
         json = new GhostJson(file);
         json.read(GhostTables.NAMES, Notes.IGNORED, tables::add);
     }
@@ -50,6 +58,7 @@ public final class GhostFile implements OldBlog {
 
     @Override
     public void read(Consumer<Entry> entries, Notes notes) throws IOException {
+        routes.report(notes.at(json.file().name()));
         json.read(Set.of("posts"), notes, row -> {
             entries.accept(entryOf(
                     row.fields(),
@@ -78,16 +87,15 @@ public final class GhostFile implements OldBlog {
         if (row.get("codeinjection_head", "codeinjection_foot").exists()) {
             notes.add(Reason.VALUE_DROPPED, "codeinjection");
         }
+        tables.captionOfCover(row)
+                .ifPresent(caption -> notes.add(Reason.VALUE_DROPPED, "feature_image_caption: " + caption));
         String key = "ghost:" + (row.get("uuid").exists() ? row.text("uuid") : row.text("id") + "/" + row.text("slug"));
+        List<String> addresses = addressesOf(row, post);
         return new Entry(
-                new Origin(
-                        key,
-                        notes.place(),
-                        addressesOf(row, post),
-                        List.of("/" + row.text("slug") + "/amp/", "/" + row.text("slug") + ".html")),
+                new Origin(key, notes.place(), addresses, guessesOf(row, post, addresses)),
                 post,
                 authors.isEmpty() ? null : authors.get(0),
-                tables.tagsOf(row),
+                tables.tagsOf(row).stream().map(routes::routed).toList(),
                 () -> withoutPlaceholder(text.source()),
                 List::of,
                 date(row, "created_at"),
@@ -97,8 +105,8 @@ public final class GhostFile implements OldBlog {
     private boolean isPublic(Fields row, Notes.At notes) {
         String status = row.text("status").toLowerCase(Locale.ROOT);
         String visibility = row.text("visibility").toLowerCase(Locale.ROOT);
-        if (!visibility.matches("public|") || GATED.matcher(row.text("html")).find()) {
-            notes.add(Reason.MEMBERS_ONLY, visibility.replace("public", ""));
+        if (!visibility.matches("public|")) {
+            notes.add(Reason.MEMBERS_ONLY, visibility);
         } else if (tables.setting("is_private", "isPrivate").matches("true|1")) {
             notes.add(Reason.PASSWORD, "");
         } else if (tables.isEmailOnly(row) || !status.matches("published|scheduled|draft")) {
@@ -110,20 +118,53 @@ public final class GhostFile implements OldBlog {
     }
 
     private List<String> addressesOf(Fields row, PostEdit post) {
-        String plain = "/" + row.text("slug") + "/";
-        String pattern = tables.setting("permalinks");
+        return Stream.concat(
+                        filled(Stream.of(tables.setting("permalinks")), row, post),
+                        Stream.of("/" + row.text("slug") + "/"))
+                .toList();
+    }
+
+    /** Which collection a post was in is not worked out, so it answers in each. */
+    private List<String> guessesOf(Fields row, PostEdit post, List<String> addresses) {
+        List<String> routed = filled(routes.permalinks().stream(), row, post).toList();
+        return Stream.of(
+                        routed.stream(),
+                        Stream.concat(addresses.stream(), routed.stream())
+                                .flatMap(address -> routes.leadingTo(address).stream()),
+                        Stream.of("/" + row.text("slug") + "/amp/", "/" + row.text("slug") + ".html"))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** Ghost has spelt a placeholder as {@code :slug} and as {@code {slug}}. */
+    private Stream<String> filled(Stream<String> patterns, Fields row, PostEdit post) {
         Instant date = post.publishedAt();
-        if (pattern.isEmpty() || post.kind() == Kind.PAGE || date == null) {
-            return List.of(plain);
+        if (post.kind() == Kind.PAGE || date == null) {
+            return Stream.empty();
         }
         LocalDate day = LocalDate.ofInstant(
                 date, ZoneId.getAvailableZoneIds().contains(zone()) ? ZoneId.of(zone()) : ZoneOffset.UTC);
-        String permalink = pattern.replace(":year", "%04d".formatted(day.getYear()))
-                .replace(":month", "%02d".formatted(day.getMonthValue()))
-                .replace(":day", "%02d".formatted(day.getDayOfMonth()))
-                .replace(":slug", row.text("slug"))
-                .replace(":id", row.text("id"));
-        return List.of(permalink, plain);
+        return patterns.filter(pattern -> !pattern.isEmpty())
+                .map(pattern -> PLACEHOLDER
+                        .matcher(pattern)
+                        .replaceAll(name -> Matcher.quoteReplacement(valueOf(name.group(1), row, day))));
+    }
+
+    private String valueOf(String placeholder, Fields row, LocalDate day) {
+        return switch (placeholder) {
+            case "year" -> "%04d".formatted(day.getYear());
+            case "month" -> "%02d".formatted(day.getMonthValue());
+            case "day" -> "%02d".formatted(day.getDayOfMonth());
+            case "primary_tag" ->
+                tables.tagsOf(row).stream()
+                        .findFirst()
+                        .filter(tag -> !tag.hidden())
+                        .map(OldTag::slug)
+                        .orElse("all");
+            case "primary_author", "author" ->
+                tables.authorsOf(row).stream().findFirst().map(OldAuthor::login).orElse("all");
+            default -> row.text(placeholder);
+        };
     }
 
     private static @Nullable Instant date(Fields row, String column) {
@@ -145,6 +186,8 @@ public final class GhostFile implements OldBlog {
                 Setting.TAGLINE, tables.setting("description"),
                 Setting.LANGUAGE, tables.setting("locale", "lang", "default_locale", "defaultLang"),
                 Setting.TIME_ZONE, zone());
-        return new OldSite("Ghost", settings, List.of(), Map.of("/rss/", "/rss.xml", "/feed/", "/rss.xml"), List.of());
+        Map<String, String> redirects = new LinkedHashMap<>(Map.of("/rss/", "/rss.xml", "/feed/", "/rss.xml"));
+        routes.redirects().forEach(redirects::putIfAbsent);
+        return new OldSite("Ghost", settings, List.of(), redirects, List.of());
     }
 }

@@ -1,6 +1,7 @@
 package blog.daybook.transfer.ghost;
 
 import blog.daybook.text.Slug;
+import blog.daybook.transfer.old.Html;
 import blog.daybook.transfer.old.OldAuthor;
 import blog.daybook.transfer.old.OldTag;
 import blog.daybook.transfer.source.Fields;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -38,6 +40,7 @@ final class GhostTables {
     private final Map<String, List<Member>> tagsOfPosts = new HashMap<>();
     private final Map<String, List<Member>> authorsOfPosts = new HashMap<>();
     private final Set<String> emailOnly = new HashSet<>();
+    private final Map<String, String> coverCaptions = new HashMap<>();
     private final Map<String, String> settings = new HashMap<>();
 
     private record Member(String id, int order) {}
@@ -49,14 +52,21 @@ final class GhostTables {
             case "tags" -> tags.put(fields.text("id"), tagOf(fields));
             case "posts_tags" -> join(tagsOfPosts, fields, "tag_id");
             case "posts_authors" -> join(authorsOfPosts, fields, "author_id");
-            case "posts_meta" ->
-                emailOnly.addAll(
-                        fields.isTrue("email_only") ? fields.get("post_id").texts() : List.of());
+            case "posts_meta" -> addMeta(fields);
             default -> {
                 if (SETTINGS_READ.contains(fields.text("key"))) {
                     settings.put(fields.text("key"), fields.text("value"));
                 }
             }
+        }
+    }
+
+    private void addMeta(Fields meta) {
+        if (meta.isTrue("email_only")) {
+            emailOnly.add(meta.text("post_id"));
+        }
+        if (meta.get("feature_image_caption").exists()) {
+            coverCaptions.put(meta.text("post_id"), Html.text(meta.text("feature_image_caption")));
         }
     }
 
@@ -112,6 +122,10 @@ final class GhostTables {
         return members.getOrDefault(post.text("id"), List.of()).stream()
                 .sorted(Comparator.comparingInt(Member::order))
                 .flatMap(member -> Stream.ofNullable(byId.get(member.id())));
+    }
+
+    Optional<String> captionOfCover(Fields post) {
+        return Optional.ofNullable(coverCaptions.get(post.text("id")));
     }
 
     boolean isEmailOnly(Fields post) {

@@ -1,6 +1,7 @@
 package blog.daybook.transfer.ghost;
 
 import blog.daybook.markup.Format;
+import blog.daybook.text.Text;
 import blog.daybook.transfer.old.Html;
 import blog.daybook.transfer.old.Notes;
 import blog.daybook.transfer.old.Reason;
@@ -19,6 +20,8 @@ record GhostText(Fields row, Notes.At notes) {
 
     private static final JsonMapper JSON = new JsonMapper();
     private static final Pattern CARD_MARK = Pattern.compile("<!--kg-card-(?:begin|end): ?\\w+-->");
+    private static final Pattern FOR_MEMBERS = Pattern.compile(
+            "(?s)<!--kg-gated-block:begin nonMember:\"?false.*?-->(.*?)(?:<!--kg-gated-block:end-->|\\z)");
     private static final String SCRIPTED_CARDS = ".kg-toggle-card, .kg-audio-card, .kg-video-card, .kg-signup-card";
 
     Format format() {
@@ -30,7 +33,8 @@ record GhostText(Fields row, Notes.At notes) {
 
     String source() {
         if (row.get("html").exists()) {
-            return withoutScripts(CARD_MARK.matcher(row.text("html")).replaceAll(""));
+            return withoutScripts(
+                    CARD_MARK.matcher(asVisitorsSawIt(row.text("html"))).replaceAll(""));
         }
         if (row.get("markdown").exists()) {
             return row.get("markdown").verbatim();
@@ -47,6 +51,17 @@ record GhostText(Fields row, Notes.At notes) {
         }
         notes.add(Reason.PLAIN_TEXT, "");
         return row.text("plaintext");
+    }
+
+    /** A post that was not for visitors becomes a draft, and stays whole. */
+    private String asVisitorsSawIt(String html) {
+        if (!row.text("visibility").matches("(?i)public|")) {
+            return html;
+        }
+        return FOR_MEMBERS.matcher(html).replaceAll(card -> {
+            notes.add(Reason.MEMBERS_CARD, Text.cut(Jsoup.parse(card.group(1)).text(), 80));
+            return "";
+        });
     }
 
     private JsonNode document(String column) {

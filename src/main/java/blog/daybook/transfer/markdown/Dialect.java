@@ -3,13 +3,16 @@ package blog.daybook.transfer.markdown;
 import blog.daybook.transfer.old.Links;
 import blog.daybook.transfer.old.Notes;
 import blog.daybook.transfer.old.Prose;
-import blog.daybook.transfer.old.Reason;
+import blog.daybook.transfer.source.Fields;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.springframework.util.StringUtils;
 
 /** Rewrites what a generator's own Markdown allowed and CommonMark would show differently. */
-record Dialect(SiteLayout layout, Notes.At notes) {
+record Dialect(SiteLayout layout, Fields fields, Notes.At notes) {
 
-    private static final Pattern REMARK = Pattern.compile("(?s)%%.*?%%");
+    private static final Pattern CALLOUT = Pattern.compile("(?m)^((?:> ?){1,9}+)\\[!([\\w-]++)\\][+-]?[ \\t]*+(.*+)");
     private static final Pattern KRAMDOWN_MARKS = Pattern.compile(
             "(?m)^(?:[*+-]|1\\.) [^\\n]*+\\n *+\\{: ?toc[^{}\\n]*+\\}|\\{: ?(?:[.#][\\w-]|\\w+=)[^{}\\n]*+\\}");
     private static final Pattern TIGHT_HEADING = Pattern.compile("(?m)^#{2,6}+(?=\\p{L})");
@@ -17,13 +20,16 @@ record Dialect(SiteLayout layout, Notes.At notes) {
             Pattern.compile("(!\\[[^\\]\\n]*+\\]\\()([^()\"'<>\\n]+ [^()\"'<>\\n]+\\.\\w{3,4})\\)");
 
     String toCommonMark(String markdown) {
-        String text = Prose.replace(markdown, KRAMDOWN_MARKS, mark -> "");
-        if (layout.generator() == SiteLayout.Generator.OBSIDIAN) {
-            text = Prose.replace(text, REMARK, remark -> {
-                notes.add(Reason.PRIVATE_REMARK, "%% … %%");
-                return "";
-            });
+        Formulas formulas = new Formulas(notes);
+        String text = formulas.keepBlocks(layout.isVault() ? ObsidianSyntax.withoutRemarks(markdown, notes) : markdown);
+        if (layout.isVault() || fields.isTrue("math", "mathjax", "katex", "use_math")) {
+            text = formulas.keepInline(text);
         }
+        if (layout.isVault()) {
+            text = ObsidianSyntax.toCommonMark(text);
+        }
+        text = Prose.replace(text, KRAMDOWN_MARKS, mark -> "");
+        text = Prose.replace(text, CALLOUT, Dialect::headed);
         text = Prose.replace(text, TIGHT_HEADING, marks -> marks.group() + " ");
         text = Prose.replace(
                 text,
@@ -32,9 +38,17 @@ record Dialect(SiteLayout layout, Notes.At notes) {
         return breaksLines() ? Prose.withHardBreaks(text) : text;
     }
 
+    /** The {@code > [!note] Title} of GitHub, Hugo and Obsidian becomes a quote with a bold first line. */
+    private static String headed(MatchResult callout) {
+        String title = callout.group(3).isBlank()
+                ? StringUtils.capitalize(callout.group(2).toLowerCase(Locale.ROOT))
+                : callout.group(3).strip();
+        return callout.group(1) + "<strong>" + title + "</strong>\n"
+                + callout.group(1).stripTrailing();
+    }
+
     private boolean breaksLines() {
-        return layout.generator() == SiteLayout.Generator.OBSIDIAN
-                || (layout.generator() == SiteLayout.Generator.HEXO
-                        && !layout.config().get("marked").isFalse("breaks"));
+        return layout.isVault()
+                || (layout.isHexo() && !layout.config().get("marked").isFalse("breaks"));
     }
 }

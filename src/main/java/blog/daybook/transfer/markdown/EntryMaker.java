@@ -38,7 +38,9 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
         boolean titled = fields.get("title").exists() || isOwn(file);
         boolean headed = !titled && heading.lookingAt();
         String body = headed ? text.substring(heading.end()) : text;
-        Kind kind = file.kind(besidePosts);
+        Kind kind = layout.isHexo() && !file.name().startsWith("_") && !file.isInPostFolder()
+                ? Kind.PAGE
+                : file.kind(besidePosts);
         OldAuthor author = authorOf(file);
         PostEdit post = new PostEdit()
                 .kind(kind)
@@ -63,7 +65,7 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
                 originOf(file, post, notes.place()),
                 post,
                 author,
-                tagsOf(file),
+                tagsOf(file, body),
                 () -> isOwn(file) ? body : convert(file, body, post.format(), notes),
                 () -> comments,
                 createdAt != null
@@ -86,7 +88,8 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
         String expanded = new TemplateTags(file, layout, index, format, notes).expand(marked.stripTrailing());
         return format == Format.HTML
                 ? expanded
-                : new FileLinks(file, index, notes).resolve(new Dialect(layout, notes).toCommonMark(expanded));
+                : new FileLinks(file, index, notes)
+                        .resolve(new Dialect(layout, file.fields(), notes).toCommonMark(expanded));
     }
 
     /** YAML reads an unquoted {@code [Draft]} as a list. */
@@ -112,7 +115,10 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
                 "cover_image",
                 "thumbnail",
                 "banner",
-                "images");
+                "index_img",
+                "top_img",
+                "images",
+                "photos");
         return cover.members().stream()
                 .findFirst()
                 .map(first ->
@@ -157,7 +163,7 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
             return new Origin(id, id, place, stated, List.of(), file.path());
         }
         // A name alone is not enough: two blogs can each have a hello-world.md.
-        String key = "markdown:" + Text.key(file.nameInSection()) + "|";
+        String key = "markdown:" + Text.key(file.nameInSection()) + file.folderLanguage() + "|";
         return new Origin(
                 key
                         + file.date()
@@ -193,11 +199,11 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
         return authors.members().stream()
                 .map(author -> author.node().isObject() ? author.text("display_name", "name", "login") : author.text())
                 .filter(name -> !name.isEmpty())
-                .map(name -> OldAuthor.named(name).name())
+                .map(name -> OldAuthor.named(ObsidianSyntax.unlinked(name)).name())
                 .toList();
     }
 
-    private List<OldTag> tagsOf(PostFile file) {
+    private List<OldTag> tagsOf(PostFile file, String body) {
         if (isOwn(file)) {
             return file.fields().get("tags").texts().stream()
                     .map(name -> {
@@ -211,10 +217,11 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
                     })
                     .toList();
         }
+        Stream<String> inText = layout.isVault() ? ObsidianSyntax.tagsIn(body).stream() : Stream.empty();
         return Stream.concat(
-                        names(file, "tags", "tag").stream().map(name -> tag(name, "/tags/", "/tag/")),
-                        names(file, "categories", "category").stream()
-                                .map(name -> tag(name, "/categories/", "/category/")))
+                        Stream.concat(names(file, "tags", "tag").stream(), inText)
+                                .map(name -> tag(name, "tags", "tag")),
+                        names(file, "categories", "category").stream().map(name -> tag(name, "categories", "category")))
                 .toList();
     }
 
@@ -225,32 +232,36 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
                 .orElse(Fields.NONE);
     }
 
-    private static OldTag tag(String name, String folder, String otherFolder) {
-        String slug = name.replace(' ', '-').replaceAll("[?#%]", "");
+    private OldTag tag(String name, String plural, String singular) {
+        String slug =
+                layout.slugOfTerm(name, singular + "_map").replace(' ', '-').replaceAll("[?#%]", "");
+        String page = "/" + plural + "/" + slug + "/";
         return new OldTag(
                 name,
                 "",
                 false,
-                List.of(folder + slug + "/", otherFolder + slug + "/"),
-                List.of(folder + slug + "/index.xml", folder + slug + "/atom.xml"));
+                List.of(page, "/" + singular + "/" + slug + "/"),
+                List.of(page + "index.xml", page + "atom.xml"));
     }
 
     /** Jekyll parts a string at its spaces if the field's name is plural. Other generators take it as one name. */
     private List<String> names(PostFile file, String plural, String singular) {
         List<String> names = new ArrayList<>();
-        boolean spacesPart =
-                layout.generator() != SiteLayout.Generator.HEXO && layout.generator() != SiteLayout.Generator.HUGO;
+        boolean spacesPart = !layout.isHexo() && layout.generator() != SiteLayout.Generator.HUGO;
         for (Fields value : List.of(
                 file.fields().get(plural), file.fields().get("taxonomies").get(plural))) {
             List<String> parted = value.node().isArray() ? value.texts() : TagName.split(value.text());
             names.addAll(
-                    parted.size() == 1 && spacesPart && !value.node().isArray()
+                    parted.size() == 1
+                                    && spacesPart
+                                    && !parted.get(0).startsWith("[[")
+                                    && !value.node().isArray()
                             ? List.of(parted.get(0).split("\\s+"))
                             : parted);
         }
         file.fields().get(singular).texts().forEach(value -> names.addAll(TagName.split(value)));
         return TagName.distinct(names.stream()
-                .map(name -> name.strip().replaceFirst("^#(?=\\p{L})", ""))
+                .map(name -> ObsidianSyntax.unlinked(name.strip()).replaceFirst("^#(?=\\p{L})", ""))
                 .toList());
     }
 }

@@ -14,12 +14,20 @@ import org.springframework.util.StringUtils;
 /** Finds the old address of a content file by any of the ways in which another one can name it. */
 final class FileIndex {
 
-    private final Map<String, String> addresses = new HashMap<>();
+    private final Map<String, Target> byName = new HashMap<>();
+    private final Map<String, Target> byTitle = new HashMap<>();
+
+    private record Target(String address, String title) {}
 
     void add(PostFile file, String address) {
-        addresses.put(keyOf(file.name()), address);
+        Target target = new Target(address, file.fields().text("title"));
+        byName.put(file.folderLanguage() + keyOf(file.name()), target);
         Stream.of(file.route(), file.nameInSection(), file.stem())
-                .forEach(name -> addresses.putIfAbsent(keyOf(name), address));
+                .forEach(name -> byName.putIfAbsent(file.folderLanguage() + keyOf(name), target));
+        Stream.of("title", "aliases")
+                .flatMap(field -> file.fields().get(field).texts().stream())
+                .forEach(title -> byTitle.putIfAbsent(Text.key(title), target));
+        byTitle.putIfAbsent(Text.key(file.undatedStem()), target);
     }
 
     /** The address of the file that a name means, seen from another file, with the name's fragment. */
@@ -27,15 +35,22 @@ final class FileIndex {
         int hash = reference.indexOf('#');
         String name = (hash < 0 ? reference : reference.substring(0, hash)).replaceFirst("^@", "");
         String fragment = hash < 0 ? "" : reference.substring(hash);
-        if (name.isEmpty()) {
-            return Optional.of(fragment);
-        }
+        return name.isEmpty()
+                ? Optional.of(fragment)
+                : targetOf(name, from).map(target -> Links.inMarkdown(target.address()) + fragment);
+    }
+
+    Optional<String> titleOf(String name, PostFile from) {
+        return targetOf(name, from).map(Target::title).filter(title -> !title.isEmpty());
+    }
+
+    private Optional<Target> targetOf(String name, PostFile from) {
         String last = requireNonNull(StringUtils.getFilename(keyOf(name)));
         return Stream.of(StringUtils.applyRelativePath(from.name(), name), name, last)
-                .map(candidate -> addresses.get(keyOf(candidate)))
+                .map(candidate -> byName.get(from.folderLanguage() + keyOf(candidate)))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(address -> Links.inMarkdown(address) + fragment);
+                .or(() -> Optional.ofNullable(byTitle.get(Text.key(name))));
     }
 
     private static String keyOf(String name) {

@@ -27,7 +27,8 @@ record FileLinks(PostFile file, FileIndex index, Notes.At notes) {
 
     /** One that names no file stays, because the blog itself resolves double brackets by title. */
     private String wikiLink(MatchResult link) {
-        String target = StringUtils.trimTrailingCharacter(link.group(2).strip(), '\\');
+        String target =
+                StringUtils.trimTrailingCharacter(link.group(2).strip(), '\\').replaceFirst("(?<=.)#\\^[\\w-]+$", "");
         String label = requireNonNullElse(link.group(3), "");
         String name = target.replaceFirst("#.*", "");
         String heading = Slug.from(target.substring(name.length()))

@@ -26,6 +26,8 @@ import tools.jackson.dataformat.yaml.YAMLMapper;
 /** A file's metadata in YAML, TOML or JSON, and the text after it. */
 record FrontMatter(Fields fields, String body) {
 
+    static final FrontMatter NONE = new FrontMatter(Fields.NONE, "");
+
     private static final YAMLMapper YAML = new YAMLMapper();
     private static final TomlMapper TOML = new TomlMapper();
     private static final JsonMapper JSON = new JsonMapper();
@@ -36,6 +38,8 @@ record FrontMatter(Fields fields, String body) {
     private static final Pattern JSON_START = Pattern.compile("\\s*+\\{\\s*+\"");
     private static final Pattern KNOWN_FIELD =
             Pattern.compile("(?im)^\"?(?:title|date|layout|tags|draft|published|author|slug)\"?[ \\t]*[:=]");
+    private static final Pattern ONLY_CLOSED = Pattern.compile(
+            "(?=\"?(?:title|date|layout|tags|categories|id)\"?:)(?:(?:\"?[\\w-]++\"?:|[ \\t#]|- |(?=\\n))[^\\n]*+\\n){1,200}+(---|;;;)");
     private static final Pattern UNFENCED =
             Pattern.compile("(?:(?:[A-Za-z_]++:|[ \\t]*+- )[^\\n]*+\\n){2,}+(?:-{3,}[ \\t]*\\n|\\n)");
     private static final Pattern ODD_SPACE = Pattern.compile("(?m)^(\\w+:)[\\u00A0\\u3000]");
@@ -49,7 +53,12 @@ record FrontMatter(Fields fields, String body) {
         if (JSON_START.matcher(text).lookingAt()) {
             return leadingJson(text, notes);
         }
-        // Hexo lets the first fence go, and Pelican has none.
+        // Hexo lets the first fence go.
+        Matcher closed = ONLY_CLOSED.matcher(text);
+        if (closed.lookingAt() && KNOWN_FIELD.matcher(closed.group()).find()) {
+            return of(closed.group(1) + "\n" + text, notes);
+        }
+        // Pelican has none.
         Matcher unfenced = UNFENCED.matcher(text);
         if (unfenced.lookingAt()
                 && KNOWN_FIELD.matcher(unfenced.group()).results().count() >= 2) {

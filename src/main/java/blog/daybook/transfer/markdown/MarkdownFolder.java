@@ -17,13 +17,16 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a folder of Markdown files. A file that cannot be read is reported, and the others still arrive. */
@@ -35,6 +38,7 @@ public final class MarkdownFolder implements OldBlog {
     private static final Pattern HTML_POST = Pattern.compile("(?i)(.*/)?_(posts|drafts)/.+\\.html?");
     private static final Pattern OTHER_MARKUP = Pattern.compile("(?i).+\\.(textile|rst|adoc|asciidoc|org|rmd|ipynb)");
     private static final Pattern SECTION = Pattern.compile("(?i)(.*/)?_index\\.[^/]+");
+    private static final Pattern LIST = Pattern.compile("(?i)(.*/)?(tags?|categor(y|ies)|archives?|search)");
     private static final Pattern ABOUT_THE_FOLDER =
             Pattern.compile("(?i)(readme|license|licence|changelog|contributing|code_of_conduct)\\.\\w+");
 
@@ -56,9 +60,13 @@ public final class MarkdownFolder implements OldBlog {
             throws IOException {
         this.folder = folder;
         this.files = files;
-        this.layout = SiteLayout.of(folder, notes).around(files.keySet());
         this.encoding = encoding;
         this.messages = messages;
+        SiteLayout apparent = SiteLayout.of(folder, notes).around(files.keySet());
+        this.layout =
+                apparent.generator() == SiteLayout.Generator.UNKNOWN && anyNote(files.keySet(), Vault::isGivenAwayBy)
+                        ? apparent.asVault()
+                        : apparent;
         List<String> content = files.keySet().stream().filter(layout::isContent).toList();
         boolean besidePosts = content.stream()
                 .anyMatch(name -> MARKDOWN.matcher(name).matches()
@@ -87,7 +95,7 @@ public final class MarkdownFolder implements OldBlog {
                 notes.add(Reason.NOT_A_POST, name, "");
             } else if (MARKDOWN.matcher(name).matches()
                     || HTML_POST.matcher(name).matches()
-                    || (HTML.matcher(name).matches() && fieldsOf(name).exists())) {
+                    || (HTML.matcher(name).matches() && lookAhead(name).fields().exists())) {
                 entryOf(name, notes.at(name)).ifPresent(entries);
             }
         }
@@ -97,22 +105,33 @@ public final class MarkdownFolder implements OldBlog {
         return new Privacy(
                 layout,
                 content.stream()
-                        .filter(name -> SECTION.matcher(name).matches() && Privacy.holdsDrafts(fieldsOf(name)))
+                        .filter(name -> SECTION.matcher(name).matches()
+                                && Privacy.holdsDrafts(lookAhead(name).fields()))
                         .map(name -> named(name, Fields.NONE).folders())
                         .toList(),
-                layout.generator() == SiteLayout.Generator.OBSIDIAN
-                        && content.stream()
-                                .anyMatch(name -> MARKDOWN.matcher(name).matches() && Privacy.optsIn(fieldsOf(name))));
+                content.stream()
+                        .map(name -> named(name, Fields.NONE))
+                        .filter(PostFile::isBundleIndex)
+                        .map(index -> index.route() + "/")
+                        .collect(Collectors.toSet()),
+                layout.isVault() && anyNote(content, note -> Privacy.optsIn(note.fields())));
     }
 
-    /** A look ahead, which reports nothing. */
-    private Fields fieldsOf(String name) {
+    private boolean anyNote(Collection<String> names, Predicate<FrontMatter> test) {
+        return names.stream()
+                .filter(MARKDOWN.asMatchPredicate())
+                .map(this::lookAhead)
+                .anyMatch(test);
+    }
+
+    /** Reports nothing. */
+    private FrontMatter lookAhead(String name) {
         try {
             return folder.holds(requireNonNull(files.get(name)))
-                    ? textOf(name, Notes.IGNORED.at(name)).fields()
-                    : Fields.NONE;
+                    ? textOf(name, Notes.IGNORED.at(name))
+                    : FrontMatter.NONE;
         } catch (Unreadable | IOException e) {
-            return Fields.NONE;
+            return FrontMatter.NONE;
         }
     }
 
@@ -147,6 +166,9 @@ public final class MarkdownFolder implements OldBlog {
     }
 
     private boolean isNoPost(PostFile file, String body) {
+        if (layout.isVault() && Vault.isTemplateOrDrawing(file, layout.config())) {
+            return true;
+        }
         if (!file.fields().exists()) {
             return ABOUT_THE_FOLDER.matcher(file.name()).matches() || (layout.isSite() && !file.isInPostFolder());
         }
@@ -155,14 +177,17 @@ public final class MarkdownFolder implements OldBlog {
                 || isTemplate(file, body);
     }
 
-    /** An HTML page that loops over the site's posts or tags is part of its theme. */
-    private static boolean isTemplate(PostFile file, String body) {
-        return HTML.matcher(file.name()).matches() && !file.isInPostFolder() && (body.isBlank() || body.contains("{%"));
+    /** A page that loops over the site's posts or tags, or leaves that to its layout, is part of the theme. */
+    private boolean isTemplate(PostFile file, String body) {
+        boolean html = HTML.matcher(file.name()).matches();
+        return !file.isInPostFolder()
+                && (body.isBlank()
+                        ? html || (layout.isSite() && LIST.matcher(file.route()).matches())
+                        : html && body.contains("{%"));
     }
 
     private PostFile named(String name, Fields fields) {
-        return new PostFile(
-                requireNonNull(files.get(name)), name.substring(layout.content().length()), fields);
+        return layout.fileAt(requireNonNull(files.get(name)), name, fields);
     }
 
     @Override

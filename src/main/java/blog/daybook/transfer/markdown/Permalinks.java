@@ -1,5 +1,6 @@
 package blog.daybook.transfer.markdown;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import blog.daybook.posts.Kind;
@@ -7,11 +8,14 @@ import blog.daybook.text.Slug;
 import blog.daybook.transfer.old.OldAddress;
 import blog.daybook.transfer.source.Fields;
 import blog.daybook.transfer.source.WrittenDate;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
@@ -36,23 +41,40 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
     List<String> certain() {
         Fields fields = file.fields();
         List<String> addresses = new ArrayList<>();
-        String stated = fields.text("permalink", "url", "path");
+        String stated = stated();
         if (!stated.isEmpty()) {
             addresses.addAll(expand(JEKYLL_STYLES.getOrDefault(stated, stated)));
-        } else if (kind == Kind.POST || layout.generator() == SiteLayout.Generator.HUGO) {
-            addresses.addAll(expand(pattern()));
         }
-        if (addresses.isEmpty()) {
-            addresses.add(byFolders());
+        // Jekyll and Hexo heed only "permalink". Another field can hold the address on a still older blog.
+        if (addresses.isEmpty() || (layout.isSite() && !fields.get("permalink").exists())) {
+            addresses.addAll(0, generated());
         }
         for (String name : List.of("aliases", "alias", "redirect_from")) {
             // Obsidian's aliases are other titles.
             fields.get(name).texts().stream()
-                    .filter(alias -> alias.contains("/")
-                            || (layout.generator() != SiteLayout.Generator.OBSIDIAN && !alias.contains(" ")))
+                    .filter(alias -> alias.contains("/") || (!layout.isVault() && !alias.contains(" ")))
                     .forEach(alias -> addresses.add(rooted(alias)));
         }
         return addresses;
+    }
+
+    /** Notes often name in {@code url} the page of another site that they are about. */
+    private String stated() {
+        String url = file.fields().text("url");
+        String site = OldAddress.of(url).site();
+        return site.isEmpty()
+                        || site.equals(OldAddress.of(layout.home()).site())
+                        || (layout.home().isEmpty() && !layout.isVault())
+                ? file.fields().text("permalink", "url", "path")
+                : file.fields().text("permalink", "path");
+    }
+
+    private List<String> generated() {
+        List<String> patterned =
+                kind == Kind.POST || layout.generator() == SiteLayout.Generator.HUGO ? expand(pattern()) : List.of();
+        return (patterned.isEmpty() ? Stream.of(byFolders()) : patterned.stream())
+                .map(address -> layout.prefixOf(file.translation()) + address)
+                .toList();
     }
 
     List<String> likely() {
@@ -134,21 +156,45 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
             case "hour" -> format("HH", date);
             case "minute" -> format("mm", date);
             case "second" -> format("ss", date);
-            case "categories", "category" -> String.join("/", categories);
+            case "categories", "category" -> categoryPath();
+            case "hash" -> hexosHash(date);
             case "section" -> section();
             case "sections" -> file.folders();
             case "output_ext" -> ".html";
             case "post_title" -> Slug.from(file.fields().text("title"), "post").value();
-            case "title" ->
-                hugo
-                        ? hugosTitle()
-                        : layout.generator() == SiteLayout.Generator.HEXO
-                                ? StringUtils.stripFilenameExtension(file.nameInSection())
-                                : file.slug();
+            case "title" -> hugo ? hugosTitle() : layout.isHexo() ? hexosTitle() : file.slug();
             case "slug" -> hugo && !file.fields().get("slug").exists() ? hugosTitle() : file.slug();
             case "filename", "contentbasename" -> file.stem();
             default -> file.fields().get(placeholder).exists() ? file.fields().text(placeholder) : file.slug();
         };
+    }
+
+    private String categoryPath() {
+        if (categories.isEmpty() && layout.isHexo()) {
+            String fallback = layout.config().text("default_category");
+            return fallback.isEmpty() ? "uncategorized" : fallback;
+        }
+        return categories.stream()
+                .map(category -> layout.slugOfTerm(category, "category_map"))
+                .collect(Collectors.joining("/"));
+    }
+
+    /** The file's name, without the date if the site is set up to put one there. */
+    private String hexosTitle() {
+        String name = StringUtils.stripFilenameExtension(file.nameInSection());
+        return layout.config().text("new_post_name").startsWith(":year")
+                ? name.replaceFirst("^\\d{4}([-/]?\\d{1,2}){0,2}[-/]", "")
+                : name;
+    }
+
+    private String hexosHash(LocalDateTime date) {
+        long second = date.atZone(layout.zone().orElse(ZoneOffset.UTC)).toEpochSecond();
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-1").digest((hexosTitle() + second).getBytes(UTF_8));
+            return HexFormat.of().formatHex(digest, 0, 6);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-1", e);
+        }
     }
 
     /** Hugo deletes punctuation, where others put a hyphen. */

@@ -18,8 +18,9 @@ import org.springframework.util.StringUtils;
  * What a content file's name and front matter say about its place in the blog.
  *
  * @param name its path from the content folder
+ * @param folderLanguage the language whose own content folder that is, or empty
  */
-record PostFile(Path path, String name, Fields fields) {
+record PostFile(Path path, String name, String folderLanguage, Fields fields) {
 
     static final String MARKDOWN_ENDINGS = "md|markdown|mdown|mkdn?|mdx";
 
@@ -67,10 +68,17 @@ record PostFile(Path path, String name, Fields fields) {
     }
 
     String language() {
+        return fields.get("language", "lang").exists() ? fields.text("language", "lang") : translation();
+    }
+
+    /** The language that the file's name or folder gives it, or empty. */
+    String translation() {
         Matcher translated = LANGUAGE.matcher(StringUtils.stripFilenameExtension(name));
-        return fields.get("language", "lang").exists() || !translated.matches()
-                ? fields.text("language", "lang")
-                : translated.group(2);
+        return translated.matches() ? translated.group(2) : folderLanguage;
+    }
+
+    boolean isBundleIndex() {
+        return name.matches("(?i).+/index\\.[^/]+");
     }
 
     String writtenDate() {

@@ -1,5 +1,7 @@
 package blog.daybook.transfer.markdown;
 
+import blog.daybook.posts.TagName;
+import blog.daybook.text.Text;
 import blog.daybook.transfer.old.Notes;
 import blog.daybook.transfer.old.Reason;
 import blog.daybook.transfer.source.Fields;
@@ -8,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.springframework.util.PatternMatchUtils;
 
@@ -15,12 +19,14 @@ import org.springframework.util.PatternMatchUtils;
  * Decides whether a file was public on the old site. In doubt it was not.
  *
  * @param draftSections the folders, each with its slash, whose section file makes drafts of all in them
+ * @param bundles the folders, each with its slash, that have an index file
  * @param optIn whether this is a vault of which only marked notes were published
  */
-record Privacy(SiteLayout layout, List<String> draftSections, boolean optIn) {
+record Privacy(SiteLayout layout, List<String> draftSections, Set<String> bundles, boolean optIn) {
 
     private static final Set<String> OPEN =
-            Set.of("", "publish", "published", "public", "live", "future", "scheduled", "draft");
+            Set.of("publish", "published", "public", "live", "future", "scheduled", "draft");
+    private static final Pattern PRIVATE_FOLDER = Pattern.compile("(?i)(.*/)?[\\d_ .-]*private/.*");
     private static final Set<String> BUILT = Set.of("_posts", "_drafts", "_pages");
 
     static boolean optsIn(Fields note) {
@@ -35,13 +41,16 @@ record Privacy(SiteLayout layout, List<String> draftSections, boolean optIn) {
     boolean isPublic(PostFile file, Notes.At notes) {
         Fields fields = file.fields();
         List<String> states = Stream.of("status", "visibility")
-                .map(name -> fields.text(name).toLowerCase(Locale.ROOT))
+                .flatMap(name -> fields.get(name).texts().stream())
+                .map(state -> ObsidianSyntax.unlinked(state).toLowerCase(Locale.ROOT))
                 .toList();
         Optional<String> closed =
                 states.stream().filter(state -> !OPEN.contains(state)).findFirst();
-        if (fields.get("password").exists()) {
+        if (fields.get("password").exists() || hasLockedTag(fields)) {
             notes.add(Reason.PASSWORD, "");
-        } else if (closed.isPresent() || fields.isTrue("private", "hidden", "hide", "unlisted")) {
+        } else if (closed.isPresent()
+                || fields.isTrue("private", "hidden", "hide", "unlisted")
+                || isInPrivateFolder(file)) {
             notes.add(Reason.PRIVATE, closed.orElse(""));
         } else if (isDraft(file) || states.contains("draft")) {
             return false;
@@ -51,6 +60,21 @@ record Privacy(SiteLayout layout, List<String> draftSections, boolean optIn) {
             return true;
         }
         return false;
+    }
+
+    /** Hexo's encryption plug-in can give a password to every post with a tag. */
+    private boolean hasLockedTag(Fields post) {
+        List<String> tags = post.get("tags", "tag").texts().stream()
+                .flatMap(names -> TagName.split(names).stream())
+                .map(name -> Text.key(name.strip()))
+                .toList();
+        return layout.config().get("encrypt").get("tags").members().stream()
+                .anyMatch(locked -> tags.contains(Text.key(locked.text("name"))));
+    }
+
+    private boolean isInPrivateFolder(PostFile file) {
+        return (layout.isVault() || layout.generator() == SiteLayout.Generator.UNKNOWN)
+                && PRIVATE_FOLDER.matcher(file.name()).matches();
     }
 
     private static boolean isDraft(PostFile file) {
@@ -64,7 +88,9 @@ record Privacy(SiteLayout layout, List<String> draftSections, boolean optIn) {
         return (optIn && !optsIn(file.fields()))
                 || draftSections.stream().anyMatch(file.name()::startsWith)
                 || file.fields().get("build", "_build").text("render").matches("never|false")
-                || (layout.isSite() && (isUnderscored(file) || isExcluded(file)))
+                || (layout.isSite() && isUnderscored(file))
+                || ((layout.isSite() || layout.isVault()) && isExcluded(file))
+                || (layout.generator() == SiteLayout.Generator.HUGO && (isIgnored(file) || isPartOfABundle(file)))
                 || (layout.generator() == SiteLayout.Generator.JEKYLL
                         && file.name().contains("_posts/")
                         && file.date().isEmpty());
@@ -80,9 +106,30 @@ record Privacy(SiteLayout layout, List<String> draftSections, boolean optIn) {
     }
 
     private boolean isExcluded(PostFile file) {
-        return layout.config().get("exclude").texts().stream()
+        return Stream.of("exclude", "skip_render")
+                .flatMap(list -> layout.config().get(list).texts().stream())
                 .map(pattern -> pattern.replaceAll("^\\.?/|/$", ""))
+                .flatMap(pattern -> Stream.of(pattern, pattern.replaceFirst("^\\*\\*/", "")))
                 .anyMatch(
                         pattern -> PatternMatchUtils.simpleMatch(new String[] {pattern, pattern + "/*"}, file.name()));
+    }
+
+    /** Hugo's patterns are regular expressions, for any part of the path. */
+    private boolean isIgnored(PostFile file) {
+        String path = layout.pathOf(file);
+        return layout.config().get("ignoreFiles").texts().stream().anyMatch(pattern -> {
+            try {
+                return Pattern.compile(pattern).matcher(path).find();
+            } catch (PatternSyntaxException e) {
+                return path.contains(pattern);
+            }
+        });
+    }
+
+    /** Other text beside a bundle's index is material for that page, and was no page itself. */
+    private boolean isPartOfABundle(PostFile file) {
+        return bundles.contains(file.folders())
+                && !file.isBundleIndex()
+                && !file.fields().get("title").exists();
     }
 }

@@ -11,19 +11,18 @@ import blog.daybook.transfer.source.Fields;
 import blog.daybook.transfer.source.Folder;
 import blog.daybook.transfer.source.TextFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -69,6 +68,9 @@ record SiteLayout(Generator generator, Fields config, String content) {
                 .filter(config -> folder.file(config).isPresent())
                 .findFirst();
         Fields config = name.isPresent() ? read(folder, name.get(), notes) : Fields.NONE;
+        if (Vault.isQuartzSite(folder)) {
+            return new SiteLayout(Generator.OBSIDIAN, Vault.configOf(folder), "content/");
+        }
         if (folder.hasFolder("source/_posts")) {
             return new SiteLayout(
                     folder.hasFolder("source/_layouts") ? Generator.JEKYLL : Generator.HEXO, config, "source/");
@@ -77,27 +79,32 @@ record SiteLayout(Generator generator, Fields config, String content) {
                 || name.filter(found -> found.startsWith("_")).isPresent()) {
             return new SiteLayout(Generator.JEKYLL, config, "");
         }
-        if (folder.hasFolder("content")
+        String content = config.get("contentDir").exists() ? asFolder(config.text("contentDir")) : "content/";
+        if (folder.hasFolder(content)
                 && (name.isPresent() || folder.hasFolder("static") || folder.hasFolder("themes"))) {
-            return new SiteLayout(Generator.HUGO, withPermalinksFile(config, folder, notes), "content/");
+            return new SiteLayout(Generator.HUGO, withFilesOfParts(config, folder, notes), content);
         }
-        return new SiteLayout(isInVault(folder) ? Generator.OBSIDIAN : Generator.UNKNOWN, config, "");
+        return Vault.surrounds(folder)
+                ? new SiteLayout(Generator.OBSIDIAN, config.exists() ? config : Vault.configOf(folder), "")
+                : new SiteLayout(Generator.UNKNOWN, config, "");
     }
 
     /** Hugo lets each part of the configuration have a file of its own. */
-    private static Fields withPermalinksFile(Fields config, Folder folder, Notes notes) throws IOException {
-        for (String name : List.of("config/_default/permalinks.toml", "config/_default/permalinks.yaml")) {
-            if (folder.file(name).isPresent() && config.node() instanceof ObjectNode whole) {
-                return new Fields(whole.deepCopy()
-                        .set("permalinks", read(folder, name, notes).node()));
+    private static Fields withFilesOfParts(Fields config, Folder folder, Notes notes) throws IOException {
+        ObjectNode whole =
+                config.node() instanceof ObjectNode read ? read.deepCopy() : JsonNodeFactory.instance.objectNode();
+        for (String part : List.of("permalinks", "languages")) {
+            for (String name : List.of("config/_default/" + part + ".toml", "config/_default/" + part + ".yaml")) {
+                if (folder.file(name).isPresent()) {
+                    whole.set(part, read(folder, name, notes).node());
+                }
             }
         }
-        return config;
+        return new Fields(whole);
     }
 
-    private static boolean isInVault(Folder folder) {
-        return Stream.iterate(folder.root(), Objects::nonNull, Path::getParent)
-                .anyMatch(above -> Files.isDirectory(above.resolve(".obsidian")));
+    private static String asFolder(String path) {
+        return (path + "/").replaceAll("/{2,}", "/").replaceFirst("^\\.?/", "");
     }
 
     private static Fields read(Folder folder, String name, Notes notes) throws IOException {
@@ -117,10 +124,70 @@ record SiteLayout(Generator generator, Fields config, String content) {
                 : this;
     }
 
+    SiteLayout asVault() {
+        return new SiteLayout(Generator.OBSIDIAN, config, content);
+    }
+
+    boolean isVault() {
+        return generator == Generator.OBSIDIAN;
+    }
+
+    boolean isHexo() {
+        return generator == Generator.HEXO;
+    }
+
     boolean isContent(String name) {
-        return name.startsWith(content)
+        return (name.startsWith(content) || !languageOfFolder(name).isEmpty())
                 && !(isSite()
                         && MACHINERY.matcher(name.substring(content.length())).matches());
+    }
+
+    PostFile fileAt(Path path, String name, Fields fields) {
+        String language = languageOfFolder(name);
+        return new PostFile(path, name.substring(contentIn(language).length()), language, fields);
+    }
+
+    /** From the site's folder, with a slash in front. */
+    String pathOf(PostFile file) {
+        return "/" + contentIn(file.folderLanguage()) + file.name();
+    }
+
+    private String contentIn(String language) {
+        return language.isEmpty() ? content : folderOf(language);
+    }
+
+    /** Hugo lets each language have a content folder. Empty for a file in none of them. */
+    private String languageOfFolder(String name) {
+        return config.get("languages").node().propertyNames().stream()
+                .filter(language -> !folderOf(language).isEmpty() && name.startsWith(folderOf(language)))
+                .max(Comparator.comparingInt(language -> folderOf(language).length()))
+                .orElse("");
+    }
+
+    private String folderOf(String language) {
+        return generator == Generator.HUGO
+                ? asFolder(config.get("languages").get(language).text("contentDir"))
+                : "";
+    }
+
+    /** What Hugo and Zola put before the addresses of a translation, such as {@code /de}. */
+    String prefixOf(String language) {
+        String usual = config.text("defaultContentLanguage", "default_language");
+        boolean atTheRoot = language.equalsIgnoreCase(usual.isEmpty() ? "en" : usual)
+                && !config.isTrue("defaultContentLanguageInSubdir");
+        return generator == Generator.HUGO && config.get("languages").node().has(language) && !atTheRoot
+                ? "/" + language
+                : "";
+    }
+
+    /** How the addresses spell a tag or a category. Hexo may have a table of them. */
+    String slugOfTerm(String name, String table) {
+        String mapped = config.get(table).text(name);
+        return isHexo()
+                ? (mapped.isEmpty() ? name : mapped)
+                        .replaceAll("[\\s\\p{Punct}]+", "-")
+                        .replaceAll("^-|-$", "")
+                : name;
     }
 
     /** Whether a generator built a site from the folder, and so passed over files without front matter. */
@@ -157,7 +224,14 @@ record SiteLayout(Generator generator, Fields config, String content) {
         Map<Setting, String> settings = new EnumMap<>(Setting.class);
         settings.put(Setting.TITLE, config.text("title"));
         settings.put(Setting.TAGLINE, config.text("tagline", "subtitle", "description"));
-        settings.put(Setting.LANGUAGE, config.text("language", "lang", "languageCode", "default_language"));
+        settings.put(
+                Setting.LANGUAGE,
+                config
+                        .get("language", "lang", "languageCode", "default_language", "defaultContentLanguage")
+                        .texts()
+                        .stream()
+                        .findFirst()
+                        .orElse(""));
         settings.put(Setting.TIME_ZONE, config.text("timezone", "time_zone"));
         return settings;
     }

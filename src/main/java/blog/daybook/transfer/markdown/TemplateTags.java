@@ -22,27 +22,32 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
     private static final String OPEN = "(?:\\{%-?|\\{\\{[<%])\\s*+";
     private static final String CLOSE = "\\s*+(?:-?%\\}|[>%]\\}\\})";
     private static final String ARGUMENTS = "((?:(?!-?%\\}|[>%]\\}\\})[^\\n]|\\n(?!\\n)){0,2000}+)";
-    private static final String PAIRED = OPEN + "(raw|highlight|codeblock|comment|blockquote|quote)\\b" + ARGUMENTS
-            + CLOSE + "(.*?)" + OPEN + "(?:end|/\\s*)\\1" + CLOSE;
+    private static final String PAIRED = OPEN + "(raw|" + PairedTags.NAMES + ")(?![\\w-])" + ARGUMENTS + CLOSE + "(.*?)"
+            + OPEN + "(?:end|/\\s*)\\1" + CLOSE;
     private static final String ESCAPED = "(\\{\\{[<%]?|\\{%)/\\*(.{0,2000}?)\\*/([>%]?\\}\\}|%\\})";
     private static final String SINGLE = OPEN + "(/?[\\w-]++)" + ARGUMENTS + CLOSE;
     private static final String OUTPUT = "\\{\\{-?\\s*+([^{}\\n]{1,500}?)\\s*+-?\\}\\}";
     private static final Pattern TAG =
             Pattern.compile(String.join("|", PAIRED, ESCAPED, SINGLE, OUTPUT), Pattern.DOTALL);
-    private static final Pattern RAW_MARK = Pattern.compile("\\{%-?\\s*(?:end)?raw\\s*-?%\\}");
+    private static final Pattern HEXO_REMARK = Pattern.compile("\\{#[^{}]{0,10000}?#\\}");
     private static final Pattern CALL = Pattern.compile("(\\w+)\\((.*)\\)");
     private static final Pattern ADDRESS_FILTER = Pattern.compile(
             "[\"']([^\"']*)[\"']\\s*\\|\\s*(?:relative_url|absolute_url|prepend:\\s*site\\.(?:base)?url).*");
     private static final Pattern VARIABLE = Pattern.compile("(site|page)\\.([\\w-]+)");
-    private static final Pattern BACKTICKS = Pattern.compile("`{3,}");
 
-    String expand(String text) {
+    String expand(String written) {
+        String text = layout.isHexo() ? Prose.replace(written, HEXO_REMARK, remark -> leftOut()) : written;
         if (!text.contains("{{") && !text.contains("{%")) {
             return text;
         }
         Prose prose = new Prose(format == Format.MARKDOWN ? text : "");
         return TAG.matcher(text)
                 .replaceAll(tag -> Matcher.quoteReplacement(replacement(tag, prose.isCodeAt(tag.start()), text)));
+    }
+
+    private String leftOut() {
+        notes.add(Reason.PRIVATE_REMARK, "{# … #}");
+        return "";
     }
 
     private String replacement(MatchResult tag, boolean inCode, String text) {
@@ -56,7 +61,8 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
             return tag.group();
         }
         if (tag.group(1) != null) {
-            return paired(tag.group(1), Arguments.of(tag.group(2)), tag.group(3), indentAt(text, tag.start()));
+            return new PairedTags(format, this::expand, notes)
+                    .convert(tag.group(1), Arguments.of(tag.group(2)), tag.group(3), indentAt(text, tag.start()));
         }
         Optional<String> expanded =
                 tag.group(7) != null ? single(tag.group(7), Arguments.of(tag.group(8))) : output(tag.group(9));
@@ -85,54 +91,15 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
         return before.isBlank() ? before : "";
     }
 
-    private String paired(String name, Arguments arguments, String inside, String indent) {
-        if (name.equals("comment")) {
-            notes.add(Reason.PRIVATE_REMARK, "{% comment %}");
-            return "";
-        }
-        if (name.endsWith("quote")) {
-            String source = (String.join(" ", arguments.bare()) + arguments.get("author") + " "
-                            + arguments.get("source"))
-                    .strip();
-            String cited = arguments.get("url").isEmpty()
-                    ? Html.escape(source)
-                    : Html.link(arguments.get("url"), Html.escape(source));
-            return "<blockquote>\n\n" + expand(inside).strip()
-                    + (source.isEmpty() ? "" : "\n\n<cite>" + cited + "</cite>") + "\n\n</blockquote>\n";
-        }
-        String language = name.equals("highlight")
-                ? arguments.getOrFirst("lang")
-                : arguments.bare().stream()
-                        .filter(word -> word.startsWith("lang:"))
-                        .map(word -> word.substring("lang:".length()))
-                        .findFirst()
-                        .orElse("");
-        String code = RAW_MARK.matcher(inside)
-                .replaceAll("")
-                .replaceFirst("^\\s*\\n", "")
-                .stripTrailing();
-        if (format == Format.HTML) {
-            return Html.code(language, code);
-        }
-        String fence = "`"
-                .repeat(BACKTICKS
-                        .matcher(code)
-                        .results()
-                        .mapToInt(run -> run.group().length() + 1)
-                        .max()
-                        .orElse(3));
-        return "\n" + indent + fence + language + "\n" + code + "\n" + indent + fence + "\n";
-    }
-
     private Optional<String> single(String name, Arguments arguments) {
         String first = arguments.getOrFirst("src", "path", "id", "url");
         return switch (name) {
             case "link" -> Optional.of(linkWithText(arguments.bare()).orElseGet(() -> addressOf(first)));
             case "post_url", "ref", "relref", "post_path" -> Optional.of(addressOf(first));
-            case "post_link" ->
-                Optional.of(Html.link(
-                        addressOf(first),
-                        Html.escape(arguments.afterFirst().isEmpty() ? first : arguments.afterFirst())));
+            case "post_link" -> Optional.of(postLink(first, arguments.afterFirst()));
+            case "label" -> Optional.of("<mark>" + Html.escape(labelOf(arguments)) + "</mark>");
+            case "iframe" ->
+                Optional.of(first).filter(address -> address.contains("//")).map(Html::playerOrLink);
             case "asset_path" -> Optional.of(Links.inMarkdown(first));
             case "asset_link" ->
                 Optional.of(Html.link(
@@ -148,6 +115,20 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
                         first.startsWith("http") ? first : "https://gist.github.com/" + gistOf(arguments)));
             default -> Optional.empty();
         };
+    }
+
+    /** A last "true" or "false" says whether Hexo was to escape the label. */
+    private String postLink(String name, String words) {
+        String label = words.replaceFirst("(^| )(true|false)$", "");
+        return Html.link(
+                addressOf(name),
+                Html.escape(label.isEmpty() ? index.titleOf(name, file).orElse(name) : label));
+    }
+
+    /** Themes take {@code style@text}, or the text and then a colour. */
+    private static String labelOf(Arguments arguments) {
+        String words = String.join(" ", arguments.bare());
+        return words.contains("@") ? words.substring(words.indexOf('@') + 1).strip() : arguments.getOrFirst("text");
     }
 
     /** Hexo's form. Jekyll's tag of the same name takes a file. */

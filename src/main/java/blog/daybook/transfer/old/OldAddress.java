@@ -57,7 +57,11 @@ public record OldAddress(String scheme, String host, String path, String query, 
 
     /** The host without what differs between spellings of one site. */
     public String site() {
-        return host.startsWith("www.") ? host.substring(4) : host;
+        String bare = host.startsWith("www.") ? host.substring(4) : host;
+        // Blogger once sent each reader to a domain of their own country.
+        return bare.contains(".blogspot.")
+                ? bare.replaceFirst("\\.blogspot\\.(?:com?\\.)?[a-z]{2}$", ".blogspot.com")
+                : bare;
     }
 
     /** The decoded path and query. */
