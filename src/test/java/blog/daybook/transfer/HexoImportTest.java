@@ -40,6 +40,15 @@ class HexoImportTest extends ImportTest {
     }
 
     @Test
+    void boldChineseMayEndInPunctuation() throws IOException {
+        file("source/_posts/2020-01-01-a.md", "**注意：**这是**重点**，见**《茶经》**一书。`**码：**字`");
+
+        run(folder);
+
+        assertThat(text("/2020/01/01/a/").select("strong").eachText()).containsExactly("注意：", "重点", "《茶经》");
+    }
+
+    @Test
     void whatHexoLockedOrSkippedStaysFromReaders() throws IOException {
         file("_config.yml", "skip_render: _posts/raw/**\nencrypt: {tags: [{name: Diary, password: x}]}");
         post("source/_posts/a.md", "Locked", "tags: [tea, diary]");

@@ -16,6 +16,8 @@ record Dialect(SiteLayout layout, Fields fields, Notes.At notes) {
     private static final Pattern KRAMDOWN_MARKS = Pattern.compile(
             "(?m)^(?:[*+-]|1\\.) [^\\n]*+\\n *+\\{: ?toc[^{}\\n]*+\\}|\\{: ?(?:[.#][\\w-]|\\w+=)[^{}\\n]*+\\}");
     private static final Pattern TIGHT_HEADING = Pattern.compile("(?m)^#{2,6}+(?=\\p{L})");
+    private static final Pattern BOLD = Pattern.compile("(?<![*\\\\])\\*\\*(?!\\s)([^*`\\n]++)(?<!\\s)\\*\\*(?!\\*)");
+    private static final Pattern WIDE_PUNCTUATION_AT_AN_END = Pattern.compile("^[“（《「『【]|[”）》」』】：，。、；！？]$");
     private static final Pattern SPACED_IMAGE =
             Pattern.compile("(!\\[[^\\]\\n]*+\\]\\()([^()\"'<>\\n]+ [^()\"'<>\\n]+\\.\\w{3,4})\\)");
 
@@ -30,6 +32,7 @@ record Dialect(SiteLayout layout, Fields fields, Notes.At notes) {
         }
         text = Prose.replace(text, KRAMDOWN_MARKS, mark -> "");
         text = Prose.replace(text, CALLOUT, Dialect::headed);
+        text = Prose.replace(text, BOLD, Dialect::bold);
         text = Prose.replace(text, TIGHT_HEADING, marks -> marks.group() + " ");
         text = Prose.replace(
                 text,
@@ -45,6 +48,13 @@ record Dialect(SiteLayout layout, Fields fields, Notes.At notes) {
                 : callout.group(3).strip();
         return callout.group(1) + "<strong>" + title + "</strong>\n"
                 + callout.group(1).stripTrailing();
+    }
+
+    /** CommonMark wants a space after bold text that ends in punctuation, and Chinese and Japanese have none. */
+    private static String bold(MatchResult marked) {
+        return WIDE_PUNCTUATION_AT_AN_END.matcher(marked.group(1)).find()
+                ? "<strong>" + marked.group(1) + "</strong>"
+                : marked.group();
     }
 
     private boolean breaksLines() {

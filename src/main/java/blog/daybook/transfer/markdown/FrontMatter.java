@@ -39,7 +39,8 @@ record FrontMatter(Fields fields, String body) {
     private static final Pattern KNOWN_FIELD =
             Pattern.compile("(?im)^\"?(?:title|date|layout|tags|draft|published|author|slug)\"?[ \\t]*[:=]");
     private static final Pattern ONLY_CLOSED = Pattern.compile(
-            "(?=\"?(?:title|date|layout|tags|categories|id)\"?:)(?:(?:\"?[\\w-]++\"?:|[ \\t#]|- |(?=\\n))[^\\n]*+\\n){1,200}+(---|;;;)");
+            "(?=\"?(?:title|date|layout|tags|categories|id)\"?:)(?:(?:\"?[\\w-]++\"?:|[ \\t#]|- |(?=\\n))[^\\n]*+\\n){1,200}+"
+                    + "(-{3,}+|;;;)[ \\t]*+(?:\\n|\\z)");
     private static final Pattern UNFENCED =
             Pattern.compile("(?:(?:[A-Za-z_]++:|[ \\t]*+- )[^\\n]*+\\n){2,}+(?:-{3,}[ \\t]*\\n|\\n)");
     private static final Pattern ODD_SPACE = Pattern.compile("(?m)^(\\w+:)[\\u00A0\\u3000]");
