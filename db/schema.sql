@@ -136,6 +136,7 @@ create index posts_by_date on posts (kind, public_from, id);
 create index posts_by_editor on posts (editor);
 create index posts_by_pin on posts (kind, pinned, public_from, id);
 create index posts_by_slug on posts (slug);
+create index posts_by_state on posts (trashed_at, public_from, updated_at, id, author_id, kind, title_key);
 create index posts_by_title on posts (title_key);
 
 create table comments (

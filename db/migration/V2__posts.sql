@@ -43,7 +43,8 @@ create index posts_by_author on posts (author_id, kind, public_from, id);
 create index posts_by_title on posts (title_key);
 create index posts_by_slug on posts (slug);
 create index posts_by_editor on posts (editor);
-
+-- All that authors' lists filter and sort by, so that they read only the rows that they show.
+create index posts_by_state on posts (trashed_at, public_from, updated_at, id, author_id, kind, title_key);
 
 -- Apart from posts, so that a list reads no bodies and a new comment rewrites none.
 create table post_bodies (
