@@ -156,7 +156,8 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
             case "hour" -> format("HH", date);
             case "minute" -> format("mm", date);
             case "second" -> format("ss", date);
-            case "categories", "category" -> categoryPath();
+            case "categories" -> categoryPath();
+            case "category" -> categories.isEmpty() ? defaultCategory() : categoryPath();
             case "hash" -> hexosHash(date);
             case "section" -> section();
             case "sections" -> file.folders();
@@ -169,11 +170,12 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
         };
     }
 
+    private String defaultCategory() {
+        String named = layout.config().text("default_category");
+        return named.isEmpty() && layout.isHexo() ? "uncategorized" : named;
+    }
+
     private String categoryPath() {
-        if (categories.isEmpty() && layout.isHexo()) {
-            String fallback = layout.config().text("default_category");
-            return fallback.isEmpty() ? "uncategorized" : fallback;
-        }
         return categories.stream()
                 .map(category -> layout.slugOfTerm(category, "category_map"))
                 .collect(Collectors.joining("/"));
