@@ -38,6 +38,7 @@ export async function seeded(name, posts, database = "") {
   const flags = [`--daybook.data=${WORK}/${name}`, `--spring.datasource.url=${database}`];
   if (!existsSync(`${WORK}/${name}/seeded`)) {
     rmSync(`${WORK}/${name}`, { recursive: true, force: true });
+    mkdirSync(`${WORK}/${name}`);
     await run("java", [...PLAIN, "db", "seed", "--posts", String(posts), ...flags]);
     writeFileSync(`${WORK}/${name}/seeded`, "");
   }
