@@ -46,7 +46,9 @@ record LinkMover(Plan plan, Set<String> siteSources, OldFiles files, Entry entry
         Optional<Integer> owner = readingsOf(local)
                 .flatMap(reading -> addresses.ownerOf(Redirects.sourceOf(reading)).stream())
                 .findFirst();
-        Optional<String> path = owner.map(number -> plan.step(number).path()).map(Addresses::encode);
+        Optional<String> path = owner.filter(OldAddresses::isEntry)
+                .map(number -> plan.step(number).path())
+                .map(Addresses::encode);
         boolean outsideOldFolder = local.equals(link.local())
                 && addresses.homes().stream().anyMatch(home -> home.path().length() > 1);
         boolean redirected = owner.isPresent()

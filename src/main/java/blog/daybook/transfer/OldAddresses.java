@@ -30,6 +30,11 @@ final class OldAddresses {
         return digest;
     }
 
+    /** Entries are numbered from 0. The lists and feeds that claim an address have negative numbers. */
+    static boolean isEntry(int owner) {
+        return owner >= 0;
+    }
+
     List<OldAddress> homes() {
         return homes;
     }

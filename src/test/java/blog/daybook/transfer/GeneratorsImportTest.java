@@ -68,6 +68,8 @@ class GeneratorsImportTest extends ImportTest {
                 [languages.sv]
                 contentDir = './content/sv/'""");
         post("content/en/posts/tea.md", "Green tea", "date: 2020-01-01");
+        post("content/sv/about/_index.md", "Om", "draft: true");
+        post("content/en/about/team.md", "Team", "");
         post("content/en/about.md", "About", "date: 2020-01-01");
         post("content/sv/posts/tea.md", "Te", "date: 2020-01-01");
         file("content/sv/posts/cup.md", "---\ndate: 2020-01-02\n---\n[Te]({{< ref \"tea.md\" >}})");
@@ -78,14 +80,15 @@ class GeneratorsImportTest extends ImportTest {
         assertThat(reader.get(leadsTo("/sv/2020/te/")).texts("[lang=sv] h1, h1[lang=sv]"))
                 .containsExactly("Te");
         assertThat(text("/2020/01/02/cup/").select("a").attr("href")).isEqualTo(leadsTo("/sv/2020/te/"));
+        assertThat(column(PUBLIC_TITLES)).contains("Team");
         reader.get("/about/").expect(200);
     }
 
     @Test
     void whatHugoIgnoredOrKeptInABundleArrivesAsADraft() throws IOException {
-        file("hugo.toml", "ignoreFiles = ['/wip/', '\\.old\\.md$', '(']");
+        file("hugo.toml", "baseURL = '/'\nignoreFiles = ['/wip$', '\\.old\\.md$', '(']");
         post("content/posts/trip/index.md", "Trip", "date: 2020-01-01");
-        file("content/posts/trip/costs.md", "Secret");
+        post("content/posts/trip/notes/costs.md", "Costs", "");
         post("content/posts/wip/a.md", "Unfinished", "date: 2020-01-01");
         post("content/posts/b.old.md", "Old", "date: 2020-01-01");
 

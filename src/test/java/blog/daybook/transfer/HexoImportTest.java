@@ -50,19 +50,19 @@ class HexoImportTest extends ImportTest {
 
     @Test
     void whatHexoLockedOrSkippedStaysFromReaders() throws IOException {
-        file("_config.yml", "skip_render: _posts/raw/**\nencrypt: {tags: [{name: Diary, password: x}]}");
+        file("_config.yml", "skip_render: [_posts/raw/**, '*.md']\nencrypt: {tags: [{name: Diary, password: x}]}");
         post("source/_posts/a.md", "Locked", "tags: [tea, diary]");
         post("source/_posts/raw/b.md", "Skipped", "");
-        file("source/_posts/c.md", "title: Unfenced\n\n# tags: none\npassword: hunter\n---\nText");
+        file("source/_posts/c.md", "password: hunter\n\n# tags: none\ntitle: Unfenced\n---\nText");
         file(
                 "source/_posts/d.md",
-                "\"title\": \"Open\",\n\"date\": \"2020/1/2\"\n;;;\nShown {# not this #}`{# code #}`");
+                "\"title\": \"Open\",\n\"date\": \"2020/1/2\"\n;;;\n`${#code}` Shown {# not {{ this }} #}{% raw %}{# raw #}{% endraw %}");
 
         Report report = run(folder);
 
         assertThat(column(PUBLIC_TITLES)).containsExactly("Open");
         assertThat(notes(report, Reason.PASSWORD)).containsExactly("source/_posts/a.md ", "source/_posts/c.md ");
-        assertThat(text("/2020/01/02/d/").text()).isEqualTo("Shown {# code #}");
+        assertThat(text("/2020/01/02/d/").text()).isEqualTo("${#code} Shown {# raw #}");
     }
 
     /** The hash is one that Hexo 7 made. */

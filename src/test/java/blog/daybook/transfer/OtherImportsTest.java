@@ -59,6 +59,53 @@ class OtherImportsTest extends ImportTest {
     }
 
     @Test
+    void aLinkToTheOldPageOfATagThatHasArrivedLeadsThere() throws IOException {
+        post("a.md", "First", "date: 2020-01-01\ncategories: [Tea]");
+        file("b.md", "---\ndate: 2020-01-02\n---\n[More](/categories/tea/)");
+
+        run(folder);
+
+        assertThat(leadsTo(text("/2020/01/02/b/").select("a").attr("href"))).isEqualTo("/tags/tea/");
+    }
+
+    @Test
+    void textThatOnlyResemblesAGeneratorsSyntaxStaysAsItIs() throws IOException {
+        post("marked.md", "Marked", "date: 2020-01-01\npublish: true");
+        file("a.md", """
+            title: Unfenced
+            date: 2020-01-02
+
+            # Links
+
+            - one
+
+            ---
+            **`foo`**：说明，**重点**
+
+            <div>
+            $$a_1$$
+            </div>
+
+            So: $$
+            a_2
+            $$
+            where *x* is
+            $$
+            b
+            $$
+
+            {{< code file="a.go" />}} _prose_ {{< code >}}y{{< /code >}}""");
+
+        run(folder);
+
+        Element text = text("/2020/01/02/a/");
+        assertThat(text.select("#links, li, strong, em").eachText())
+                .containsExactly("Links", "one", "foo", "重点", "x", "prose");
+        assertThat(text.select("code").eachText()).containsExactly("foo", "$$ a_2 $$", "y");
+        assertThat(text.text()).doesNotContain("`");
+    }
+
+    @Test
     void aFewWordsInGbkAreNotTakenForWesternText() throws IOException {
         file("a.md", "---\ntitle: 峰簿官卜峰簿官卜峰簿\n---\nText".getBytes(Charset.forName("GBK")));
 

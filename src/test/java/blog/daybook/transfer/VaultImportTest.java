@@ -25,13 +25,13 @@ class VaultImportTest extends ImportTest {
 
     @Test
     void aCopyWithoutObsidiansFolderIsKnownByItsNotes() throws IOException {
-        file("2020-01-01-a.md", "---\npublish: true\n---\nShown %% #secret %%");
+        file("2020-01-01-a.md", "---\npublish: true\n---\n# A %% aside %%\n`%%` Shown %% #secret %%");
         file("diary.md", "Secret");
 
         run(folder);
 
         assertThat(column(PUBLIC_TITLES)).containsExactly("A");
-        assertThat(text("/2020/01/01/a/").text()).isEqualTo("Shown");
+        assertThat(text("/2020/01/01/a/").text()).isEqualTo("%% Shown");
         assertThat(column("select name from tags")).isEmpty();
     }
 
@@ -43,11 +43,12 @@ class VaultImportTest extends ImportTest {
         file("Private/Health.md", "Secret");
         file("Vorlagen/Day.md", "{{date}}");
         file("99 Templates/Post.md", "{{title}}");
+        post("C++/Templates/Traits.md", "Traits", "");
         file("Plan.excalidraw.md", "Shapes");
 
         Report report = run(folder);
 
-        assertThat(column(PUBLIC_TITLES)).containsExactly("Open");
+        assertThat(column(PUBLIC_TITLES)).containsExactlyInAnyOrder("Open", "Traits");
         assertThat(notes(report, Reason.PRIVATE)).containsExactly("Private/Health.md ");
         assertThat(notes(report, Reason.NOT_A_POST)).hasSize(3);
     }
@@ -56,17 +57,17 @@ class VaultImportTest extends ImportTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "quartz.config.ts | const config = { ignorePatterns: [\"**/ledger\", 'to do'] }",
-                "quartz.config.yaml | '  ignorePatterns:\n    - \"**/ledger\"\n    - to do\n  theme: x'"
+                "content | quartz.config.ts | const config = { ignorePatterns: [\"**/ledger\", 'to do'] }",
+                ". | quartz.config.yaml |  '  ignorePatterns:\n    - \"**/ledger\"\n    - to do\n  theme: x'"
             })
-    void ofAQuartzSiteOnlyWhatItPublishedIsPublic(String config, String text) throws IOException {
+    void ofAQuartzSiteOnlyWhatItPublishedIsPublic(String imported, String config, String text) throws IOException {
         file(config, text);
         post("docs/hosting.md", "About Quartz", "");
         post("content/Open.md", "Open", "");
         post("content/ledger/May.md", "Money", "");
         post("content/to do/Call.md", "Call", "");
 
-        run(folder);
+        run(folder.resolve(imported));
 
         assertThat(column(PUBLIC_TITLES)).containsExactly("Open");
         assertThat(column("select title from posts")).hasSize(3);

@@ -89,6 +89,17 @@ class WordPressImportTest extends ImportTest {
     }
 
     @Test
+    void linksToOldCategoryAndAuthorPagesLeadToTheNewOnes() throws IOException {
+        String links =
+                "<a href='http://old.example/category/tea/'>Tea</a> <a href='http://old.example/author/mei/'>Mei</a>";
+        run(file("blog.xml", wxr(item(1, "a", "Text", "<category>Tea</category>"), item(2, "b", links, ""))));
+
+        assertThat(text("/2010/05/04/b/").select("a").eachAttr("href"))
+                .map(this::leadsTo)
+                .containsExactly("/tags/tea/", "/authors/mei/");
+    }
+
+    @Test
     void whatOldPlugInsAndChineseTypingLeftKeepsItsText() throws IOException {
         Report report = run(file(
                 "blog.xml",

@@ -14,12 +14,16 @@ final class Cards {
 
     private Cards() {}
 
+    /** A card that is for members only gets the marks that Ghost puts around it. */
     static String toHtml(String name, JsonNode payload, Notes.At notes) {
         Fields card = new Fields(payload);
-        if (card.get("visibility").get("web").isFalse("nonMember")) {
-            notes.add(Reason.MEMBERS_CARD, name);
-            return "";
-        }
+        String html = contentOf(name, card, notes);
+        return card.get("visibility").get("web").isFalse("nonMember")
+                ? "<!--kg-gated-block:begin nonMember:false -->" + html + "<!--kg-gated-block:end-->"
+                : html;
+    }
+
+    private static String contentOf(String name, Fields card, Notes.At notes) {
         return switch (name) {
             case "html", "embed" -> card.text("html");
             case "hr", "horizontalrule" -> "<hr>";

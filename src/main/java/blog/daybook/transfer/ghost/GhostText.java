@@ -44,7 +44,7 @@ record GhostText(Fields row, Notes.At notes) {
                     ? Mobiledoc.toMarkdown(document("mobiledoc"), notes)
                     : Lexical.toHtml(document("lexical").path("root"), notes);
             if (!written.isBlank() || !row.get("plaintext").exists()) {
-                return written;
+                return asVisitorsSawIt(written);
             }
         } catch (JacksonException e) {
             notes.add(Reason.VALUE_DROPPED, "mobiledoc, lexical");

@@ -7,6 +7,7 @@ import blog.daybook.transfer.source.Fields;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
 /** Rewrites what a generator's own Markdown allowed and CommonMark would show differently. */
@@ -16,15 +17,18 @@ record Dialect(SiteLayout layout, Fields fields, Notes.At notes) {
     private static final Pattern KRAMDOWN_MARKS = Pattern.compile(
             "(?m)^(?:[*+-]|1\\.) [^\\n]*+\\n *+\\{: ?toc[^{}\\n]*+\\}|\\{: ?(?:[.#][\\w-]|\\w+=)[^{}\\n]*+\\}");
     private static final Pattern TIGHT_HEADING = Pattern.compile("(?m)^#{2,6}+(?=\\p{L})");
-    private static final Pattern BOLD = Pattern.compile("(?<![*\\\\])\\*\\*(?!\\s)([^*`\\n]++)(?<!\\s)\\*\\*(?!\\*)");
+    private static final Pattern BOLD = Pattern.compile(
+            "(?<![*\\\\])\\*\\*(?![\\s*])((?:[^*\\n]++|\\*(?!\\*)|\\n(?!\\n)){1,50}+)(?<!\\s)\\*\\*(?!\\*)");
     private static final Pattern WIDE_PUNCTUATION_AT_AN_END = Pattern.compile("^[“（《「『【]|[”）》」』】：，。、；！？]$");
     private static final Pattern SPACED_IMAGE =
             Pattern.compile("(!\\[[^\\]\\n]*+\\]\\()([^()\"'<>\\n]+ [^()\"'<>\\n]+\\.\\w{3,4})\\)");
 
     String toCommonMark(String markdown) {
         Formulas formulas = new Formulas(notes);
-        String text = formulas.keepBlocks(layout.isVault() ? ObsidianSyntax.withoutRemarks(markdown, notes) : markdown);
-        if (layout.isVault() || fields.isTrue("math", "mathjax", "katex", "use_math")) {
+        String text = formulas.keepDisplayed(markdown);
+        if (layout.isVault()
+                || Stream.of(fields, layout.config(), layout.config().get("params"))
+                        .anyMatch(Dialect::asksForMaths)) {
             text = formulas.keepInline(text);
         }
         if (layout.isVault()) {
@@ -39,6 +43,11 @@ record Dialect(SiteLayout layout, Fields fields, Notes.At notes) {
                 SPACED_IMAGE,
                 image -> image.group(1) + Links.inMarkdown(image.group(2).strip()) + ")");
         return breaksLines() ? Prose.withHardBreaks(text) : text;
+    }
+
+    private static boolean asksForMaths(Fields settings) {
+        return Stream.of("math", "mathjax", "katex", "use_math")
+                .anyMatch(name -> settings.isTrue(name) || settings.get(name).isTrue("enable"));
     }
 
     /** The {@code > [!note] Title} of GitHub, Hugo and Obsidian becomes a quote with a bold first line. */

@@ -32,7 +32,8 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
 
     private static final Pattern HEADING = Pattern.compile("\\s*+# +([^\\n]+?)[ #]*(?:\\n+|\\z)");
 
-    Entry make(PostFile file, String text, List<OldComment> comments, Notes.At notes) throws IOException {
+    Entry make(PostFile file, String written, List<OldComment> comments, Notes.At notes) throws IOException {
+        String text = layout.isVault() && !isOwn(file) ? ObsidianSyntax.withoutRemarks(written, notes) : written;
         Fields fields = file.fields();
         Matcher heading = HEADING.matcher(text);
         boolean titled = fields.get("title").exists() || isOwn(file);

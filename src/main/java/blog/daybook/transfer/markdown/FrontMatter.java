@@ -26,8 +26,6 @@ import tools.jackson.dataformat.yaml.YAMLMapper;
 /** A file's metadata in YAML, TOML or JSON, and the text after it. */
 record FrontMatter(Fields fields, String body) {
 
-    static final FrontMatter NONE = new FrontMatter(Fields.NONE, "");
-
     private static final YAMLMapper YAML = new YAMLMapper();
     private static final TomlMapper TOML = new TomlMapper();
     private static final JsonMapper JSON = new JsonMapper();
@@ -38,9 +36,10 @@ record FrontMatter(Fields fields, String body) {
     private static final Pattern JSON_START = Pattern.compile("\\s*+\\{\\s*+\"");
     private static final Pattern KNOWN_FIELD =
             Pattern.compile("(?im)^\"?(?:title|date|layout|tags|draft|published|author|slug)\"?[ \\t]*[:=]");
-    private static final Pattern ONLY_CLOSED = Pattern.compile(
-            "(?=\"?(?:title|date|layout|tags|categories|id)\"?:)(?:(?:\"?[\\w-]++\"?:|[ \\t#]|- |(?=\\n))[^\\n]*+\\n){1,200}+"
-                    + "(-{3,}+|;;;)[ \\t]*+(?:\\n|\\z)");
+    private static final String NAME = "\"?[a-z][\\w-]*+\"?:";
+    private static final String GAP = "(?=\\n++(?:#[^\\n]*+\\n){0,20}+(?:" + NAME + "|---|;;;))";
+    private static final Pattern ONLY_CLOSED = Pattern.compile("(?=" + NAME + ")(?:(?:" + NAME + "|[ \\t#]|- |" + GAP
+            + ")[^\\n]*+\\n){1,200}+(-{3,}+|;;;)[ \\t]*+(?:\\n|\\z)");
     private static final Pattern UNFENCED =
             Pattern.compile("(?:(?:[A-Za-z_]++:|[ \\t]*+- )[^\\n]*+\\n){2,}+(?:-{3,}[ \\t]*\\n|\\n)");
     private static final Pattern ODD_SPACE = Pattern.compile("(?m)^(\\w+:)[\\u00A0\\u3000]");

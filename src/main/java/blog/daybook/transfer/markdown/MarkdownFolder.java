@@ -24,9 +24,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a folder of Markdown files. A file that cannot be read is reported, and the others still arrive. */
@@ -63,10 +63,10 @@ public final class MarkdownFolder implements OldBlog {
         this.encoding = encoding;
         this.messages = messages;
         SiteLayout apparent = SiteLayout.of(folder, notes).around(files.keySet());
-        this.layout =
-                apparent.generator() == SiteLayout.Generator.UNKNOWN && anyNote(files.keySet(), Vault::isGivenAwayBy)
-                        ? apparent.asVault()
-                        : apparent;
+        this.layout = apparent.generator() == SiteLayout.Generator.UNKNOWN
+                        && Vault.isGivenAwayBy(() -> notesAmong(files.keySet()))
+                ? apparent.asVault()
+                : apparent;
         List<String> content = files.keySet().stream().filter(layout::isContent).toList();
         boolean besidePosts = content.stream()
                 .anyMatch(name -> MARKDOWN.matcher(name).matches()
@@ -95,7 +95,7 @@ public final class MarkdownFolder implements OldBlog {
                 notes.add(Reason.NOT_A_POST, name, "");
             } else if (MARKDOWN.matcher(name).matches()
                     || HTML_POST.matcher(name).matches()
-                    || (HTML.matcher(name).matches() && lookAhead(name).fields().exists())) {
+                    || (HTML.matcher(name).matches() && fieldsOf(name).exists())) {
                 entryOf(name, notes.at(name)).ifPresent(entries);
             }
         }
@@ -105,33 +105,31 @@ public final class MarkdownFolder implements OldBlog {
         return new Privacy(
                 layout,
                 content.stream()
-                        .filter(name -> SECTION.matcher(name).matches()
-                                && Privacy.holdsDrafts(lookAhead(name).fields()))
-                        .map(name -> named(name, Fields.NONE).folders())
+                        .filter(name -> SECTION.matcher(name).matches() && Privacy.holdsDrafts(fieldsOf(name)))
+                        .map(name -> named(name, Fields.NONE))
                         .toList(),
                 content.stream()
                         .map(name -> named(name, Fields.NONE))
                         .filter(PostFile::isBundleIndex)
-                        .map(index -> index.route() + "/")
+                        .map(PostFile::route)
                         .collect(Collectors.toSet()),
-                layout.isVault() && anyNote(content, note -> Privacy.optsIn(note.fields())));
+                layout.isVault() && notesAmong(content).anyMatch(Privacy::optsIn));
     }
 
-    private boolean anyNote(Collection<String> names, Predicate<FrontMatter> test) {
+    private Stream<Fields> notesAmong(Collection<String> names) {
         return names.stream()
-                .filter(MARKDOWN.asMatchPredicate())
-                .map(this::lookAhead)
-                .anyMatch(test);
+                .filter(name -> MARKDOWN.matcher(name).matches() && isPost(name))
+                .map(this::fieldsOf);
     }
 
-    /** Reports nothing. */
-    private FrontMatter lookAhead(String name) {
+    /** A look ahead, which reports nothing. */
+    private Fields fieldsOf(String name) {
         try {
             return folder.holds(requireNonNull(files.get(name)))
-                    ? textOf(name, Notes.IGNORED.at(name))
-                    : FrontMatter.NONE;
+                    ? textOf(name, Notes.IGNORED.at(name)).fields()
+                    : Fields.NONE;
         } catch (Unreadable | IOException e) {
-            return FrontMatter.NONE;
+            return Fields.NONE;
         }
     }
 
@@ -166,7 +164,7 @@ public final class MarkdownFolder implements OldBlog {
     }
 
     private boolean isNoPost(PostFile file, String body) {
-        if (layout.isVault() && Vault.isTemplateOrDrawing(file, layout.config())) {
+        if (layout.isVault() && Vault.isTemplateOrDrawing(file, body, layout.config())) {
             return true;
         }
         if (!file.fields().exists()) {

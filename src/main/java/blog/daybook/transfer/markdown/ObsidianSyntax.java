@@ -48,11 +48,10 @@ final class ObsidianSyntax {
         return text + String.join("", footnotes);
     }
 
-    /** The tags that stand in the text, where readers saw them. A colour such as #fff is none. */
+    /** The tags that stand in the text. A colour such as #fff is none. */
     static List<String> tagsIn(String markdown) {
-        String text = withoutRemarks(markdown, Notes.IGNORED.at(""));
-        Prose prose = new Prose(text);
-        return TAG.matcher(text)
+        Prose prose = new Prose(markdown);
+        return TAG.matcher(markdown)
                 .results()
                 .filter(tag -> !prose.isCodeAt(tag.start()))
                 .map(tag -> tag.group(1))

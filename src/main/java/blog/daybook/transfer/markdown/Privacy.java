@@ -10,23 +10,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.springframework.util.AntPathMatcher;
 import org.springframework.util.PatternMatchUtils;
 
 /**
  * Decides whether a file was public on the old site. In doubt it was not.
  *
- * @param draftSections the folders, each with its slash, whose section file makes drafts of all in them
- * @param bundles the folders, each with its slash, that have an index file
+ * @param draftSections the section files that make drafts of all in their folders
+ * @param bundles the folders that have an index file
  * @param optIn whether this is a vault of which only marked notes were published
  */
-record Privacy(SiteLayout layout, List<String> draftSections, Set<String> bundles, boolean optIn) {
+record Privacy(SiteLayout layout, List<PostFile> draftSections, Set<String> bundles, boolean optIn) {
 
     private static final Set<String> OPEN =
             Set.of("publish", "published", "public", "live", "future", "scheduled", "draft");
     private static final Pattern PRIVATE_FOLDER = Pattern.compile("(?i)(.*/)?[\\d_ .-]*private/.*");
+    private static final AntPathMatcher GLOBS = new AntPathMatcher();
     private static final Set<String> BUILT = Set.of("_posts", "_drafts", "_pages");
 
     static boolean optsIn(Fields note) {
@@ -86,7 +89,7 @@ record Privacy(SiteLayout layout, List<String> draftSections, Set<String> bundle
 
     private boolean wasNeverBuilt(PostFile file) {
         return (optIn && !optsIn(file.fields()))
-                || draftSections.stream().anyMatch(file.name()::startsWith)
+                || draftSections.stream().anyMatch(section -> covers(section, file))
                 || file.fields().get("build", "_build").text("render").matches("never|false")
                 || (layout.isSite() && isUnderscored(file))
                 || ((layout.isSite() || layout.isVault()) && isExcluded(file))
@@ -94,6 +97,11 @@ record Privacy(SiteLayout layout, List<String> draftSections, Set<String> bundle
                 || (layout.generator() == SiteLayout.Generator.JEKYLL
                         && file.name().contains("_posts/")
                         && file.date().isEmpty());
+    }
+
+    private static boolean covers(PostFile section, PostFile file) {
+        return file.name().startsWith(section.folders())
+                && (section.translation().isEmpty() || section.translation().equals(file.translation()));
     }
 
     /** Jekyll and Hexo pass over such names, but for their own folders and the collections that ask for pages. */
@@ -105,31 +113,39 @@ record Privacy(SiteLayout layout, List<String> draftSections, Set<String> bundle
                         && !collections.get(part.substring(1)).isTrue("output"));
     }
 
+    /** Only Jekyll lets a star reach into subfolders. */
     private boolean isExcluded(PostFile file) {
+        BiPredicate<String, String> matches =
+                layout.generator() == SiteLayout.Generator.JEKYLL ? PatternMatchUtils::simpleMatch : GLOBS::match;
         return Stream.of("exclude", "skip_render")
                 .flatMap(list -> layout.config().get(list).texts().stream())
                 .map(pattern -> pattern.replaceAll("^\\.?/|/$", ""))
-                .flatMap(pattern -> Stream.of(pattern, pattern.replaceFirst("^\\*\\*/", "")))
-                .anyMatch(
-                        pattern -> PatternMatchUtils.simpleMatch(new String[] {pattern, pattern + "/*"}, file.name()));
+                .anyMatch(pattern -> pathsTo(file.name()).anyMatch(path -> matches.test(pattern, path)));
     }
 
     /** Hugo's patterns are regular expressions, for any part of the path. */
     private boolean isIgnored(PostFile file) {
-        String path = layout.pathOf(file);
         return layout.config().get("ignoreFiles").texts().stream().anyMatch(pattern -> {
             try {
-                return Pattern.compile(pattern).matcher(path).find();
+                return pathsTo(layout.pathOf(file))
+                        .anyMatch(Pattern.compile(pattern).asPredicate());
             } catch (PatternSyntaxException e) {
-                return path.contains(pattern);
+                return layout.pathOf(file).contains(pattern);
             }
         });
     }
 
-    /** Other text beside a bundle's index is material for that page, and was no page itself. */
+    /** Other text under a bundle's index is material for that page. Generators that only look like Hugo may build it. */
     private boolean isPartOfABundle(PostFile file) {
-        return bundles.contains(file.folders())
+        return pathsTo(file.name()).anyMatch(bundles::contains)
                 && !file.isBundleIndex()
-                && !file.fields().get("title").exists();
+                && (layout.config().get("baseURL").exists()
+                        || !file.fields().get("title").exists());
+    }
+
+    /** The path itself, and each folder above it. */
+    private static Stream<String> pathsTo(String path) {
+        return Stream.iterate(
+                path, rest -> !rest.isEmpty(), rest -> rest.substring(0, Math.max(0, rest.lastIndexOf('/'))));
     }
 }

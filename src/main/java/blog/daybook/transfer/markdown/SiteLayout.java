@@ -69,7 +69,8 @@ record SiteLayout(Generator generator, Fields config, String content) {
                 .findFirst();
         Fields config = name.isPresent() ? read(folder, name.get(), notes) : Fields.NONE;
         if (Vault.isQuartzSite(folder)) {
-            return new SiteLayout(Generator.OBSIDIAN, Vault.configOf(folder), "content/");
+            return new SiteLayout(
+                    Generator.OBSIDIAN, Vault.configOf(folder.root().resolve("content")), "content/");
         }
         if (folder.hasFolder("source/_posts")) {
             return new SiteLayout(
@@ -85,7 +86,7 @@ record SiteLayout(Generator generator, Fields config, String content) {
             return new SiteLayout(Generator.HUGO, withFilesOfParts(config, folder, notes), content);
         }
         return Vault.surrounds(folder)
-                ? new SiteLayout(Generator.OBSIDIAN, config.exists() ? config : Vault.configOf(folder), "")
+                ? new SiteLayout(Generator.OBSIDIAN, config.exists() ? config : Vault.configOf(folder.root()), "")
                 : new SiteLayout(Generator.UNKNOWN, config, "");
     }
 

@@ -22,32 +22,28 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
     private static final String OPEN = "(?:\\{%-?|\\{\\{[<%])\\s*+";
     private static final String CLOSE = "\\s*+(?:-?%\\}|[>%]\\}\\})";
     private static final String ARGUMENTS = "((?:(?!-?%\\}|[>%]\\}\\})[^\\n]|\\n(?!\\n)){0,2000}+)";
-    private static final String PAIRED = OPEN + "(raw|" + PairedTags.NAMES + ")(?![\\w-])" + ARGUMENTS + CLOSE + "(.*?)"
-            + OPEN + "(?:end|/\\s*)\\1" + CLOSE;
+    private static final String PAIRED = OPEN + "(raw|" + PairedTags.NAMES + ")(?![\\w-])" + ARGUMENTS + "(?<!/)"
+            + CLOSE + "(.*?)" + OPEN + "(?:end|/\\s*)\\1" + CLOSE;
     private static final String ESCAPED = "(\\{\\{[<%]?|\\{%)/\\*(.{0,2000}?)\\*/([>%]?\\}\\}|%\\})";
     private static final String SINGLE = OPEN + "(/?[\\w-]++)" + ARGUMENTS + CLOSE;
     private static final String OUTPUT = "\\{\\{-?\\s*+([^{}\\n]{1,500}?)\\s*+-?\\}\\}";
+    private static final String REMARK = "\\{#(?:[^#{]++|#(?!\\})|\\{(?!#)){0,500}+#\\}";
     private static final Pattern TAG =
             Pattern.compile(String.join("|", PAIRED, ESCAPED, SINGLE, OUTPUT), Pattern.DOTALL);
-    private static final Pattern HEXO_REMARK = Pattern.compile("\\{#[^{}]{0,10000}?#\\}");
+    private static final Pattern HEXO_TAG = Pattern.compile(TAG.pattern() + "|" + REMARK, Pattern.DOTALL);
     private static final Pattern CALL = Pattern.compile("(\\w+)\\((.*)\\)");
     private static final Pattern ADDRESS_FILTER = Pattern.compile(
             "[\"']([^\"']*)[\"']\\s*\\|\\s*(?:relative_url|absolute_url|prepend:\\s*site\\.(?:base)?url).*");
     private static final Pattern VARIABLE = Pattern.compile("(site|page)\\.([\\w-]+)");
 
-    String expand(String written) {
-        String text = layout.isHexo() ? Prose.replace(written, HEXO_REMARK, remark -> leftOut()) : written;
-        if (!text.contains("{{") && !text.contains("{%")) {
+    String expand(String text) {
+        if (Stream.of("{{", "{%", "{#").noneMatch(text::contains)) {
             return text;
         }
         Prose prose = new Prose(format == Format.MARKDOWN ? text : "");
-        return TAG.matcher(text)
+        return (layout.isHexo() ? HEXO_TAG : TAG)
+                .matcher(text)
                 .replaceAll(tag -> Matcher.quoteReplacement(replacement(tag, prose.isCodeAt(tag.start()), text)));
-    }
-
-    private String leftOut() {
-        notes.add(Reason.PRIVATE_REMARK, "{# … #}");
-        return "";
     }
 
     private String replacement(MatchResult tag, boolean inCode, String text) {
@@ -59,6 +55,10 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
         }
         if (inCode) {
             return tag.group();
+        }
+        if (tag.group().startsWith("{#")) {
+            notes.add(Reason.PRIVATE_REMARK, "{# … #}");
+            return "";
         }
         if (tag.group(1) != null) {
             return new PairedTags(format, this::expand, notes)

@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.ArrayNode;
@@ -24,7 +27,7 @@ final class Vault {
     private static final Pattern IGNORED = Pattern.compile("ignorePatterns:\\s*+(\\[[^\\]]*+\\]|(?:\\s*+- .*+)++)");
     private static final Pattern LIST_MEMBER = Pattern.compile("[^\\s\"',\\[\\]-][^\"',\\]\\n]*+");
     private static final Pattern FOLDER = Pattern.compile("\"folder\"\\s*+:\\s*+\"([^\"]++)\"");
-    private static final Pattern MACHINERY = Pattern.compile("(?i)(.*/)?[\\d_ .-]*templates?/.*|.*\\.excalidraw\\.md");
+    private static final Pattern IN_TEMPLATES = Pattern.compile("(?i)(.*/)?[\\d_ .-]*templates?/.*");
 
     private Vault() {}
 
@@ -34,40 +37,59 @@ final class Vault {
     }
 
     static boolean surrounds(Folder folder) {
-        return Stream.iterate(folder.root(), Objects::nonNull, Path::getParent)
-                .anyMatch(above -> Files.isDirectory(above.resolve(".obsidian"))
-                        || QUARTZ.stream().map(above::resolve).anyMatch(Files::exists));
+        return Stream.concat(Stream.of(".obsidian"), QUARTZ.stream())
+                .anyMatch(name -> holderOf(name, folder.root()).isPresent());
     }
 
-    /** Copies of a vault often lack Obsidian's hidden folder. A note that is marked for publishing gives it away. */
-    static boolean isGivenAwayBy(FrontMatter note) {
-        return note.fields().isTrue("dg-publish")
-                || (note.fields().isTrue("publish")
-                        && (note.body().contains("[[") || note.body().contains("%%")));
+    private static Optional<Path> holderOf(String name, Path notes) {
+        return Stream.iterate(notes, Objects::nonNull, Path::getParent)
+                .filter(above -> Files.exists(above.resolve(name)))
+                .findFirst();
     }
 
-    /** What Quartz leaves out as {@code exclude}, and Obsidian's folder of templates as {@code templates}. */
-    static Fields configOf(Folder folder) throws IOException {
+    /**
+     * Copies of a vault often lack Obsidian's hidden folder. A note that is marked for publishing gives it away,
+     * unless every file has a title, as a generator's posts do.
+     */
+    static boolean isGivenAwayBy(Supplier<Stream<Fields>> notes) {
+        return notes.get()
+                        .anyMatch(note ->
+                                note.isTrue("dg-publish") || !note.get("title").exists())
+                && notes.get().anyMatch(note -> note.isTrue("publish", "dg-publish"));
+    }
+
+    /** What Quartz leaves out as {@code exclude}, and Obsidian's {@code templates}, as seen from a folder of notes. */
+    static Fields configOf(Path notes) throws IOException {
         ObjectNode config = JsonNodeFactory.instance.objectNode();
         ArrayNode excluded = config.putArray("exclude");
         for (String name : QUARTZ) {
-            found(IGNORED, folder, name)
-                    .ifPresent(list ->
-                            LIST_MEMBER.matcher(list).results().forEach(pattern -> excluded.add(pattern.group())));
+            pathsIn(name, IGNORED, "content/", notes).forEach(excluded::add);
         }
-        found(FOLDER, folder, TEMPLATES).ifPresent(templates -> config.put("templates", templates));
+        pathsIn(TEMPLATES, FOLDER, "", notes).forEach(templates -> config.put("templates", templates));
         return new Fields(config);
     }
 
-    private static Optional<String> found(Pattern pattern, Folder folder, String name) throws IOException {
-        Optional<Path> file = folder.file(name);
-        String text = file.isPresent() ? new TextFile(file.get(), name, null).read(Notes.IGNORED) : "";
-        return pattern.matcher(text).results().map(found -> found.group(1)).findFirst();
+    /** The paths that a file in or above the notes lists. It starts them at {@code base}, beside itself. */
+    private static List<String> pathsIn(String name, Pattern list, String base, Path notes) throws IOException {
+        Optional<Path> holder = holderOf(name, notes);
+        if (holder.isEmpty()) {
+            return List.of();
+        }
+        String within = (new Folder(holder.get()).nameOf(notes) + "/").replaceFirst("^" + base, "");
+        return list.matcher(new TextFile(holder.get().resolve(name), name, null).read(Notes.IGNORED))
+                .results()
+                .flatMap(found -> LIST_MEMBER.matcher(found.group(1)).results())
+                .map(MatchResult::group)
+                .map(path -> path.startsWith(within) ? path.substring(within.length()) : path)
+                .toList();
     }
 
-    static boolean isTemplateOrDrawing(PostFile file, Fields config) {
-        return MACHINERY.matcher(file.name()).matches()
-                || file.fields().get("excalidraw-plugin").exists()
-                || file.name().startsWith(config.text("templates") + "/");
+    /** Deeper in a vault, "Templates" can be a subject like any other. */
+    static boolean isTemplateOrDrawing(PostFile file, String body, Fields config) {
+        Matcher templates = IN_TEMPLATES.matcher(file.name());
+        return (templates.matches() && (templates.group(1) == null || body.contains("{{") || body.contains("<%")))
+                || file.name().startsWith(config.text("templates") + "/")
+                || file.name().endsWith(".excalidraw.md")
+                || file.fields().get("excalidraw-plugin").exists();
     }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
@@ -24,6 +25,7 @@ public final class Prose {
             .build();
 
     private final BitSet code = new BitSet();
+    private final BitSet html = new BitSet();
     private final BitSet softBreaks = new BitSet();
 
     public Prose(String markdown) {
@@ -31,8 +33,9 @@ public final class Prose {
         while (!waiting.isEmpty()) {
             Node node = waiting.pop();
             if (node instanceof Code || node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
-                node.getSourceSpans()
-                        .forEach(span -> code.set(span.getInputIndex(), span.getInputIndex() + span.getLength()));
+                mark(code, node);
+            } else if (node instanceof HtmlBlock) {
+                mark(html, node);
             }
             if (node instanceof SoftLineBreak && node.getPrevious() != null) {
                 node.getPrevious().getSourceSpans().stream()
@@ -47,15 +50,32 @@ public final class Prose {
         }
     }
 
+    private static void mark(BitSet places, Node node) {
+        node.getSourceSpans()
+                .forEach(span -> places.set(span.getInputIndex(), span.getInputIndex() + span.getLength()));
+    }
+
     /** Replaces the matches that start outside code. The replacement is taken literally. */
     public static String replace(String markdown, Pattern pattern, Function<MatchResult, String> replacement) {
-        if (!pattern.matcher(markdown).find()) {
+        Matcher match = pattern.matcher(markdown);
+        if (!match.find()) {
             return markdown;
         }
-        Prose prose = new Prose(markdown);
-        return pattern.matcher(markdown)
-                .replaceAll(match -> Matcher.quoteReplacement(
-                        prose.isCodeAt(match.start()) ? match.group() : replacement.apply(match)));
+        BitSet code = new Prose(markdown).code;
+        StringBuilder text = new StringBuilder();
+        int copied = 0;
+        int next;
+        do {
+            // A match that starts in code may reach over one that does not.
+            if (code.get(match.start())) {
+                next = code.nextClearBit(match.start());
+            } else {
+                text.append(markdown, copied, match.start()).append(replacement.apply(match));
+                copied = match.end();
+                next = Math.max(copied, match.start() + 1);
+            }
+        } while (next <= markdown.length() && match.find(next));
+        return text.append(markdown, copied, markdown.length()).toString();
     }
 
     /** Ends each line within a paragraph with the two spaces that make it a break. */
@@ -66,6 +86,11 @@ public final class Prose {
             text.append(breaks.get(index) ? "  " : "").append(markdown.charAt(index));
         }
         return text.toString();
+    }
+
+    /** Whether this is in a block of HTML, where Markdown has no effect. */
+    public boolean isHtmlAt(int index) {
+        return html.get(index);
     }
 
     public boolean isCodeAt(int index) {
