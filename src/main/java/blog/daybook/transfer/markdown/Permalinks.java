@@ -1,6 +1,5 @@
 package blog.daybook.transfer.markdown;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import blog.daybook.posts.Kind;
@@ -8,14 +7,11 @@ import blog.daybook.text.Slug;
 import blog.daybook.transfer.old.OldAddress;
 import blog.daybook.transfer.source.Fields;
 import blog.daybook.transfer.source.WrittenDate;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +21,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.springframework.util.StringUtils;
 
 /** The addresses that a generator gave, or may have given, to a file. */
 record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> categories) {
@@ -73,7 +68,7 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
         List<String> patterned =
                 kind == Kind.POST || layout.generator() == SiteLayout.Generator.HUGO ? expand(pattern()) : List.of();
         return (patterned.isEmpty() ? Stream.of(byFolders()) : patterned.stream())
-                .map(address -> layout.prefixOf(file.translation()) + address)
+                .map(address -> layout.translations().prefixOf(file.translation()) + address)
                 .toList();
     }
 
@@ -142,7 +137,7 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
 
     private String valueOf(String placeholder, LocalDateTime date) {
         boolean hugo = layout.generator() == SiteLayout.Generator.HUGO;
-
+        HexoNames hexo = new HexoNames(layout.config());
         return switch (placeholder) {
             case "year" -> format("uuuu", date);
             case "short_year" -> format("uu", date);
@@ -157,46 +152,23 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
             case "minute" -> format("mm", date);
             case "second" -> format("ss", date);
             case "categories" -> categoryPath();
-            case "category" -> categories.isEmpty() ? defaultCategory() : categoryPath();
-            case "hash" -> hexosHash(date);
+            case "category" -> categories.isEmpty() && layout.isHexo() ? hexo.defaultCategory() : categoryPath();
+            case "hash" -> hexo.hash(file, date.atZone(layout.zone().orElse(ZoneOffset.UTC)));
             case "section" -> section();
             case "sections" -> file.folders();
             case "output_ext" -> ".html";
             case "post_title" -> Slug.from(file.fields().text("title"), "post").value();
-            case "title" -> hugo ? hugosTitle() : layout.isHexo() ? hexosTitle() : file.slug();
+            case "title" -> hugo ? hugosTitle() : layout.isHexo() ? hexo.title(file) : file.slug();
             case "slug" -> hugo && !file.fields().get("slug").exists() ? hugosTitle() : file.slug();
             case "filename", "contentbasename" -> file.stem();
             default -> file.fields().get(placeholder).exists() ? file.fields().text(placeholder) : file.slug();
         };
     }
 
-    private String defaultCategory() {
-        String named = layout.config().text("default_category");
-        return named.isEmpty() && layout.isHexo() ? "uncategorized" : named;
-    }
-
     private String categoryPath() {
         return categories.stream()
                 .map(category -> layout.slugOfTerm(category, "category_map"))
                 .collect(Collectors.joining("/"));
-    }
-
-    /** The file's name, without the date if the site is set up to put one there. */
-    private String hexosTitle() {
-        String name = StringUtils.stripFilenameExtension(file.nameInSection());
-        return layout.config().text("new_post_name").startsWith(":year")
-                ? name.replaceFirst("^\\d{4}([-/]?\\d{1,2}){0,2}[-/]", "")
-                : name;
-    }
-
-    private String hexosHash(LocalDateTime date) {
-        long second = date.atZone(layout.zone().orElse(ZoneOffset.UTC)).toEpochSecond();
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-1").digest((hexosTitle() + second).getBytes(UTF_8));
-            return HexFormat.of().formatHex(digest, 0, 6);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-1", e);
-        }
     }
 
     /** Hugo deletes punctuation, where others put a hyphen. */

@@ -13,7 +13,6 @@ import blog.daybook.transfer.source.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +79,7 @@ record SiteLayout(Generator generator, Fields config, String content) {
                 || name.filter(found -> found.startsWith("_")).isPresent()) {
             return new SiteLayout(Generator.JEKYLL, config, "");
         }
-        String content = config.get("contentDir").exists() ? asFolder(config.text("contentDir")) : "content/";
+        String content = config.get("contentDir").exists() ? Translations.contentFolderIn(config) : "content/";
         if (folder.hasFolder(content)
                 && (name.isPresent() || folder.hasFolder("static") || folder.hasFolder("themes"))) {
             return new SiteLayout(Generator.HUGO, withFilesOfParts(config, folder, notes), content);
@@ -102,10 +101,6 @@ record SiteLayout(Generator generator, Fields config, String content) {
             }
         }
         return new Fields(whole);
-    }
-
-    private static String asFolder(String path) {
-        return (path + "/").replaceAll("/{2,}", "/").replaceFirst("^\\.?/", "");
     }
 
     private static Fields read(Folder folder, String name, Notes notes) throws IOException {
@@ -138,13 +133,13 @@ record SiteLayout(Generator generator, Fields config, String content) {
     }
 
     boolean isContent(String name) {
-        return (name.startsWith(content) || !languageOfFolder(name).isEmpty())
+        return (name.startsWith(content) || !translations().languageOf(name).isEmpty())
                 && !(isSite()
                         && MACHINERY.matcher(name.substring(content.length())).matches());
     }
 
     PostFile fileAt(Path path, String name, Fields fields) {
-        String language = languageOfFolder(name);
+        String language = translations().languageOf(name);
         return new PostFile(path, name.substring(contentIn(language).length()), language, fields);
     }
 
@@ -154,41 +149,16 @@ record SiteLayout(Generator generator, Fields config, String content) {
     }
 
     private String contentIn(String language) {
-        return language.isEmpty() ? content : folderOf(language);
+        return language.isEmpty() ? content : translations().folderOf(language);
     }
 
-    /** Hugo lets each language have a content folder. Empty for a file in none of them. */
-    private String languageOfFolder(String name) {
-        return config.get("languages").node().propertyNames().stream()
-                .filter(language -> !folderOf(language).isEmpty() && name.startsWith(folderOf(language)))
-                .max(Comparator.comparingInt(language -> folderOf(language).length()))
-                .orElse("");
+    Translations translations() {
+        return new Translations(generator == Generator.HUGO ? config : Fields.NONE);
     }
 
-    private String folderOf(String language) {
-        return generator == Generator.HUGO
-                ? asFolder(config.get("languages").get(language).text("contentDir"))
-                : "";
-    }
-
-    /** What Hugo and Zola put before the addresses of a translation, such as {@code /de}. */
-    String prefixOf(String language) {
-        String usual = config.text("defaultContentLanguage", "default_language");
-        boolean atTheRoot = language.equalsIgnoreCase(usual.isEmpty() ? "en" : usual)
-                && !config.isTrue("defaultContentLanguageInSubdir");
-        return generator == Generator.HUGO && config.get("languages").node().has(language) && !atTheRoot
-                ? "/" + language
-                : "";
-    }
-
-    /** How the addresses spell a tag or a category. Hexo may have a table of them. */
+    /** How the addresses spell a tag or a category, which Hexo may look up in a table. */
     String slugOfTerm(String name, String table) {
-        String mapped = config.get(table).text(name);
-        return isHexo()
-                ? (mapped.isEmpty() ? name : mapped)
-                        .replaceAll("[\\s\\p{Punct}]+", "-")
-                        .replaceAll("^-|-$", "")
-                : name;
+        return isHexo() ? new HexoNames(config).term(name, table) : name;
     }
 
     /** Whether a generator built a site from the folder, and so passed over files without front matter. */
