@@ -110,9 +110,7 @@ public class ManagedPosts {
 
         String condition() {
             String whose = withOthersPublic ? "(" + OWN + " or " + Visibility.isPublic("p") + ")" : OWN;
-            // Naming the trash in every case leads H2 to the index posts_by_state.
-            String state = (status == Status.TRASHED ? "true" : "p.trashed_at is null")
-                    + (status == null ? "" : " and " + Visibility.has(status, "p"));
+            String state = status == null ? "p.trashed_at is null" : Visibility.has(status, "p");
             return whose + " and " + state + (kind == null ? "" : " and p.kind = :kind")
                     + (words.isBlank() ? "" : " and position(:words in p.title_key) > 0");
         }

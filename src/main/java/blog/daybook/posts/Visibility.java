@@ -16,11 +16,13 @@ public final class Visibility {
         return table + ".public_from <= :now";
     }
 
+    /** For a row of posts. Naming the trash in every case leads H2 to the index {@code posts_by_state}. */
     static String has(Status status, String table) {
+        String kept = table + ".trashed_at is null and ";
         return switch (status) {
-            case PUBLISHED -> isPublic(table);
-            case SCHEDULED -> "not (" + isPublic(table) + ")";
-            case DRAFT -> table + ".public_from is null and " + table + ".trashed_at is null";
+            case PUBLISHED -> kept + isPublic(table);
+            case SCHEDULED -> kept + "not (" + isPublic(table) + ")";
+            case DRAFT -> kept + table + ".public_from is null";
             case TRASHED -> table + ".trashed_at is not null";
         };
     }

@@ -104,9 +104,8 @@ public final class GhostFile implements OldBlog {
 
     private boolean isPublic(Fields row, Notes.At notes) {
         String status = row.text("status").toLowerCase(Locale.ROOT);
-        String visibility = row.text("visibility").toLowerCase(Locale.ROOT);
-        if (!visibility.matches("public|")) {
-            notes.add(Reason.MEMBERS_ONLY, visibility);
+        if (GhostText.isForMembers(row)) {
+            notes.add(Reason.MEMBERS_ONLY, row.text("visibility").toLowerCase(Locale.ROOT));
         } else if (tables.setting("is_private", "isPrivate").matches("true|1")) {
             notes.add(Reason.PASSWORD, "");
         } else if (tables.isEmailOnly(row) || !status.matches("published|scheduled|draft")) {

@@ -24,6 +24,10 @@ record GhostText(Fields row, Notes.At notes) {
             "(?s)<!--kg-gated-block:begin nonMember:\"?false.*?-->(.*?)(?:<!--kg-gated-block:end-->|\\z)");
     private static final String SCRIPTED_CARDS = ".kg-toggle-card, .kg-audio-card, .kg-video-card, .kg-signup-card";
 
+    static boolean isForMembers(Fields post) {
+        return !post.text("visibility").matches("(?i)public|");
+    }
+
     Format format() {
         return row.get("html").exists()
                         || !row.get("markdown", "mobiledoc", "plaintext").exists()
@@ -55,7 +59,7 @@ record GhostText(Fields row, Notes.At notes) {
 
     /** A post that was not for visitors becomes a draft, and stays whole. */
     private String asVisitorsSawIt(String html) {
-        if (!row.text("visibility").matches("(?i)public|")) {
+        if (isForMembers(row)) {
             return html;
         }
         return FOR_MEMBERS.matcher(html).replaceAll(card -> {

@@ -3,7 +3,6 @@ package blog.daybook.transfer.markdown;
 import blog.daybook.markup.Format;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostEdit;
-import blog.daybook.posts.TagName;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.old.Entry;
 import blog.daybook.transfer.old.Notes;
@@ -152,7 +151,7 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
                 file.name().contains("/_posts/")
                         ? file.name().replaceFirst("/_posts/.*", "").split("/")
                         : new String[0]));
-        categories.addAll(names(file, "categories", "category"));
+        categories.addAll(new Terms(layout, file).categories());
         Permalinks permalinks = new Permalinks(file, post.kind(), layout, categories);
         List<String> addresses = permalinks.certain();
         index.add(file, addresses.get(0));
@@ -218,12 +217,7 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
                     })
                     .toList();
         }
-        Stream<String> inText = layout.isVault() ? ObsidianSyntax.tagsIn(body).stream() : Stream.empty();
-        return Stream.concat(
-                        Stream.concat(names(file, "tags", "tag").stream(), inText)
-                                .map(name -> tag(name, "tags", "tag")),
-                        names(file, "categories", "category").stream().map(name -> tag(name, "categories", "category")))
-                .toList();
+        return new Terms(layout, file).asTags(body);
     }
 
     private Fields described(String list, String field, String value) {
@@ -231,38 +225,5 @@ record EntryMaker(SiteLayout layout, FileIndex index, Privacy privacy, ZoneId zo
                 .filter(member -> member.text(field).equals(value))
                 .findFirst()
                 .orElse(Fields.NONE);
-    }
-
-    private OldTag tag(String name, String plural, String singular) {
-        String slug =
-                layout.slugOfTerm(name, singular + "_map").replace(' ', '-').replaceAll("[?#%]", "");
-        String page = "/" + plural + "/" + slug + "/";
-        return new OldTag(
-                name,
-                "",
-                false,
-                List.of(page, "/" + singular + "/" + slug + "/"),
-                List.of(page + "index.xml", page + "atom.xml"));
-    }
-
-    /** Jekyll parts a string at its spaces if the field's name is plural. Other generators take it as one name. */
-    private List<String> names(PostFile file, String plural, String singular) {
-        List<String> names = new ArrayList<>();
-        boolean spacesPart = !layout.isHexo() && layout.generator() != SiteLayout.Generator.HUGO;
-        for (Fields value : List.of(
-                file.fields().get(plural), file.fields().get("taxonomies").get(plural))) {
-            List<String> parted = value.node().isArray() ? value.texts() : TagName.split(value.text());
-            names.addAll(
-                    parted.size() == 1
-                                    && spacesPart
-                                    && !parted.get(0).startsWith("[[")
-                                    && !value.node().isArray()
-                            ? List.of(parted.get(0).split("\\s+"))
-                            : parted);
-        }
-        file.fields().get(singular).texts().forEach(value -> names.addAll(TagName.split(value)));
-        return TagName.distinct(names.stream()
-                .map(name -> ObsidianSyntax.unlinked(name.strip()).replaceFirst("^#(?=\\p{L})", ""))
-                .toList());
     }
 }

@@ -52,10 +52,10 @@ final class Vault {
      * unless every file has a title, as a generator's posts do.
      */
     static boolean isGivenAwayBy(Supplier<Stream<Fields>> notes) {
-        return notes.get()
+        return notes.get().anyMatch(note -> note.isTrue("publish", "dg-publish"))
+                && notes.get()
                         .anyMatch(note ->
-                                note.isTrue("dg-publish") || !note.get("title").exists())
-                && notes.get().anyMatch(note -> note.isTrue("publish", "dg-publish"));
+                                note.isTrue("dg-publish") || !note.get("title").exists());
     }
 
     /** What Quartz leaves out as {@code exclude}, and Obsidian's {@code templates}, as seen from a folder of notes. */
