@@ -9,6 +9,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param endpoint empty for Amazon's own
  * @param accessKey empty to take the credentials that the AWS SDK finds by itself
  * @param prefix a folder within the bucket
+ * @param pathStyle whether requests to the endpoint name the bucket in the path, rather than in the host name
  */
 @ConfigurationProperties("daybook.s3")
 record S3Settings(
@@ -17,7 +18,8 @@ record S3Settings(
         @DefaultValue("us-east-1") String region,
         @DefaultValue("") String accessKey,
         @DefaultValue("") String secretKey,
-        @DefaultValue("media") String prefix) {
+        @DefaultValue("media") String prefix,
+        @DefaultValue("true") boolean pathStyle) {
 
     @Override
     public String toString() {

@@ -62,7 +62,8 @@ class S3MediaTest extends BlogTest {
                 "us-east-1",
                 bucket.get("daybook.s3.access-key"),
                 "mistyped",
-                "media");
+                "media",
+                true);
 
         try (S3Store refused = new S3Store(wrong)) {
             assertThatThrownBy(refused::list)
