@@ -1,38 +1,23 @@
 // Measures Daybook beside nginx and, if one is given, a WordPress. See docs/performance.md.
-import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { parseArgs } from "node:util";
-import { daybook, install, load, nginx, PLAIN, PRODUCTION, residentMemory, seeded, WORK } from "./servers.mjs";
+import { asAdmin, fetchOk, largeBlog, MEASURED, POSTS, postsOf, scratchBlog, searchWords, seeded, usualBlog } from "./blogs.mjs";
+import { crowd, load } from "./load.mjs";
+import { options, positionals, SECONDS, WARM_UP } from "./options.mjs";
+import { daybook, install, JAVA_VERSION, nginx, PLAIN, PRODUCTION, residentMemory } from "./servers.mjs";
 
-/** @typedef {import("./servers.mjs").Load} Load */
-/** @typedef {{id: number, url: string}} Post */
+/** @typedef {import("./blogs.mjs").Blog} Blog */
+/** @typedef {import("./blogs.mjs").Post} Post */
 
-const { values: options, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    peer: { type: "string" },
-    seconds: { type: "string", default: "10" },
-    "warm-up": { type: "string", default: "60" },
-    "postgres-small": { type: "string" },
-    "postgres-large": { type: "string" },
-  },
-});
-const SECONDS = Number(options.seconds);
-const WARM_UP = Number(options["warm-up"]);
 const UNCACHED = "--daybook.page-cache=false";
-const WORDS = "garden window letter morning river winter market kitchen harbour quiet question evening".split(" ");
-const QUERIES = WORDS.flatMap((first) => WORDS.map((second) => (first === second ? first : `${first}+${second}`)));
-const PEER_POSTS = Array.from({ length: 1000 }, (_, index) => `/post-${index + 1}/`);
-const PEER_PATHS = {
-  post: ["/post-500/"],
-  home: ["/"],
-  tag: ["/tag/tag-7/"],
-  month: ["/2024/06/"],
-  search: QUERIES.map((query) => `/?s=${query}`),
-};
+
+/** Both blogs get as many, so that both JVMs are equally warm. The first half is not counted. */
+const DASHBOARD_REQUESTS = 60;
+const PEER_POSTS = Array.from({ length: POSTS }, (_, index) => `/post-${index + 1}/`);
 
 const pathOf = (/** @type {{url: string}} */ resource) => new URL(resource.url).pathname;
 const figure = (/** @type {number} */ value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
+const medianOf = (/** @type {number[]} */ values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const pairsOf = (/** @type {string[]} */ words) => words.flatMap((first) => words.map((second) => (first === second ? first : `${first}+${second}`)));
 
 /**
  * @param {string} measure
@@ -45,26 +30,25 @@ function report(measure, ours, other = "", theirs = undefined) {
   console.log(`| ${measure} | ${figure(ours)} | ${comparison}`);
 }
 
-/**
- * A load that must have no error, or its figures would mean nothing.
- * @type {typeof load}
- */
-async function cleanLoad(url, paths, seconds, connections) {
-  const result = await load(url, paths, seconds, connections);
-  if (result.errors > 0) {
-    throw new Error(`${result.errors} errors from ${url}${paths[0]}`);
-  }
-  return result;
-}
-
 /** @param {string[]} paths */
 async function peerLoad(paths) {
   if (!options.peer) {
     return undefined;
   }
-  const result = await cleanLoad(options.peer, paths, SECONDS);
+  const result = await load(options.peer, paths, SECONDS);
   await sleep(2000); // It is still answering the requests that wrk left behind.
   return result;
+}
+
+/** @param {Post} post the measured one */
+async function requireSamePostOnPeer(post) {
+  if (options.peer && options.posts) {
+    const letters = (/** @type {string} */ text) => text.replace(/&#?\w+;|[^\p{L}\p{N}]/gu, "");
+    const page = await (await fetchOk(new URL(PEER_POSTS[MEASURED - 1], options.peer).href)).text();
+    if (!letters(page.match(/<title>(.*?)<\/title>/s)?.[1] ?? "").includes(letters(post.title))) {
+      throw new Error(`WordPress lacks "${post.title}". Give it the same posts with src/bench/wordpress.php.`);
+    }
+  }
 }
 
 /**
@@ -74,7 +58,7 @@ async function peerLoad(paths) {
 async function pagesOf(url) {
   const newest = await fetch(`${url}/posts.json?per_page=1`);
   const total = Number(newest.headers.get("X-Total-Count"));
-  const [middle] = await (await fetch(`${url}/posts.json?per_page=1&page=${total / 2}`)).json();
+  const [middle] = await (await fetch(`${url}/posts.json?per_page=1&page=${total / 2 + 1}`)).json();
   const tags = await (await fetch(`${url}/tags.json`)).json();
   return {
     post: [pathOf(middle)],
@@ -88,85 +72,136 @@ async function pagesOf(url) {
 
 /**
  * @param {string} url
- * @returns {Promise<Post[]>}
- */
-async function postsOf(url) {
-  const pages = Array.from({ length: 10 }, (_, index) => fetch(`${url}/posts.json?per_page=100&page=${index + 1}`));
-  return (await Promise.all(pages.map(async (page) => (await page).json()))).flat();
-}
-
-/**
- * @param {string} url
  * @param {Post} post
+ * @returns {Promise<string>} the comment's address
  */
 async function comment(url, post) {
   const body = JSON.stringify({ commenter: "Reader", body: `I read this with pleasure, ${Math.random()}. `.repeat(4) });
   const headers = { "Content-Type": "application/json" };
   const response = await fetch(`${url}/posts/${post.id}/comments.json`, { method: "POST", headers, body });
-  if ((await response.json()).status !== "approved") {
+  const { id, status } = await response.json();
+  if (status !== "approved") {
     throw new Error(`A comment was answered with status ${response.status}`);
   }
+  return `${url}/posts/${post.id}/comments/${id}.json`;
 }
 
-/** A blog that a measure is about to comment on is seeded anew. */
-function freshBlog() {
-  rmSync(`${WORK}/commented`, { recursive: true, force: true });
-  return seeded("commented", 1000);
+/** Makes the blog ahead of a measurement. */
+async function seed() {
+  const blog = await usualBlog();
+  console.error(options.posts ? `The texts for wordpress.php are in ${blog.folder}/posts.json` : `The blog is in ${blog.folder}`);
 }
 
 async function cached() {
-  const server = await daybook(PRODUCTION, await freshBlog());
+  const blog = await scratchBlog();
+  const server = await daybook(PRODUCTION, blog.flags);
   const posts = await postsOf(server.url);
-  const page = pathOf(posts[500]);
+  await requireSamePostOnPeer(posts[MEASURED - 1]);
+  const page = pathOf(posts[MEASURED - 1]);
   const files = await nginx(server.url + page);
-  await cleanLoad(server.url, posts.map(pathOf), WARM_UP / 2);
-  const ours = await cleanLoad(server.url, [page], SECONDS);
-  report("Cached post, requests/s", ours.rate, "nginx", (await cleanLoad(files.url, ["/index.html"], SECONDS)).rate);
+  await load(server.url, posts.map(pathOf), WARM_UP / 2);
+  const usual = await load(server.url, [page], SECONDS);
+  report("Cached post, requests/s", usual.rate, "nginx", (await load(files.url, ["/index.html"], SECONDS)).rate);
   await files.stop();
 
-  /** @type {Promise<void>[]} */
+  /** @type {Promise<string>[]} */
   const comments = [];
   const timer = setInterval(() => comments.push(comment(server.url, posts[(comments.length * 37) % posts.length])), 100);
-  await cleanLoad(server.url, posts.map(pathOf), WARM_UP / 4);
-  const mixed = await cleanLoad(server.url, posts.map(pathOf), SECONDS);
+  await load(server.url, posts.map(pathOf), WARM_UP / 4);
+  const mixed = await load(server.url, posts.map(pathOf), SECONDS);
   clearInterval(timer);
   await Promise.all(comments);
   report("Random posts, a comment every 100 ms, p99 ms", mixed.p99, "WordPress", (await peerLoad(PEER_POSTS))?.p99);
-  report("Memory after that, MB RSS", residentMemory(server));
-  await server.stop();
-}
 
-async function uncached() {
-  const server = await daybook(PRODUCTION, [...(await seeded("small", 1000)), UNCACHED]);
-  const { post, home, tag, month } = await pagesOf(server.url);
-  const pages = { post, home, tag, month, search: QUERIES.map((query) => `/search?q=${query}`) };
-  for (const paths of [...Object.values(pages), ...Object.values(pages)]) {
-    await cleanLoad(server.url, paths, Math.ceil(WARM_UP / 5), 2);
-  }
-  for (const [name, paths] of Object.entries(pages)) {
-    const ours = await cleanLoad(server.url, paths, SECONDS);
-    const theirs = await peerLoad(PEER_PATHS[/** @type {keyof typeof pages} */ (name)]);
-    report(`Cache off, ${name}, requests/s`, ours.rate, "WordPress", theirs?.rate);
-  }
-  report("Memory after that, MB RSS", residentMemory(server));
+  await cachedBesideACrowd(server.url, page, searchWords(blog), usual.rate);
+  report(`Memory after the cached loads on Java ${JAVA_VERSION}, MB RSS`, residentMemory(server));
   await server.stop();
 }
 
 /**
- * @param {string[]} blog
+ * @param {string} url
+ * @param {string} page
+ * @param {string[]} words
+ * @param {number} usualRate
+ */
+async function cachedBesideACrowd(url, page, words, usualRate) {
+  const pairs = pairsOf(words);
+  const searches = pairs.flatMap((first) => pairs.map((second) => `/search?q=${first}+${second}`));
+  const paths = searches.flatMap((search, index) => [search, `/no-such-page-${index}/`]);
+  const lead = Math.ceil(WARM_UP / 6);
+  const [others, ours] = await Promise.all([
+    crowd(url, paths, lead + SECONDS + 1),
+    sleep(lead * 1000).then(() => load(url, [page], SECONDS)),
+  ]);
+  report("Cached post while 200 clients ask for uncached pages, requests/s", ours.rate, "alone", usualRate);
+  report(`Those clients, of whose requests ${others.statuses[503] ?? 0} got a 503, requests/s`, others.rate);
+}
+
+async function uncached() {
+  const blog = await usualBlog();
+  const server = await daybook(PRODUCTION, [...blog.flags, UNCACHED]);
+  const { post, home, tag, month, feed } = await pagesOf(server.url);
+  report("Cache off, post, in the first ten seconds, requests/s", (await load(server.url, post, 10)).rate);
+  await requireSamePostOnPeer((await postsOf(server.url))[MEASURED - 1]);
+  const queries = pairsOf(searchWords(blog));
+  const pages = [
+    { name: "post", ours: post, theirs: [PEER_POSTS[MEASURED - 1]] },
+    { name: "home", ours: home, theirs: ["/"] },
+    { name: "tag", ours: tag, theirs: ["/tag/tag-7/"] },
+    { name: "month", ours: month, theirs: ["/2024/06/"] },
+    { name: "feed", ours: feed, theirs: ["/feed/"] },
+    { name: "search", ours: queries.map((query) => `/search?q=${query}`), theirs: queries.map((query) => `/?s=${query}`) },
+  ];
+  for (const { ours } of [...pages, ...pages]) {
+    await load(server.url, ours, WARM_UP / pages.length, 2);
+  }
+  let memory = 0;
+  for (const { name, ours, theirs } of pages) {
+    const { rate } = await load(server.url, ours, SECONDS);
+    memory = Math.max(memory, residentMemory(server));
+    report(`Cache off, ${name}, requests/s`, rate, "WordPress", (await peerLoad(theirs))?.rate);
+  }
+  report(`Most memory after an uncached load on Java ${JAVA_VERSION}, MB RSS`, memory);
+  await server.stop();
+}
+
+/**
+ * A comment comes and goes before each request, since the database and the caches remember results until a write.
+ * @param {Blog} blog
+ * @returns {Promise<number>} the median in milliseconds
+ */
+async function dashboardLatency(blog) {
+  const server = await daybook(PRODUCTION, blog.flags);
+  const [post] = await (await fetchOk(`${server.url}/posts.json?per_page=1`)).json();
+  const headers = asAdmin(blog);
+  const times = [];
+  while (times.length < DASHBOARD_REQUESTS) {
+    await fetchOk(await comment(server.url, post), { method: "DELETE", headers });
+    const begun = performance.now();
+    await (await fetchOk(`${server.url}/admin/`, { headers, redirect: "error" })).arrayBuffer();
+    times.push(performance.now() - begun);
+  }
+  await server.stop();
+  return medianOf(times.slice(times.length / 2));
+}
+
+async function dashboard() {
+  const few = await dashboardLatency(await seeded("small", POSTS));
+  report("100,000 posts on H2, dashboard, median ms", await dashboardLatency(await largeBlog()), "1,000 posts", few);
+}
+
+/**
+ * @param {Blog} blog
  * @returns {Promise<Record<string, number>>} the median latency of each page, for one reader at a time
  */
 async function latencies(blog) {
-  const server = await daybook(PRODUCTION, [...blog, UNCACHED]);
-  while ((await (await fetch(`${server.url}/search?q=river`)).text()).includes('class="notice"')) {
-    await sleep(2000); // The search index is being built.
-  }
+  const server = await daybook(PRODUCTION, [...blog.flags, UNCACHED]);
   const pages = await pagesOf(server.url);
-  await cleanLoad(server.url, Object.values(pages).flat(), WARM_UP, 1);
+  await load(server.url, Object.values(pages).flat(), WARM_UP, 1);
   /** @type {Record<string, number>} */
   const medians = {};
   for (const [name, paths] of Object.entries(pages)) {
-    medians[name] = (await cleanLoad(server.url, paths, Math.ceil(SECONDS / 3), 1)).median;
+    medians[name] = (await load(server.url, paths, SECONDS / 3, 1)).median;
   }
   await server.stop();
   return medians;
@@ -174,8 +209,8 @@ async function latencies(blog) {
 
 /**
  * @param {string} database
- * @param {string[]} small
- * @param {string[]} large
+ * @param {Blog} small
+ * @param {Blog} large
  */
 async function compareSizes(database, small, large) {
   const few = await latencies(small);
@@ -185,50 +220,50 @@ async function compareSizes(database, small, large) {
 }
 
 async function largeH2() {
-  await compareSizes("H2", await seeded("small", 1000), await seeded("large", 100_000));
+  await compareSizes("H2", await seeded("small", POSTS), await largeBlog());
 }
 
 async function largePostgres() {
   const [small, large] = [options["postgres-small"], options["postgres-large"]];
   if (small && large) {
-    await compareSizes("PostgreSQL", await seeded("pg-small", 1000, small), await seeded("pg-large", 100_000, large));
+    await compareSizes("PostgreSQL", await seeded("pg-small", POSTS, small), await seeded("pg-large", 100_000, large));
   }
 }
 
 async function longThread() {
-  const server = await daybook(PRODUCTION, [...(await freshBlog()), UNCACHED]);
-  const [ordinary, busy] = (await postsOf(server.url)).slice(500);
+  const server = await daybook(PRODUCTION, [...(await scratchBlog()).flags, UNCACHED]);
+  const [ordinary, busy] = (await postsOf(server.url)).slice(MEASURED);
   for (let count = 5; count < 5000; count++) {
     await comment(server.url, busy);
   }
   const pages = { "first page": pathOf(busy), "last page": `${pathOf(busy)}?page=${5000 / 50}` };
-  await cleanLoad(server.url, [pathOf(ordinary), ...Object.values(pages)], WARM_UP, 1);
-  const usual = await cleanLoad(server.url, [pathOf(ordinary)], Math.ceil(SECONDS / 3), 1);
+  await load(server.url, [pathOf(ordinary), ...Object.values(pages)], WARM_UP, 1);
+  const usual = await load(server.url, [pathOf(ordinary)], SECONDS / 3, 1);
   for (const [name, path] of Object.entries(pages)) {
-    const { median } = await cleanLoad(server.url, [path], Math.ceil(SECONDS / 3), 1);
+    const { median } = await load(server.url, [path], SECONDS / 3, 1);
     report(`5,000 comments, ${name}, median ms`, median, "5 comments", usual.median);
   }
   await server.stop();
 }
 
 async function startUp() {
-  const blog = await seeded("small", 1000);
+  const blog = await seeded("small", POSTS);
   const medianOfThree = async (/** @type {string[]} */ command) => {
     const times = [];
     while (times.length < 3) {
-      const server = await daybook(command, blog);
+      const server = await daybook(command, blog.flags);
       times.push(server.seconds);
       await server.stop();
     }
-    return times.sort((a, b) => a - b)[1];
+    return medianOf(times);
   };
   report("Start to first page, s", await medianOfThree(PRODUCTION), "java -jar", await medianOfThree(PLAIN));
 }
 
-const parts = { cached, uncached, thread: longThread, start: startUp, h2: largeH2, postgres: largePostgres };
+const parts = { seed, cached, uncached, dashboard, thread: longThread, start: startUp, h2: largeH2, postgres: largePostgres };
 const unknown = positionals.filter((name) => !Object.hasOwn(parts, name));
 if (unknown.length > 0 || (options.peer && !/^http:\/\/(127\.[\d.]+|localhost)(:\d+)?\/?$/.test(options.peer))) {
-  console.error(`Usage: node src/bench/run.mjs [--peer http://127.0.0.1:PORT] [${Object.keys(parts).join("] [")}]`);
+  console.error(`Usage: node src/bench/run.mjs [--posts FOLDER] [--peer http://127.0.0.1:PORT] [${Object.keys(parts).join("] [")}]`);
   process.exit(2);
 }
 await install();

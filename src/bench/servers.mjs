@@ -1,58 +1,53 @@
-// Starting, loading and stopping the servers that the benchmark compares. Everything stays on loopback.
-import { execFile, spawn } from "node:child_process";
+// Starting and stopping the servers that the benchmark compares. Everything stays on loopback.
+import { execFile, spawn, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
-import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { options, WORK } from "./options.mjs";
 
-/** @typedef {{rate: number, median: number, p99: number, errors: number}} Load latencies are in milliseconds */
 /** @typedef {{url: string, pid: number, seconds: number, stop: () => Promise<unknown>}} Server */
 
-const here = (/** @type {string} */ path) => fileURLToPath(new URL(path, import.meta.url));
-const run = promisify(execFile);
 const PORT = 8470;
 
-export const JAR = here("../../target/daybook.jar");
-export const WORK = resolve(process.env.BENCH_FOLDER ?? here("../../target/bench"));
-export const PLAIN = ["-jar", JAR];
-export const PRODUCTION = [`@${WORK}/app/production`];
+export const JAVA_VERSION = String(spawnSync(options.java, ["-version"]).stderr).match(/version "([^"]+)"/)?.[1];
 
-/** Unpacks and trains the jar, as docs/deployment.md has an admin do. */
+/** The archive of classes that an installation holds fits only the Java that made it. */
+const APP = `${WORK}/app-${JAVA_VERSION}`;
+
+export const BUILD = createHash("sha256").update(readFileSync(options.jar)).digest("hex");
+export const PLAIN = ["-jar", options.jar];
+export const PRODUCTION = [`@${APP}/production`];
+
+/** Unpacks and trains a new jar, as docs/deployment.md has an admin do. */
 export async function install() {
-  mkdirSync(WORK, { recursive: true });
-  await run("java", [...PLAIN, "install", `${WORK}/app`]);
-}
-
-/**
- * A seeded blog, which later runs use again.
- * @param {string} name
- * @param {number} posts
- * @param {string} [database] a JDBC URL; H2 without one
- * @returns {Promise<string[]>} its flags
- */
-export async function seeded(name, posts, database = "") {
-  const flags = [`--daybook.data=${WORK}/${name}`, `--spring.datasource.url=${database}`];
-  if (!existsSync(`${WORK}/${name}/seeded`)) {
-    rmSync(`${WORK}/${name}`, { recursive: true, force: true });
-    mkdirSync(`${WORK}/${name}`);
-    await run("java", [...PLAIN, "db", "seed", "--posts", String(posts), ...flags]);
-    writeFileSync(`${WORK}/${name}/seeded`, "");
+  if (!existsSync(`${APP}/${BUILD}`)) {
+    rmSync(APP, { recursive: true, force: true });
+    mkdirSync(WORK, { recursive: true });
+    await command(["install", APP]);
+    writeFileSync(`${APP}/${BUILD}`, "");
   }
-  return flags;
 }
 
 /**
- * @param {string[]} command PLAIN or PRODUCTION
+ * @param {string[]} words
+ * @returns {Promise<string>} what Daybook printed
+ */
+export async function command(words) {
+  return (await promisify(execFile)(options.java, [...PLAIN, ...words])).stdout;
+}
+
+/**
+ * @param {string[]} launch PLAIN or PRODUCTION
  * @param {string[]} flags
  * @returns {Promise<Server>}
  */
-export function daybook(command, flags) {
+export function daybook(launch, flags) {
   const settings = [`--server.port=${PORT}`, "--daybook.comments-per-minute=1000000", "--daybook.backups.daily=false"];
-  return start("java", [...command, ...settings, ...flags], `http://127.0.0.1:${PORT}`);
+  return start(options.java, [...launch, ...settings, ...flags], `http://127.0.0.1:${PORT}`);
 }
 
 /**
@@ -83,6 +78,9 @@ export async function nginx(page) {
  * @returns {Promise<Server>} once its home page has been served
  */
 async function start(program, words, url) {
+  if (await fetch(url).catch(() => null)) {
+    throw new Error(`Another server is running at ${url}`);
+  }
   const begun = performance.now();
   const env = { ...process.env, MALLOC_ARENA_MAX: "2" }; // As in the systemd unit.
   const child = spawn(program, words, { env, stdio: ["ignore", "ignore", "inherit"] });
@@ -101,17 +99,19 @@ async function start(program, words, url) {
 }
 
 /**
- * @param {string} url
- * @param {string[]} paths asked for at random
- * @param {number} seconds
- * @param {number} [connections]
- * @returns {Promise<Load>}
+ * Waits until the server has used less than a tenth of a core for two seconds.
+ * @param {Server} server
  */
-export async function load(url, paths, seconds, connections = 32) {
-  writeFileSync(`${WORK}/paths`, paths.join("\n"));
-  const options = ["-t1", `-c${connections}`, `-d${seconds}s`, "--timeout=20s", "-s", here("load.lua")];
-  const { stdout } = await run("wrk", [...options, url, "--", `${WORK}/paths`]);
-  return JSON.parse(stdout.slice(stdout.lastIndexOf("{")));
+export async function untilIdle(server) {
+  const hundredths = () => {
+    const [user, system] = readFileSync(`/proc/${server.pid}/stat`, "utf8").split(" ").slice(13, 15);
+    return Number(user) + Number(system);
+  };
+  let before;
+  do {
+    before = hundredths();
+    await sleep(2000);
+  } while (hundredths() - before >= 20);
 }
 
 /**
