@@ -20,6 +20,8 @@
     <java.version>17</java.version>
     <awssdk.version>2.59.7</awssdk.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <!-- blog.daybook.database uses H2's internals, so H2 does not follow Spring Boot's upgrades. -->
+    <h2.version>2.5.252</h2.version>
     <lucene.version>9.12.3</lucene.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <!-- Tests are short-lived JVMs, which finish sooner without the optimising compiler. -->
@@ -33,8 +35,18 @@
       <artifactId>spring-boot-starter-web</artifactId>
       <exclusions>
         <exclusion>
-          <groupId>org.apache.tomcat.embed</groupId>
-          <artifactId>tomcat-embed-websocket</artifactId>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-tomcat</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-jetty</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.jetty.ee11.websocket</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -19,9 +19,9 @@ class ArchitectureTest {
 
     private static final List<Set<String>> FLOORS = List.of(
             Set.of("text", "platform"),
-            Set.of("changes", "messages"),
+            Set.of("changes", "messages", "routes"),
             Set.of("site", "accounts", "markup", "database"),
-            Set.of("posts", "media"),
+            Set.of("posts", "media", "server"),
             Set.of("calendar", "search", "transfer", "pagecache", "security", "mail", "views"),
             Set.of("reading", "writing", "admin", "api", "cli"),
             Set.of(""));

@@ -15,7 +15,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.servlet.DispatcherServlet;
 
-/** Tomcat limits uploads for each servlet. Only imports may be this large, so they enter by a servlet of their own. */
+/** The server limits uploads for each servlet. Only imports may be this large, so they enter by a servlet of their own. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class LargeUploads {

@@ -1,6 +1,8 @@
 package blog.daybook.media;
 
 import blog.daybook.platform.Failure;
+import blog.daybook.platform.Refusal;
+import com.rometools.rome.feed.rss.Item;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,10 +11,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.AbstractResource;
 import org.springframework.core.io.Resource;
+import org.springframework.http.HttpStatus;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.core.ResponseInputStream;
@@ -28,6 +32,10 @@ import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
 /** Media in an S3-compatible bucket, which stays private: readers get the files through the blog. */
 final class S3Store implements MediaStore, AutoCloseable {
 
+    /** Each download holds a connection to the store, whose buffers take about 50 KB of heap. */
+    private static final int MOST_DOWNLOADS = 1000;
+
+    private final Semaphore downloads = new Semaphore(MOST_DOWNLOADS);
     private final S3Settings settings;
     private final String bucket;
     private final String prefix;
@@ -181,8 +189,7 @@ final class S3Store implements MediaStore, AutoCloseable {
                 return -1;
             }
             if (body == null) {
-                body = call(() ->
-                        s3.getObject(request -> request.bucket(bucket).key(key).range("bytes=" + position + "-")));
+                body = start();
             }
             int count = body.read(buffer, offset, most);
             if (count < 0) {
@@ -192,15 +199,32 @@ final class S3Store implements MediaStore, AutoCloseable {
             return count;
         }
 
+        private ResponseInputStream<?> start() {
+            if (!downloads.tryAcquire()) {
+                throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "error.busy.text", 0);
+            }
+            try {
+                return call(() -> s3.getObject(request -> request.bucket(bucket).key(key).range("bytes=" + position + "-")));
+            } catch (RuntimeException e) {
+                downloads.release();
+                throw e;
+            }
+        }
+
         /** Closing alone may download the rest, to keep the connection. */
         @Override
         public void close() throws IOException {
-            if (body != null && position < length) {
-                body.abort();
-            } else if (body != null) {
-                body.close();
+            ResponseInputStream<?> open = body;
+            if (open == null) {
+                return;
             }
             body = null;
+            downloads.release();
+            if (position < length) {
+                open.abort();
+            } else {
+                open.close();
+            }
         }
     }
 }

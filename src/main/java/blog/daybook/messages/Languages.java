@@ -33,6 +33,9 @@ import org.springframework.stereotype.Component;
 @Component
 public class Languages {
 
+    /** The cookie that holds the language that a reader has chosen. */
+    public static final String COOKIE = "language";
+
     private static final Logger LOG = LoggerFactory.getLogger(Languages.class);
     private static final Pattern ADDED_FILE =
             Pattern.compile("(?i)(?:messages_)?([a-z]{2,3}(?:[-_][a-z0-9]{2,8})*)\\.properties");
@@ -65,6 +68,15 @@ public class Languages {
         return bundles.keySet().stream()
                 .filter(language -> language.getLanguage().equals(wanted.getLanguage()))
                 .min(Comparator.comparing(language -> language.getCountry().length()));
+    }
+
+    /** The language that a reader has chosen, or else the first one that their browser accepts. */
+    public Optional<Locale> wanted(@Nullable String chosenTag, List<Locale> accepted) {
+        Optional<Locale> chosen = chosenTag == null ? Optional.empty() : closestTo(Locale.forLanguageTag(chosenTag));
+        for (int index = 0; chosen.isEmpty() && index < accepted.size(); index++) {
+            chosen = closestTo(accepted.get(index));
+        }
+        return chosen;
     }
 
     /** Every English message, which is what a translator starts from. */

@@ -1,16 +1,13 @@
 package blog.daybook.pagecache;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 
 /** What a controller can tell the page cache about the page that it is making. */
 public final class Caching {
-
-    private static final String COMMENTS = Caching.class.getName() + ".comments";
-    private static final String WORTHLESS = Caching.class.getName() + ".worthless";
 
     private Caching() {}
 
@@ -19,23 +16,21 @@ public final class Caching {
      * that does not say is dropped at every comment, which is slower but never wrong.
      */
     public static void showsCommentsOf(List<Long> postIds) {
-        note(COMMENTS, postIds.stream().mapToLong(id -> id).toArray());
+        notes().ifPresent(notes -> notes.shows(postIds.stream().mapToLong(id -> id).toArray()));
+    }
+
+    /** For a page that reads the raw query string: the names, in lower case, that could change it. */
+    public static void readsParameters(Predicate<String> names) {
+        notes().ifPresent(notes -> notes.reads(names));
     }
 
     /** For pages of which there are endlessly many, such as empty archives. */
     public static void notWorthKeeping() {
-        note(WORTHLESS, true);
+        notes().ifPresent(PageNotes::notWorthKeeping);
     }
 
-    static long @Nullable [] shownComments(HttpServletRequest request) {
-        return (long[]) request.getAttribute(COMMENTS);
-    }
-
-    static boolean isWorthKeeping(HttpServletRequest request) {
-        return request.getAttribute(WORTHLESS) == null;
-    }
-
-    private static void note(String name, Object value) {
-        RequestContextHolder.currentRequestAttributes().setAttribute(name, value, RequestAttributes.SCOPE_REQUEST);
+    private static Optional<PageNotes> notes() {
+        return Optional.ofNullable((PageNotes) RequestContextHolder.currentRequestAttributes()
+                .getAttribute(PageNotes.ATTRIBUTE, RequestAttributes.SCOPE_REQUEST));
     }
 }

@@ -1,13 +1,14 @@
 package blog.daybook.pagecache;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import jakarta.servlet.ServletException;
-import java.io.IOException;
+import com.github.benmanes.caffeine.cache.RemovalCause;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
@@ -19,64 +20,90 @@ class PageStore {
 
     private final Freshness freshness;
     private final Cache<PageKey, Entry> entries;
-    private final Map<PageKey, CompletableFuture<Boolean>> renderings = new ConcurrentHashMap<>();
+    private final Map<PageQuery, CompletableFuture<Boolean>> renderings = new ConcurrentHashMap<>();
 
     PageStore(Freshness freshness, PageCacheProperties properties) {
         this.freshness = freshness;
         this.entries = Caffeine.newBuilder()
                 .maximumWeight(properties.pageCacheSize().toBytes())
                 .weigher((PageKey key, Entry entry) -> entry.page().weight())
+                .removalListener((PageKey key, Entry entry, RemovalCause cause) ->
+                        requireNonNull(entry).page().body().release())
                 .executor(Runnable::run)
                 .build();
     }
 
+    /** The current page with its body retained, or null. It never blocks. */
+    @Nullable
+    FinishedPage find(PageQuery query) {
+        return find(query, freshness.tick());
+    }
+
+    private @Nullable FinishedPage find(PageQuery query, long arrival) {
+        Entry entry = entries.getIfPresent(query.key());
+        if (entry == null && !query.key().page().isEmpty()) {
+            Entry first = entries.getIfPresent(query.key().firstPage());
+            entry = first == null || first.readParameters().test(PageQuery.PAGE) ? null : first;
+        }
+        boolean usable = entry != null
+                && query.isAnsweredDespite(entry.readParameters())
+                && freshness.isCurrent(entry.stamp(), entry.shownComments(), arrival)
+                && entry.page().body().retain();
+        return usable && entry != null ? entry.page() : null;
+    }
+
     /**
-     * The current page, from memory or from a rendering that another request has begun. If there is neither, this
-     * request renders, which sends the page too, and the result is null.
+     * As {@link #find}, but it waits for a rendering that another request has begun. If that leaves no current page,
+     * it runs this request's rendering and returns null.
      */
     @Nullable
-    FinishedPage findOrRender(PageKey key, Rendering rendering) throws IOException, ServletException {
+    FinishedPage findOrRender(PageQuery query, Rendering rendering) throws Exception {
         long arrival = freshness.tick();
         while (true) {
-            Entry entry = entries.getIfPresent(key);
-            if (entry != null && freshness.isCurrent(entry.stamp(), entry.shownComments(), arrival)) {
-                return entry.page();
+            FinishedPage page = find(query, arrival);
+            if (page != null) {
+                return page;
             }
             CompletableFuture<Boolean> mine = new CompletableFuture<>();
-            CompletableFuture<Boolean> running = renderings.putIfAbsent(key, mine);
+            CompletableFuture<Boolean> running = renderings.putIfAbsent(query, mine);
             if (running == null) {
-                lead(key, mine, rendering);
+                lead(query, mine, rendering);
                 return null;
             }
             if (!running.join()) {
-                rendering.render(unkept -> {});
+                rendering.renderAndSend();
                 return null;
             }
         }
     }
 
-    /** Lets the others go as soon as the page is kept, before it is sent to what may be a slow reader. */
-    private void lead(PageKey key, CompletableFuture<Boolean> mine, Rendering rendering)
-            throws IOException, ServletException {
+    private void lead(PageQuery query, CompletableFuture<Boolean> mine, Rendering rendering) throws Exception {
+        boolean kept = false;
         try {
-            rendering.render(entry -> {
-                entries.put(key, entry);
-                renderings.remove(key, mine);
-                mine.complete(true);
-            });
+            kept = rendering.renderAndSend();
         } finally {
-            renderings.remove(key, mine);
-            mine.complete(false);
+            renderings.remove(query, mine);
+            mine.complete(kept);
+        }
+    }
+
+    
+    void keep(PageQuery query, Entry entry) {
+        if (entry.page().body().retain()) {
+            entries.put(entry.readParameters().test(PageQuery.PAGE) ? query.key() : query.key().firstPage(), entry);
         }
     }
 
     @FunctionalInterface
     interface Rendering {
-
-        /** Renders and sends a page, and hands it to the keeper in between if it may be kept. */
-        void render(Consumer<Entry> keeper) throws IOException, ServletException;
+        /** Returns whether the page was kept. */
+        boolean renderAndSend() throws Exception;
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and read at every hit.
-    record Entry(FinishedPage page, Freshness.Stamp stamp, long @Nullable [] shownComments) {}
+    record Entry(
+            FinishedPage page,
+            Freshness.Stamp stamp,
+            long @Nullable [] shownComments,
+            Predicate<String> readParameters) {}
 }

@@ -6,13 +6,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
 /** What filters, which run before Spring MVC has looked at a request, need to know about one. */
 public final class Requests {
 
-    /** The order of a filter that comes after the page cache and before Spring Security. */
+    /** The order of a filter that comes before Spring Security. */
     public static final int BEFORE_SECURITY = -1000;
 
     private Requests() {}
@@ -26,17 +27,23 @@ public final class Requests {
     }
 
     public static boolean isRead(HttpServletRequest request) {
-        String method = request.getMethod();
+        return isRead(request.getMethod());
+    }
+
+    public static boolean isRead(String method) {
         return method.equals("GET") || method.equals("HEAD");
     }
 
     /** Whether the client has asked for JSON ahead of HTML, or has sent JSON itself. */
     public static boolean speaksJson(HttpServletRequest request) {
-        String accept =
-                requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "").toLowerCase(Locale.ROOT);
+        return speaksJson(request.getHeader(HttpHeaders.ACCEPT), request.getContentType());
+    }
+
+    public static boolean speaksJson(@Nullable String acceptHeader, @Nullable String contentType) {
+        String accept = requireNonNullElse(acceptHeader, "").toLowerCase(Locale.ROOT);
         int json = accept.indexOf("json");
         int html = accept.indexOf(MediaType.TEXT_HTML_VALUE);
-        String sent = requireNonNullElse(request.getContentType(), "").toLowerCase(Locale.ROOT);
+        String sent = requireNonNullElse(contentType, "").toLowerCase(Locale.ROOT);
         return (json >= 0 && (html < 0 || json < html)) || sent.contains("json");
     }
 

@@ -2,11 +2,14 @@ package blog.daybook.posts;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageImpl;
@@ -15,12 +18,14 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.core.simple.JdbcClient.StatementSpec;
 import org.springframework.stereotype.Repository;
 
-/** The posts that readers may see. Each method is one query, whatever the size of the blog. */
+/** The posts that readers may see. A page takes the same few queries, whatever the size of the blog. */
 @Repository
 public class PublicPosts {
 
     private static final String ARTICLES = "select " + Rows.ARTICLE
             + " from posts p left join post_bodies b on b.post_id = p.id where " + Visibility.isPublic("p");
+
+    private static final int ADDRESSES_AT_A_TIME = 1000;
 
     private final JdbcClient jdbc;
     private final Totals totals;
@@ -61,15 +66,25 @@ public class PublicPosts {
                         .collect(Collectors.toMap(PostCard::id, card -> card));
     }
 
-    /** Where posts and pages are, in an order that new ones do not disturb. */
-    public List<Address> addresses(long offset, int count) {
-        return sql(
-                        "select p.path, p.updated_at from posts p where " + Visibility.isPublic("p")
-                                + " order by p.id limit :limit offset :offset",
-                        clock.instant())
-                .param("limit", count)
+    /** Where posts and pages are, in an order that new ones do not disturb. It reads a thousand at a time. */
+    public Stream<Address> addresses(long offset) {
+        return Stream.iterate(
+                        addressesAfter(0, offset),
+                        batch -> !batch.isEmpty(),
+                        batch -> batch.size() < ADDRESSES_AT_A_TIME
+                                ? List.of()
+                                : addressesAfter(batch.get(batch.size() - 1).id(), 0))
+                .flatMap(List::stream);
+    }
+
+    private List<Address> addressesAfter(long id, long offset) {
+        String select = "select p.id, p.path, p.updated_at from posts p where p.id > :id and "
+                + Visibility.isPublic("p") + " order by p.id limit :limit offset :offset";
+        return sql(select, clock.instant())
+                .param("id", id)
+                .param("limit", ADDRESSES_AT_A_TIME)
                 .param("offset", offset)
-                .query((row, index) -> new Address(row.getString(1), Rows.instant(row, 2)))
+                .query((row, index) -> new Address(row.getLong(1), row.getString(2), Rows.instant(row, 3)))
                 .list();
     }
 
@@ -103,23 +118,49 @@ public class PublicPosts {
         return new PageImpl<>(cards, page, total);
     }
 
-    /** The first posts of a selection with their bodies, as a feed needs them. */
-    public List<Article> newest(Selection selection, int count) {
+    /** The first posts of a selection, each with its HTML if that still fits in the given number of characters. */
+    public List<FeedItem> newest(Selection selection, int count, long characters) {
         Instant now = clock.instant();
-        String select =
-                "select " + Rows.ARTICLE + " from posts p left join post_bodies b on b.post_id = p.id where p.id in ("
-                        + selection.sliceSql(true) + ") order by " + selection.postOrder();
-        return sql(select, now)
+        String select = "select " + Rows.CARD
+                + ", (select char_length(b.html) from post_bodies b where b.post_id = p.id) as html_length"
+                + " from posts p where p.id in (" + selection.sliceSql(true) + ") order by " + selection.postOrder();
+        List<Map.Entry<PostCard, Long>> lengths = sql(select, now)
                 .params(selection.parameters())
                 .param("limit", count)
                 .param("offset", 0)
-                .query((row, index) -> Rows.article(row, now))
+                .query((row, index) -> Map.entry(Rows.card(row, now), row.getLong("html_length")))
                 .list();
+        List<Long> fitting = new ArrayList<>();
+        long left = characters;
+        for (Map.Entry<PostCard, Long> post : lengths) {
+            if (post.getValue() <= left) {
+                left -= post.getValue();
+                fitting.add(post.getKey().id());
+            }
+        }
+        Map<Long, String> html = htmlOf(fitting);
+        return lengths.stream()
+                .map(post -> new FeedItem(post.getKey(), html.get(post.getKey().id())))
+                .toList();
+    }
+
+    private Map<Long, String> htmlOf(List<Long> ids) {
+        Map<Long, String> html = new HashMap<>();
+        if (!ids.isEmpty()) {
+            String select = "select b.post_id, b.html from post_bodies b left join posts p on p.id = b.post_id"
+                    + " where b.post_id in (:ids) and " + Visibility.isPublic("p");
+            sql(select, clock.instant()).param("ids", ids).query(row -> {
+                html.put(row.getLong("post_id"), row.getString("html"));
+            });
+        }
+        return html;
     }
 
     private StatementSpec sql(String sql, Instant now) {
         return jdbc.sql(sql).param("now", Rows.timestamp(now));
     }
 
-    public record Address(String path, @Nullable Instant updatedAt) {}
+    public record Address(long id, String path, Instant updatedAt) {}
+
+    public record FeedItem(PostCard card, @Nullable String html) {}
 }

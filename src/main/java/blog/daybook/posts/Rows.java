@@ -1,6 +1,7 @@
 package blog.daybook.posts;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import blog.daybook.markup.Format;
 import java.sql.ResultSet;
@@ -11,15 +12,20 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.HtmlUtils;
 
 /** The columns that the read side selects, and how they become records. */
 final class Rows {
 
-    /** For posts {@code p}. A tab can part the tags because no tag's name holds one. */
+    /**
+     * For posts {@code p}. A tab can part the tags because no tag's name holds one. A huge teaser is left out, since a
+     * list of them would not fit in memory; the summary then stands in for it.
+     */
     static final String CARD = """
             p.id, p.uid, p.kind, p.public_from, p.trashed_at, p.path, p.slug, p.title, p.name,
             (select a.slug from authors a where a.id = p.author_id),
-            p.summary, p.teaser, p.words, p.cover, p.language, p.pinned,
+            p.summary,
+            case when char_length(p.teaser) <= 50000 then p.teaser end, p.words, p.cover, p.language, p.pinned,
             (select string_agg(t.id || ' ' || t.slug || ' ' || t.name, '\t' order by g.place)
                 from taggings g left join tags t on t.id = g.tag_id where g.post_id = p.id and not t.hidden),
             p.comments_count, p.published_at, p.created_at, p.updated_at, p.version, p.format
@@ -36,6 +42,7 @@ final class Rows {
 
     static PostCard card(ResultSet row, Instant now) throws SQLException {
         long id = row.getLong(1);
+        String summary = row.getString(11);
         return new PostCard(
                 id,
                 row.getString(2),
@@ -47,8 +54,8 @@ final class Rows {
                 row.getString(9),
                 row.getString(10),
                 Format.valueOf(row.getString(23)),
-                row.getString(11),
-                row.getString(12),
+                summary,
+                requireNonNullElseGet(row.getString(12), () -> "<p>" + HtmlUtils.htmlEscape(summary, "UTF-8") + "</p>"),
                 row.getInt(13),
                 row.getString(14),
                 row.getString(15),

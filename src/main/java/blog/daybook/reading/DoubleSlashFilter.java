@@ -36,5 +36,10 @@ class DoubleSlashFilter extends HttpFilter {
         public String getRequestURI() {
             return super.getRequestURI().replaceAll("/{2,}", "/");
         }
+
+        @Override
+        public String getServletPath() {
+            return super.getServletPath().replaceAll("/{2,}", "/");
+        }
     }
 }

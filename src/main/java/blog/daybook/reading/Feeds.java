@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import blog.daybook.markup.StoredHtml;
 import blog.daybook.messages.Messages;
 import blog.daybook.pagecache.Caching;
-import blog.daybook.posts.Article;
 import blog.daybook.posts.CommentCard;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.Presenter;
@@ -17,11 +16,13 @@ import blog.daybook.site.Addresses;
 import blog.daybook.site.Settings;
 import blog.daybook.site.Site;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
+import org.springframework.web.util.HtmlUtils;
 
 /** Gathers the newest posts or comments into a feed. */
 @Component
@@ -29,6 +30,9 @@ import org.springframework.stereotype.Component;
 class Feeds {
 
     private static final int ENTRIES = 20;
+
+    /** An entry whose HTML no longer fits in this many bytes carries its summary and a link instead. */
+    private static final int HTML_BUDGET = 1024 * 1024;
 
     private final PublicPosts posts;
     private final PublicComments comments;
@@ -60,7 +64,7 @@ class Feeds {
                 subject,
                 pagePath,
                 selfPath,
-                posts.newest(selection, ENTRIES).stream().map(this::entry).toList());
+                entries(selection));
     }
 
     Feed ofComments(String selfPath) {
@@ -88,15 +92,39 @@ class Feeds {
                 entries);
     }
 
-    private Feed.Entry entry(Article article) {
-        PostCard post = article.card();
+    private List<Feed.Entry> entries(Selection selection) {
+        List<Feed.Entry> entries = new ArrayList<>();
+        long left = HTML_BUDGET;
+        for (PublicPosts.FeedItem item : posts.newest(selection, ENTRIES, HTML_BUDGET)) {
+            PostCard post = item.card();
+            String html = item.html() == null ? null : presenter.absolute(item.html(), post.path());
+            long bytes = html == null ? 0 : html.getBytes(UTF_8).length;
+            if (html != null && bytes <= left) {
+                left -= bytes;
+                entries.add(entry(post, html));
+            } else {
+                entries.add(entry(post, summaryWithLink(post)));
+            }
+        }
+        return entries;
+    }
+
+    private String summaryWithLink(PostCard post) {
+        return "<p>%s</p><p><a href=\"%s\">%s</a></p>"
+                .formatted(
+                        HtmlUtils.htmlEscape(post.summary(), "UTF-8"),
+                        HtmlUtils.htmlEscape(addresses.absolute(post.path()), "UTF-8"),
+                        HtmlUtils.htmlEscape(say("feed.readOn"), "UTF-8"));
+    }
+
+    private Feed.Entry entry(PostCard post, String html) {
         return new Feed.Entry(
                 "urn:uuid:" + post.uid(),
                 addresses.absolute(post.path()),
                 post.title().isEmpty() ? say("post.untitled") : post.title(),
                 post.name(),
                 post.summary(),
-                presenter.absolute(article.html(), post.path()),
+                html,
                 addresses.absoluteTyped(post.cover()),
                 post.tags().stream().map(TagLink::name).toList(),
                 post.date(),

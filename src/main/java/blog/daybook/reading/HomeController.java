@@ -1,9 +1,13 @@
 package blog.daybook.reading;
 
+import blog.daybook.pagecache.Caching;
+import blog.daybook.platform.Requests;
+import blog.daybook.posts.RedirectedParameters;
 import blog.daybook.posts.Selection;
 import blog.daybook.reading.ListPages.Listing;
 import blog.daybook.site.Site;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.Predicate;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -16,9 +20,11 @@ class HomeController {
 
     private final ListPages pages;
     private final OldAddresses oldAddresses;
+    private final RedirectedParameters redirected;
     private final Site site;
 
-    HomeController(ListPages pages, OldAddresses oldAddresses, Site site) {
+    HomeController(ListPages pages, OldAddresses oldAddresses, RedirectedParameters redirected, Site site) {
+        this.redirected = redirected;
         this.pages = pages;
         this.oldAddresses = oldAddresses;
         this.site = site;
@@ -27,6 +33,7 @@ class HomeController {
     /** Old blogs had addresses such as {@code /?p=123}, which arrive here. */
     @GetMapping({"/", "/posts", "/posts/"})
     ModelAndView index(@RequestParam(defaultValue = "1") int page, HttpServletRequest request) {
+        Caching.readsParameters(parametersThatMayRedirect(request));
         return oldAddresses
                 .byQuery(request)
                 .map(oldAddresses::redirect)
@@ -39,5 +46,11 @@ class HomeController {
                                 site.settings().tagline(),
                                 null),
                         page));
+    }
+
+    /** They are looked up only for a request that has a query, and until then the cache takes any name for one. */
+    private Predicate<String> parametersThatMayRedirect(HttpServletRequest request) {
+        boolean known = request.getQueryString() != null && Requests.path(request).equals("/");
+        return known ? redirected.names()::contains : name -> !name.startsWith("utm_");
     }
 }

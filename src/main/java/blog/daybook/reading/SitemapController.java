@@ -1,5 +1,7 @@
 package blog.daybook.reading;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import blog.daybook.pagecache.Caching;
 import blog.daybook.platform.NotFound;
 import blog.daybook.posts.Kind;
@@ -7,15 +9,21 @@ import blog.daybook.posts.PublicPosts;
 import blog.daybook.posts.PublicTags;
 import blog.daybook.posts.Selection;
 import blog.daybook.site.Addresses;
-import java.io.ByteArrayOutputStream;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -50,30 +58,27 @@ class SitemapController {
                 """.formatted(addresses.subPath(), addresses.absolute("/sitemap.xml"));
     }
 
-    @GetMapping(path = "/sitemap.xml", produces = XML)
-    byte[] whole() throws XMLStreamException {
+    @GetMapping("/sitemap.xml")
+    void whole(HttpServletResponse response) throws IOException, XMLStreamException {
         if (parts() == 1) {
-            return part(1);
+            part(1, response);
+        } else {
+            Stream<Entry> parts = IntStream.rangeClosed(1, parts()).mapToObj(part -> Entry.of("/sitemap-" + part + ".xml"));
+            write("sitemapindex", "sitemap", parts, response);
         }
-        return write(
-                "sitemapindex",
-                "sitemap",
-                IntStream.rangeClosed(1, parts())
-                        .mapToObj(part -> new PublicPosts.Address("/sitemap-" + part + ".xml", null))
-                        .toList());
     }
 
-    @GetMapping(path = "/sitemap-{number:[1-9][0-9]{0,3}}.xml", produces = XML)
-    byte[] part(@PathVariable int number) throws XMLStreamException {
+    @GetMapping("/sitemap-{number:[1-9][0-9]{0,3}}.xml")
+    void part(@PathVariable int number, HttpServletResponse response) throws IOException, XMLStreamException {
         if (number > parts()) {
             throw new NotFound();
         }
         long from = (number - 1L) * PER_SITEMAP;
-        List<PublicPosts.Address> lists = lists();
-        List<PublicPosts.Address> entries =
-                new ArrayList<>(lists.stream().skip(from).limit(PER_SITEMAP).toList());
-        entries.addAll(posts.addresses(Math.max(0, from - lists.size()), PER_SITEMAP - entries.size()));
-        return write("urlset", "url", entries);
+        List<String> lists = lists();
+        Stream<Entry> ofPosts = posts.addresses(Math.max(0, from - lists.size()))
+                .map(post -> new Entry(post.path(), post.updatedAt()));
+        Stream<Entry> entries = Stream.concat(lists.stream().skip(from).map(Entry::of), ofPosts);
+        write("urlset", "url", entries.limit(PER_SITEMAP), response);
     }
 
     private int parts() {
@@ -81,40 +86,44 @@ class SitemapController {
         return (int) ((total + PER_SITEMAP - 1) / PER_SITEMAP);
     }
 
-    private List<PublicPosts.Address> lists() {
-        return Stream.concat(
-                        Stream.of("/", "/archive/", "/tags/"),
-                        tags.all().stream().map(used -> used.tag().path()))
-                .map(path -> new PublicPosts.Address(path, null))
+    private List<String> lists() {
+        return Stream.concat(Stream.of("/", "/archive/", "/tags/"), tags.all().stream().map(used -> used.tag().path()))
                 .toList();
     }
 
-    private byte[] write(String root, String element, List<PublicPosts.Address> entries) throws XMLStreamException {
+    private void write(String root, String element, Stream<Entry> entries, HttpServletResponse response)
+            throws IOException, XMLStreamException {
         Caching.showsCommentsOf(List.of());
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        XMLStreamWriter xml = XMLOutputFactory.newFactory().createXMLStreamWriter(bytes, "UTF-8");
+        response.setContentType(XML);
+        Writer out = new BufferedWriter(new OutputStreamWriter(response.getOutputStream(), UTF_8));
+        XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
         xml.writeStartDocument("UTF-8", "1.0");
         xml.writeStartElement(root);
         xml.writeDefaultNamespace("http://www.sitemaps.org/schemas/sitemap/0.9");
-        for (PublicPosts.Address entry : entries) {
+        for (Iterator<Entry> each = entries.iterator(); each.hasNext(); ) {
+            Entry entry = each.next();
             xml.writeStartElement(element);
             writeText(xml, "loc", addresses.absolute(entry.path()));
             if (entry.updatedAt() != null) {
-                writeText(
-                        xml,
-                        "lastmod",
-                        entry.updatedAt().truncatedTo(ChronoUnit.SECONDS).toString());
+                writeText(xml, "lastmod", entry.updatedAt().truncatedTo(ChronoUnit.SECONDS).toString());
             }
             xml.writeEndElement();
         }
         xml.writeEndDocument();
         xml.close();
-        return bytes.toByteArray();
+        out.flush();
     }
 
     private static void writeText(XMLStreamWriter xml, String element, String text) throws XMLStreamException {
         xml.writeStartElement(element);
         xml.writeCharacters(text);
         xml.writeEndElement();
+    }
+
+    private record Entry(String path, @Nullable Instant updatedAt) {
+
+        static Entry of(String path) {
+            return new Entry(path, null);
+        }
     }
 }

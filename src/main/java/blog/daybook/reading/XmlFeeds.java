@@ -15,14 +15,13 @@ import com.rometools.rome.io.FeedException;
 import com.rometools.rome.io.WireFeedOutput;
 import java.util.Date;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jdom2.Element;
 import org.jdom2.output.XMLOutputter;
 
 /** Writes a feed as Atom or as RSS 2.0. */
 final class XmlFeeds {
 
-    private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+    
 
     private XmlFeeds() {}
 
@@ -117,6 +116,18 @@ final class XmlFeeds {
     }
 
     private static String xml(String text) {
-        return NOT_XML.matcher(text).replaceAll("");
+        for (int index = 0; index < text.length(); index++) {
+            if (!isXml(text.charAt(index))) {
+                return text.chars()
+                        .filter(XmlFeeds::isXml)
+                        .collect(StringBuilder::new, (kept, each) -> kept.append((char) each), StringBuilder::append)
+                        .toString();
+            }
+        }
+        return text;
+    }
+
+    private static boolean isXml(int character) {
+        return character >= ' ' ? character < 0xFFFE : character == '\n' || character == '\t' || character == '\r';
     }
 }

@@ -28,9 +28,16 @@ final class AddressLimit {
     Allowance of(String address) {
         return allowances.get(
                 network(address),
-                unknown -> new Allowance(Bucket.builder()
-                        .addLimit(limit -> limit.capacity(perMinute).refillIntervally(perMinute, PERIOD))
-                        .build()));
+                unknown -> newAllowance(1));
+    }
+
+    /** It counts elapsed time, so setting the clock changes nothing. */
+    Allowance newAllowance(int timesTheLimit) {
+        long capacity = (long) timesTheLimit * perMinute;
+        return new Allowance(Bucket.builder()
+                .withNanosecondPrecision()
+                .addLimit(limit -> limit.capacity(capacity).refillIntervally(capacity, PERIOD))
+                .build());
     }
 
     Refusal refusal() {

@@ -1,15 +1,25 @@
 package blog.daybook.security;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import blog.daybook.accounts.Credentials;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.platform.Requests;
+import blog.daybook.server.CredentialsCheck;
 import blog.daybook.text.Decoding;
+import blog.daybook.text.Text;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,14 +42,24 @@ import org.springframework.util.StringUtils;
 /** HTTP Basic against the accounts in the database. Failures are throttled by address, never by account. */
 @Component
 @ConditionalOnWebApplication
-class SignIn implements AuthenticationManager, AuthenticationEntryPoint {
+class SignIn implements AuthenticationManager, AuthenticationEntryPoint, CredentialsCheck {
 
     private static final Logger LOG = LoggerFactory.getLogger(SignIn.class);
     private static final String SCHEME = "Basic ";
+    private static final int KNOWN_CLIENTS_ALLOWANCE = 5;
 
     private final AtomicBoolean warnedOfProxy = new AtomicBoolean();
     private final Credentials credentials;
     private final AddressLimit failures;
+
+    /**
+     * Clients that have signed in lately. Behind a proxy that is not trusted they share their address with every
+     * stranger, so when its allowance is spent, each of them still has one of its own.
+     */
+    private final Cache<Client, AddressLimit.Allowance> knownClients = Caffeine.newBuilder()
+            .maximumSize(1000)
+            .expireAfterAccess(Duration.ofHours(12))
+            .build();
 
     SignIn(Credentials credentials, RateLimits limits) {
         this.credentials = credentials;
@@ -52,25 +72,42 @@ class SignIn implements AuthenticationManager, AuthenticationEntryPoint {
 
     Filter filter() {
         BasicAuthenticationFilter filter = new BasicAuthenticationFilter(this, this);
-        filter.setAuthenticationConverter(SignIn::read);
+        filter.setAuthenticationConverter(request -> {
+            UsernamePasswordAuthenticationToken token = read(request.getHeader(HttpHeaders.AUTHORIZATION));
+            if (token != null) {
+                token.setDetails(Client.of(request, token.getName()));
+            }
+            return token;
+        });
         return filter;
     }
 
     /** Browsers send UTF-8, and many scripts Latin-1. */
-    private static @Nullable Authentication read(HttpServletRequest request) {
-        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+    private static @Nullable UsernamePasswordAuthenticationToken read(@Nullable String header) {
         if (header == null || !StringUtils.startsWithIgnoreCase(header, SCHEME)) {
             return null;
         }
         try {
-            String[] pair = Decoding.decode(Base64.getDecoder()
-                            .decode(header.substring(SCHEME.length()).strip()))
+            String[] pair = Decoding.decode(Base64.getDecoder().decode(header.substring(SCHEME.length()).strip()))
                     .split(":", 2);
-            var token = UsernamePasswordAuthenticationToken.unauthenticated(pair[0], pair.length == 2 ? pair[1] : "");
-            token.setDetails(request.getRemoteAddr());
-            return token;
+            return UsernamePasswordAuthenticationToken.unauthenticated(pair[0], pair.length == 2 ? pair[1] : "");
         } catch (IllegalArgumentException e) {
             throw new BadCredentialsException("Not Base64", e);
+        }
+    }
+
+    @Override
+    public Verdict check(Request request) {
+        try {
+            Authentication attempt = read(request.getHeaders().get(HttpHeader.AUTHORIZATION));
+            if (attempt == null) {
+                return Verdict.NONE;
+            }
+            return credentials.remembered(attempt.getName(), String.valueOf(attempt.getCredentials())).isPresent()
+                    ? Verdict.RIGHT
+                    : Verdict.UNCHECKED;
+        } catch (BadCredentialsException malformed) {
+            return Verdict.UNCHECKED;
         }
     }
 
@@ -78,12 +115,18 @@ class SignIn implements AuthenticationManager, AuthenticationEntryPoint {
     public Authentication authenticate(Authentication attempt) {
         String username = attempt.getName();
         String password = String.valueOf(attempt.getCredentials());
-        AddressLimit.Allowance allowance = failures.of(String.valueOf(attempt.getDetails()));
+        Client client = (Client) requireNonNull(attempt.getDetails());
+        AddressLimit.Allowance allowance = allowanceOf(client);
         requireSome(allowance);
-        SignedIn who =
-                credentials.remembered(username, password).orElseGet(() -> verify(username, password, allowance));
+        SignedIn who = credentials.remembered(username, password).orElseGet(() -> verify(username, password, allowance));
+        knownClients.get(client, unknown -> failures.newAllowance(KNOWN_CLIENTS_ALLOWANCE));
         return UsernamePasswordAuthenticationToken.authenticated(
                 who, null, AuthorityUtils.createAuthorityList("ROLE_" + who.role()));
+    }
+
+    private AddressLimit.Allowance allowanceOf(Client client) {
+        AddressLimit.Allowance shared = failures.of(client.address());
+        return shared.isSpent() ? requireNonNullElse(knownClients.getIfPresent(client), shared) : shared;
     }
 
     /** One at a time for each address, so that guesses sent together cannot all slip under the limit. */
@@ -110,7 +153,8 @@ class SignIn implements AuthenticationManager, AuthenticationEntryPoint {
     public void commence(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException {
         if (cause instanceof LockedException) {
-            if (request.getHeader("X-Forwarded-For") != null && !warnedOfProxy.getAndSet(true)) {
+            String forwarded = request.getHeader(TrustedProxies.FORWARDED_FOR);
+            if (forwarded != null && !forwarded.contains(request.getRemoteAddr()) && !warnedOfProxy.getAndSet(true)) {
                 LOG.warn(
                         "Sign-ins from {} are throttled. If that is a proxy, name it in DAYBOOK_TRUSTED_PROXIES, or all its clients share one limit.",
                         request.getRemoteAddr());
@@ -118,6 +162,18 @@ class SignIn implements AuthenticationManager, AuthenticationEntryPoint {
             Requests.refuse(request, response, failures.refusal());
         } else {
             response.sendError(HttpStatus.UNAUTHORIZED.value());
+        }
+    }
+
+    /** All that tells one client from another at the same address. */
+    private record Client(String address, @Nullable String forwardedFor, @Nullable String browser, String username) {
+
+        static Client of(HttpServletRequest request, String username) {
+            return new Client(
+                    request.getRemoteAddr(),
+                    request.getHeader(TrustedProxies.FORWARDED_FOR),
+                    request.getHeader(HttpHeaders.USER_AGENT),
+                    Text.key(username));
         }
     }
 }

@@ -1,47 +1,121 @@
 package blog.daybook.security;
 
 import blog.daybook.platform.Failure;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.catalina.util.NetMaskSet;
-import org.apache.catalina.valves.RemoteIpValve;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
-import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.security.web.util.matcher.IpAddressMatcher;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** Takes the client's address from X-Forwarded-For, but only in requests from the proxies that an admin has named. */
 @Component
 @ConditionalOnWebApplication
-class TrustedProxies implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
+@Order(Ordered.HIGHEST_PRECEDENCE)
+class TrustedProxies extends HttpFilter {
 
-    private final List<String> ranges;
+    static final String FORWARDED_FOR = "X-Forwarded-For";
+
+    private static final long serialVersionUID = 1L;
+    private static final Pattern LITERAL = Pattern.compile("[0-9]{1,3}(\\.[0-9]{1,3}){3}|[\\p{XDigit}.]*:[\\p{XDigit}:.]*");
+
+    private final transient List<IpAddressMatcher> proxies;
 
     TrustedProxies(@Value("${daybook.trusted-proxies:}") String proxies) {
-        ranges = Stream.of(proxies.split("[,\\s]+"))
+        this.proxies = Stream.of(proxies.split("[,\\s]+"))
                 .filter(proxy -> !proxy.isEmpty())
-                .map(TrustedProxies::asRange)
+                .map(TrustedProxies::parse)
                 .toList();
     }
 
-    @Override
-    public void customize(TomcatServletWebServerFactory tomcat) {
-        if (!ranges.isEmpty()) {
-            RemoteIpValve valve = new RemoteIpValve();
-            valve.setInternalProxies(String.join(",", ranges));
-            tomcat.addEngineValves(valve);
+    private static IpAddressMatcher parse(String proxy) {
+        String remedy = "DAYBOOK_TRUSTED_PROXIES cannot hold \"" + proxy
+                + "\". List addresses or ranges, such as 127.0.0.1,10.0.0.0/8.";
+        if (!isLiteral(proxy.replaceFirst("/[0-9]+$", ""))) {
+            throw new Failure(remedy);
+        }
+        try {
+            return new IpAddressMatcher(proxy);
+        } catch (IllegalArgumentException e) {
+            throw new Failure(remedy, e);
         }
     }
 
-    /** Tomcat takes a list without a slash in it for a regular expression. */
-    private static String asRange(String proxy) {
-        String range = proxy.contains("/") ? proxy : proxy + (proxy.contains(":") ? "/128" : "/32");
-        if (!range.matches("([0-9.]+|[\\p{XDigit}.]*:[\\p{XDigit}:.]*)/\\d+")
-                || !new NetMaskSet().addAll(range).isEmpty()) {
-            throw new Failure("DAYBOOK_TRUSTED_PROXIES cannot hold \"" + proxy
-                    + "\". List addresses or ranges, such as 127.0.0.1,10.0.0.0/8.");
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        String peer = withoutBrackets(request.getRemoteAddr());
+        boolean proxied = isTrusted(peer);
+        String client = proxied ? clientBehind(peer, Collections.list(request.getHeaders(FORWARDED_FOR))) : peer;
+        boolean https = proxied && "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto"));
+        chain.doFilter(new ClientsRequest(request, client, https), response);
+    }
+
+    /** Each proxy adds the address that it saw, so the client is the last one that is not a trusted proxy itself. */
+    private String clientBehind(String peer, List<String> headers) {
+        String[] hops = StringUtils.tokenizeToStringArray(String.join(",", headers), ",");
+        String client = peer;
+        for (int index = hops.length - 1; index >= 0 && isTrusted(client); index--) {
+            client = withoutBrackets(hops[index]);
         }
-        return range;
+        return client;
+    }
+
+    private boolean isTrusted(String address) {
+        try {
+            return !proxies.isEmpty() && isLiteral(address) && proxies.stream().anyMatch(proxy -> proxy.matches(address));
+        } catch (IllegalArgumentException malformed) {
+            return false;
+        }
+    }
+
+    /** Anything else would be looked up as a host name. */
+    private static boolean isLiteral(String address) {
+        return LITERAL.matcher(address).matches()
+                && (address.contains(":")
+                        || Stream.of(address.split("\\.")).allMatch(part -> Integer.parseInt(part) < 256));
+    }
+
+    private static String withoutBrackets(String address) {
+        return address.startsWith("[") && address.endsWith("]") ? address.substring(1, address.length() - 1) : address;
+    }
+
+    private static final class ClientsRequest extends HttpServletRequestWrapper {
+
+        private final String client;
+        private final boolean https;
+
+        ClientsRequest(HttpServletRequest request, String client, boolean https) {
+            super(request);
+            this.client = client;
+            this.https = https;
+        }
+
+        @Override
+        public String getRemoteAddr() {
+            return client;
+        }
+
+        @Override
+        public String getScheme() {
+            return https ? "https" : super.getScheme();
+        }
+
+        @Override
+        public boolean isSecure() {
+            return https || super.isSecure();
+        }
     }
 }

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.catalina.connector.ClientAbortException;
+import org.eclipse.jetty.io.EofException;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.webmvc.error.ErrorController;
@@ -70,7 +70,7 @@ public class ErrorPages implements ErrorController {
     private static boolean hasClientLeft(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(cause ->
-                        cause instanceof ClientAbortException || cause instanceof AsyncRequestNotUsableException);
+                        cause instanceof EofException || cause instanceof AsyncRequestNotUsableException);
     }
 
     /** Failures in filters and templates, which the servlet container sends here. */

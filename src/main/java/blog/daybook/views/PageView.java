@@ -1,14 +1,11 @@
 package blog.daybook.views;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.platform.Requests;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +14,12 @@ import org.springframework.security.core.Authentication;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.spring6.expression.ThymeleafEvaluationContext;
 import org.thymeleaf.spring6.view.ThymeleafView;
-import org.thymeleaf.util.FastStringWriter;
 
 /** Adds what every layout needs to the model. An interceptor could not: error pages do not pass through one. */
 public class PageView extends ThymeleafView {
 
     private static final RecordAccessor RECORDS = new RecordAccessor();
-    private static final int USUAL_LENGTH = 20_000;
+    
 
     @Override
     public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
@@ -57,10 +53,10 @@ public class PageView extends ThymeleafView {
         ThymeleafEvaluationContext expressions = new ThymeleafEvaluationContext(obtainApplicationContext(), null);
         expressions.getPropertyAccessors().add(0, RECORDS);
         model.put(ThymeleafEvaluationContext.THYMELEAF_EVALUATION_CONTEXT_CONTEXT_VARIABLE_NAME, expressions);
-        Writer page = new FastStringWriter(USUAL_LENGTH);
+        PageText page = new PageText();
         getTemplateEngine().process(getTemplateName(), new Context(getLocale(), model), page);
         response.setLocale(getLocale());
         response.setContentType(getContentType());
-        response.getOutputStream().write(page.toString().getBytes(UTF_8));
+        page.writeUtf8To(response.getOutputStream());
     }
 }

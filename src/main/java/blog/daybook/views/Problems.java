@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.tomcat.util.http.InvalidParameterException;
+import org.eclipse.jetty.http.HttpException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -132,8 +132,8 @@ public class Problems {
         if (cause instanceof ErrorResponse response) {
             return response.getStatusCode();
         }
-        if (cause instanceof InvalidParameterException invalid) {
-            return HttpStatusCode.valueOf(invalid.getErrorCode());
+        if (cause instanceof HttpException malformed) {
+            return HttpStatusCode.valueOf(malformed.getCode());
         }
         if (cause instanceof MethodArgumentTypeMismatchException mismatch
                 && mismatch.getParameter().hasParameterAnnotation(PathVariable.class)) {

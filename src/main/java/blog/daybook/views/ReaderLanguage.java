@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ import org.springframework.web.util.WebUtils;
 @ConditionalOnWebApplication
 public class ReaderLanguage implements LocaleResolver {
 
-    private static final String COOKIE = "language";
+    
 
     private final Site site;
     private final Languages languages;
@@ -40,22 +41,15 @@ public class ReaderLanguage implements LocaleResolver {
     public Locale resolveLocale(HttpServletRequest request) {
         Settings settings = site.settingsOrLastKnown();
         Optional<Locale> wanted =
-                settings.languageFixed() ? Optional.empty() : chosen(request).or(() -> accepted(request));
+                settings.languageFixed() ? Optional.empty() : wanted(request);
         return wanted.or(() -> languages.closestTo(settings.language())).orElse(Locale.ENGLISH);
     }
 
-    private Optional<Locale> chosen(HttpServletRequest request) {
-        Cookie cookie = WebUtils.getCookie(request, COOKIE);
-        return cookie == null ? Optional.empty() : languages.closestTo(Locale.forLanguageTag(cookie.getValue()));
-    }
-
-    private Optional<Locale> accepted(HttpServletRequest request) {
-        if (request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) == null) {
-            return Optional.empty();
-        }
-        return Collections.list(request.getLocales()).stream()
-                .flatMap(locale -> languages.closestTo(locale).stream())
-                .findFirst();
+    private Optional<Locale> wanted(HttpServletRequest request) {
+        Cookie chosen = WebUtils.getCookie(request, Languages.COOKIE);
+        boolean accepts = request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) != null;
+        return languages.wanted(
+                chosen == null ? null : chosen.getValue(), accepts ? Collections.list(request.getLocales()) : List.of());
     }
 
     @Override
@@ -64,7 +58,7 @@ public class ReaderLanguage implements LocaleResolver {
         if (response != null && language.isPresent()) {
             response.addHeader(
                     HttpHeaders.SET_COOKIE,
-                    Cookies.of(COOKIE, language.get().toLanguageTag(), Duration.ofDays(365), addresses));
+                    Cookies.of(Languages.COOKIE, language.get().toLanguageTag(), Duration.ofDays(365), addresses));
         }
     }
 }

@@ -74,17 +74,45 @@ class PageCacheTest extends BlogTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "/?junk=1",
                 "/%32025/",
                 "/authors/ada/?page=01",
-                "/authors/ada/?page=1&page=1",
-                "/feed.xml?page=7"
+                "/authors/ada/?page=1&page=1", "/authors//ada/"
             })
     void endlessVariantsAreNotKept(String address) {
         publish("Some post");
         reader.get(address).expect(200);
 
         assertThat(statements.during(() -> reader.get(address))).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/", "/2025/06/15/some-post/", "/authors/ada/", "/feed.xml", "/sitemap.xml"})
+    void aParameterThatTheRouteDoesNotReadLeavesItsPageCached(String path) {
+        publish("Some post");
+        String first = reader.get(path + "?x=1").expect(200).text();
+
+        for (String query : List.of("", "?x=2", "?junk&q=7&p=1")) {
+            assertThat(statements.during(() -> assertThat(reader.get(path + query).text()).isEqualTo(first)))
+                    .as(query)
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aParameterThatTheRouteReadsIsNeverAnsweredWithAnotherPage() {
+        set(Setting.POSTS_PER_PAGE, "1");
+        String post = path(publish("The first post"));
+        publish("The second post");
+        write(() -> jdbc.sql("insert into redirects (source, target) values ('/?p=7', '/archive/')").update());
+        Stream.of("/", "/?x=1", post, "/feed.xml").forEach(reader::get);
+
+        assertThat(reader.get("/?x=1&P=7").expect(301).location()).isEqualTo("/archive/");
+        assertThat(reader.get("/?x=1&page=2").texts(".card h2")).containsExactly("The first post");
+        assertThat(reader.get("/?%70age=2").texts(".card h2")).containsExactly("The first post");
+        reader.get("/?page=3").expect(404);
+        assertThat(reader.get(post + "?comment=held").texts(".notice")).hasSize(1);
+        assertThat(reader.get(post).texts(".notice")).isEmpty();
+        assertThat(statements.during(() -> reader.get("/feed.xml?page=7").expect(200))).isEmpty();
     }
 
     @Test

@@ -44,6 +44,7 @@ import tools.jackson.databind.JsonNode;
 public abstract class BlogTest {
 
     public static final String PASSWORD = "correct horse";
+    public static final int READER_THREADS = 2;
     public static final int SMTP_PORT = TestSocketUtils.findAvailableTcpPort();
 
     private static final String QUICK_HASH = "{bcrypt}" + new BCryptPasswordEncoder(4).encode(PASSWORD);
@@ -92,6 +93,7 @@ public abstract class BlogTest {
         properties.add("daybook.admin-password", () -> PASSWORD);
         properties.add("daybook.trusted-proxies", () -> "127.0.0.1");
         properties.add("daybook.backups.daily", () -> false);
+        properties.add("daybook.reader-threads", () -> READER_THREADS);
         properties.add("spring.datasource.url", () -> url);
         properties.add("spring.mail.host", () -> "127.0.0.1");
         properties.add("spring.mail.port", () -> SMTP_PORT);

@@ -1,0 +1,73 @@
+package blog.daybook.server;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
+import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.http.UriCompliance.Violation;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.jetty.servlet.JettyServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
+class ServerConfiguration {
+
+    /** Old blogs have addresses with a doubled slash or a literal percent sign. */
+    private static final UriCompliance OLD_ADDRESSES = UriCompliance.DEFAULT.with(
+            "OLD_ADDRESSES", Violation.AMBIGUOUS_EMPTY_SEGMENT, Violation.AMBIGUOUS_PATH_ENCODING);
+
+    /** Without a limit, the system would keep megabytes for each client that has stopped reading. */
+    private static final int SEND_BUFFER_BYTES = 256 * 1024;
+
+    private static final int CONNECTIONS_WAITING_TO_BE_ACCEPTED = 2048;
+    private static final Duration IDLE_TIMEOUT_WHEN_FULL = Duration.ofSeconds(5);
+
+    /** Spring sorts the handlers by their {@link HandlerOrder}. */
+    @Bean
+    WebServerFactoryCustomizer<JettyServletWebServerFactory> jetty(
+            List<Handler.Wrapper> handlers, PlainErrors errors) {
+        return factory -> factory.addServerCustomizers(server -> {
+            Stream.of(server.getConnectors()).forEach(ServerConfiguration::configure);
+            server.getBeans(NetworkConnectionLimit.class)
+                    .forEach(limit -> limit.setEndPointIdleTimeout(IDLE_TIMEOUT_WHEN_FULL.toMillis()));
+            server.getDescendants(ServletContextHandler.class)
+                    .forEach(context -> context.getServletHandler().setDecodeAmbiguousURIs(true));
+            server.setErrorHandler(errors);
+            wrap(server, handlers);
+        });
+    }
+
+    private static void configure(Connector connector) {
+        HttpConfiguration http =
+                connector.getConnectionFactory(HttpConnectionFactory.class).getHttpConfiguration();
+        http.setUriCompliance(OLD_ADDRESSES);
+        http.setRedirectUriCompliance(UriCompliance.UNSAFE);
+        // Jetty's cache of request headers takes 100 KB for each connection.
+        http.setHeaderCacheSize(0);
+        if (connector instanceof ServerConnector sockets) {
+            sockets.setAcceptedSendBufferSize(SEND_BUFFER_BYTES);
+            sockets.setAcceptQueueSize(CONNECTIONS_WAITING_TO_BE_ACCEPTED);
+        }
+    }
+
+    private static void wrap(Server server, List<Handler.Wrapper> outermostFirst) {
+        for (int index = outermostFirst.size() - 1; index >= 0; index--) {
+            Handler.Wrapper handler = outermostFirst.get(index);
+            handler.setHandler(server.getHandler());
+            server.setHandler(handler);
+        }
+        // Jetty assumes that handlers block for as long as they could be replaced at run time.
+        server.setDynamic(false);
+    }
+}
