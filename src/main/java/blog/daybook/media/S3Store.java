@@ -63,7 +63,7 @@ final class S3Store implements MediaStore, AutoCloseable {
             if (!settings.endpoint().matches("https?://[\\w.:\\[\\]/-]+")) {
                 throw new Failure("DAYBOOK_S3_ENDPOINT must be an address such as https://s3.example.org.");
             }
-            client.endpointOverride(URI.create(settings.endpoint())).forcePathStyle(true);
+            client.endpointOverride(URI.create(settings.endpoint())).forcePathStyle(settings.pathStyle());
         }
         if (settings.accessKey().isEmpty() != settings.secretKey().isEmpty()) {
             throw new Failure("Set both DAYBOOK_S3_ACCESS_KEY and DAYBOOK_S3_SECRET_KEY, or neither.");
