@@ -5,6 +5,8 @@ import static org.awaitility.Awaitility.await;
 
 import blog.daybook.testing.Programs;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -41,6 +43,10 @@ final class Nginx implements AutoCloseable {
     /** The configuration that a page of the manual gives. */
     static String documentedIn(String page) throws IOException {
         return Files.readString(Path.of("docs", page)).split("```nginx")[1].split("```")[0];
+    }
+
+    static boolean hasIpv6() throws IOException {
+        return NetworkInterface.getByInetAddress(InetAddress.getByName("::1")) != null;
     }
 
     String log() throws IOException {

@@ -115,6 +115,8 @@ class NginxIT {
     private String configuration(int http, int https, int daybook, String subPath) throws IOException {
         return Nginx.documentedIn("deployment.md")
                 .replace("listen 80;", "listen 127.0.0.1:" + http + ";")
+                .replace("listen [::]:80;", Nginx.hasIpv6() ? "listen [::1]:" + http + ";" : "")
+                .replace("listen [::]:443 ssl http2;", Nginx.hasIpv6() ? "listen [::1]:" + https + " ssl http2;" : "")
                 .replace("listen 443", "listen 127.0.0.1:" + https)
                 .replace("/etc/letsencrypt/live/blog.example.org", folder.toString())
                 .replace("https://blog.example.org", "https://localhost:" + https)
