@@ -28,6 +28,7 @@ final class Server implements AutoCloseable {
     private final List<String> program;
     private final int port = freePort();
     private final Map<String, String> environment = new HashMap<>();
+    private boolean quickStart = true;
     private Process process;
 
     private Server(Path folder, String... program) throws IOException {
@@ -67,6 +68,12 @@ final class Server implements AutoCloseable {
     Server with(String variable, Object value) {
         environment.put(variable, value.toString());
         return this;
+    }
+
+    /** With the optimising compiler and the allocator setting of the systemd unit, which both bear on memory. */
+    Server asInProduction() {
+        quickStart = false;
+        return with("MALLOC_ARENA_MAX", 2);
     }
 
     Server without(String variable) {
@@ -120,6 +127,16 @@ final class Server implements AutoCloseable {
         return Files.readString(folder.resolve("log"));
     }
 
+    boolean isAlive() {
+        return process != null && process.isAlive();
+    }
+
+    /** Linux only. */
+    long residentMegabytes() throws IOException {
+        String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
+        return Long.parseLong(status.replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1")) / 1024;
+    }
+
     /** SIGTERM. */
     void askToStop() {
         process.destroy();
@@ -144,7 +161,10 @@ final class Server implements AutoCloseable {
 
     private ProcessBuilder command(String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        var builder = new ProcessBuilder(java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+        var builder = new ProcessBuilder(java, "-Xmx256m");
+        if (quickStart) {
+            builder.command().addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        }
         builder.command().addAll(program);
         builder.command().addAll(List.of(arguments));
         builder.environment().keySet().removeIf(name -> name.matches("(DAYBOOK|SPRING|SERVER)_.*"));
