@@ -1,5 +1,7 @@
 package blog.daybook.changes;
 
+import java.util.Arrays;
+
 /**
  * What a committed write changed. It is published as an application event on every node, in commit order, and on the
  * writing node before the write returns. Listeners only forget or signal: they must not block or use the database.
@@ -21,7 +23,15 @@ public record Change(long number, Subject subject, long subjectId) {
         MEDIA,
         REDIRECTS,
         /** Anything may have changed, or this node has missed part of the log. */
-        EVERYTHING
+        EVERYTHING;
+
+        /** A newer node may record a subject that this one does not know, which could concern anything. */
+        static Subject named(String name) {
+            return Arrays.stream(values())
+                    .filter(subject -> subject.name().equals(name))
+                    .findFirst()
+                    .orElse(EVERYTHING);
+        }
     }
 
     public boolean concerns(Subject other) {

@@ -71,7 +71,7 @@ public class ChangeLog {
     public List<Change> after(long number, int limit) {
         return jdbc.sql("select number, subject, subject_id from changes where number > ? order by number limit ?")
                 .params(number, limit)
-                .query((row, index) -> new Change(row.getLong(1), Subject.valueOf(row.getString(2)), row.getLong(3)))
+                .query((row, index) -> new Change(row.getLong(1), Subject.named(row.getString(2)), row.getLong(3)))
                 .list();
     }
 
