@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Properties;
@@ -16,18 +17,19 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.util.function.SingletonSupplier;
 
 final class PostgresEngine implements Engine {
 
-    private static final String UPKEEP_LOCK = "hashtext('daybook upkeep of ' || current_schema())";
+    /** A node that is cut off while it has the turn to write must not keep the others waiting for ever. */
+    static final String TIMEOUTS =
+            "set %1$s lock_timeout = '30s'; set %1$s idle_in_transaction_session_timeout = '2min'";
 
-    /** Every pooled connection holds a share of this. */
-    private static final String USE_LOCK = "hashtext('daybook use of ' || current_schema())";
-
-    private static final String LOCK_NOT_AVAILABLE = "55P03";
+    private static final int POOLER_WAIT_MILLIS = 10_000;
 
     private final String url;
     private final Properties properties = new Properties();
+    private final Supplier<Boolean> behindPooler = SingletonSupplier.of(this::detectPooler);
 
     PostgresEngine(String url, @Nullable String username, @Nullable String password) {
         this.url = url;
@@ -56,11 +58,13 @@ final class PostgresEngine implements Engine {
         HikariDataSource pool = new Pool(this::explain);
         pool.setJdbcUrl(url);
         pool.setDriverClassName("org.postgresql.Driver");
-        pool.setDataSourceProperties(properties);
+        pool.setDataSourceProperties(connectionProperties());
         pool.addDataSourceProperty("socketTimeout", "60");
-        // A node that is cut off while it has the turn to write must not keep the others waiting for ever.
-        pool.setConnectionInitSql("set lock_timeout = '30s'; set idle_in_transaction_session_timeout = '2min';"
-                + " select pg_advisory_lock_shared(" + USE_LOCK + ")");
+        if (isBehindPooler()) {
+            pool.addDataSourceProperty("ApplicationName", PostgresLocks.POOLED_NODE);
+        } else {
+            pool.setConnectionInitSql(TIMEOUTS.formatted("session") + "; " + PostgresLocks.SHARE_USE);
+        }
         return pool;
     }
 
@@ -69,34 +73,14 @@ final class PostgresEngine implements Engine {
         return new DirectConnections(this::connect);
     }
 
-    /** The lock ends with its connection, so a node that dies does not keep it. */
     @Override
     public <T> T exclusively(Supplier<T> work) {
-        try (Connection connection = connect()) {
-            DirectConnections.on(connection).execute("select pg_advisory_lock(" + UPKEEP_LOCK + ")");
-            return work.get();
-        } catch (SQLException e) {
-            throw explain(e);
-        }
+        return locked(false, work);
     }
 
     @Override
     public <T> T alone(Supplier<T> work) {
-        return exclusively(() -> {
-            try (Connection connection = connect();
-                    Statement statement = connection.createStatement()) {
-                // The connections of a node that has just stopped take a moment to end.
-                statement.execute("set lock_timeout = '1s'; select pg_advisory_lock(" + USE_LOCK + ")");
-                return work.get();
-            } catch (SQLException e) {
-                throw LOCK_NOT_AVAILABLE.equals(e.getSQLState())
-                        ? new Failure(
-                                "Another Daybook is using this database, and what it wrote meanwhile would be lost."
-                                        + " Stop every node first. Nothing was changed.",
-                                e)
-                        : explain(e);
-            }
-        });
+        return locked(true, work);
     }
 
     @Override
@@ -130,8 +114,9 @@ final class PostgresEngine implements Engine {
     @Override
     public Connection snapshot() throws SQLException {
         Connection connection = connect();
-        connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
         connection.setAutoCommit(false);
+        // JDBC's own method would set the level for the session, which a pooler hands on to others.
+        DirectConnections.on(connection).execute("set transaction isolation level repeatable read");
         return connection;
     }
 
@@ -158,12 +143,75 @@ final class PostgresEngine implements Engine {
     @Override
     public void close() {}
 
-    private Connection connect() {
-        try {
-            return DriverManager.getConnection(url, properties);
+    boolean isBehindPooler() {
+        return behindPooler.get();
+    }
+
+    private <T> T locked(boolean alone, Supplier<T> work) {
+        try (Connection connection = connect()) {
+            PostgresLocks locks = new PostgresLocks(connection);
+            locks.lockForUpkeep();
+            if (alone) {
+                locks.requireNoNode(isBehindPooler());
+            }
+            if (isBehindPooler()) {
+                requireSecondConnection();
+            }
+            T result = work.get();
+            locks.release();
+            return result;
         } catch (SQLException e) {
             throw explain(e);
         }
+    }
+
+    /** The lock takes one of the pooler's connections, and the work would wait for minutes if no other were left. */
+    private void requireSecondConnection() {
+        try {
+            detectPooler();
+        } catch (Failure e) {
+            throw new Failure(
+                    "The pooler (such as PgBouncer) at " + address()
+                            + " gives Daybook no second connection; let it have a pool size of at least 2.",
+                    e);
+        }
+    }
+
+    /** A pooler greets its client with a made-up process id, because it has not yet chosen a session for it. */
+    private boolean detectPooler() {
+        try (Connection connection = DriverManager.getConnection(url, withoutPreparedStatements());
+                Statement statement = connection.createStatement()) {
+            connection.setNetworkTimeout(Runnable::run, POOLER_WAIT_MILLIS);
+            // The driver is not on the compile path, so its PGConnection cannot be named here.
+            Object greeted = connection.getClass().getMethod("getBackendPID").invoke(connection);
+            try (ResultSet actual = statement.executeQuery("select pg_backend_pid()")) {
+                return actual.next() && !greeted.equals(actual.getInt(1));
+            }
+        } catch (SQLException e) {
+            throw explain(e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The PostgreSQL driver gives no process id", e);
+        }
+    }
+
+    private Connection connect() {
+        try {
+            return DriverManager.getConnection(url, connectionProperties());
+        } catch (SQLException e) {
+            throw explain(e);
+        }
+    }
+
+    private Properties connectionProperties() {
+        return isBehindPooler() ? withoutPreparedStatements() : properties;
+    }
+
+    /** A statement that the server has prepared stays in a session that the next transaction may not get. */
+    private Properties withoutPreparedStatements() {
+        Properties changed = new Properties();
+        changed.putAll(properties);
+        changed.setProperty("prepareThreshold", "0");
+        return changed;
     }
 
     /** Flyway commits after each migration and cannot join a transaction, so it gets a connection that ignores it. */
@@ -181,9 +229,19 @@ final class PostgresEngine implements Engine {
                 });
     }
 
+    private String address() {
+        return url.replaceFirst("\\?.*", "").replaceFirst("//.*@", "//");
+    }
+
     private Failure explain(SQLException e) {
-        String address = url.replaceFirst("\\?.*", "").replaceFirst("//.*@", "//");
+        String address = address();
         String reason = String.valueOf(e.getMessage()).replace(url, address).split("\\.(\\s|$)", 2)[0];
+        if (reason.contains("statement pooling") || reason.contains("unsupported startup parameter")) {
+            return new Failure(
+                    "The pooler (such as PgBouncer) at " + address + " refuses Daybook (" + reason + "); use its"
+                            + " transaction or session mode, and set a schema on the role instead of in the URL.",
+                    e);
+        }
         return new Failure(
                 "Cannot use PostgreSQL at " + address + " (" + reason + "). Check that it is running, and check"
                         + " SPRING_DATASOURCE_URL, SPRING_DATASOURCE_USERNAME and SPRING_DATASOURCE_PASSWORD.",
