@@ -18,14 +18,14 @@ import org.springframework.stereotype.Component;
 class CommentNotices {
 
     private final Outbox outbox;
-    private final Postman postman;
+    private final Mailer mailer;
     private final Messages messages;
     private final Site site;
     private final Addresses addresses;
 
-    CommentNotices(Outbox outbox, Postman postman, Messages messages, Site site, Addresses addresses) {
+    CommentNotices(Outbox outbox, Mailer mailer, Messages messages, Site site, Addresses addresses) {
         this.outbox = outbox;
-        this.postman = postman;
+        this.mailer = mailer;
         this.messages = messages;
         this.site = site;
         this.addresses = addresses;
@@ -36,7 +36,7 @@ class CommentNotices {
         Comment comment = added.comment();
         Post post = comment.post();
         String recipient = post.author().profile().email();
-        if (!postman.isConfigured() || recipient.isEmpty() || comment.status() == CommentStatus.SPAM) {
+        if (!mailer.isConfigured() || recipient.isEmpty() || comment.status() == CommentStatus.SPAM) {
             return;
         }
         CommentCard card = comment.card();

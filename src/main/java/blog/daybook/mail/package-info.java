@@ -1,4 +1,4 @@
-/** Tells authors of new comments by e-mail, from an outbox that retries. */
+/** Sends e-mail, and tells authors of new comments from an outbox that retries. */
 @NullMarked
 package blog.daybook.mail;
 

@@ -1,0 +1,102 @@
+package blog.daybook.mail;
+
+import blog.daybook.platform.Failure;
+import jakarta.mail.SendFailedException;
+import java.net.SocketException;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.util.regex.Pattern;
+import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.mail.MailAuthenticationException;
+import org.springframework.mail.MailException;
+import org.springframework.mail.MailSendException;
+
+/** Why a message was not sent, in one sentence, and whether trying again can help. */
+public final class MailFailure extends Failure {
+
+    private static final long serialVersionUID = 1L;
+
+    /** The status codes of RFC 3463 for a mailbox or domain that is wrong, gone, disabled or full. */
+    private static final Pattern RECIPIENT_STATUS = Pattern.compile("^5\\d\\d[ -]#?5\\.(1\\.(1|2|3|6|10)|2\\.[12])\\b");
+
+    /** Many servers put off refusing a client or a sender until it has named the recipient. */
+    private static final Pattern ABOUT_US = Pattern.compile("(?i)^53\\d|\\b5\\.(7\\.\\d+|1\\.[78])\\b"
+            + "|\\b(sender|from address|relay|auth|log ?in|client host|helo|spf|b(lock|lack)list|quota|limit)");
+
+    private final boolean permanent;
+
+    private MailFailure(String sentence, boolean permanent, @Nullable Throwable cause) {
+        super(sentence, cause);
+        this.permanent = permanent;
+    }
+
+    /** True only if the fault is the recipient's. Any other passes, or the admin can mend it while the mail waits. */
+    public boolean isPermanent() {
+        return permanent;
+    }
+
+    static MailFailure notSetUp() {
+        return new MailFailure("No mail server is set up; name one in SPRING_MAIL_HOST.", false, null);
+    }
+
+    static MailFailure badRecipient(String recipient) {
+        return new MailFailure(
+                "Mail cannot go to \"%s\"; give one address such as ada@example.org, with only ASCII before the @."
+                        .formatted(recipient),
+                true,
+                null);
+    }
+
+    static MailFailure of(MailException thrown, String server) {
+        Throwable cause = thrown instanceof MailSendException failed && failed.getMessageExceptions().length > 0
+                ? failed.getMessageExceptions()[0]
+                : thrown;
+        String reason = reasonOf(cause);
+        boolean permanent = cause instanceof SendFailedException refusal && isRecipientsFault(refusal, reason);
+        String sentence = permanent ? "refused the recipient for good (%s); check the address" : explain(cause, reason);
+        return new MailFailure("The mail server " + server + " " + sentence.formatted(reason) + ".", permanent, thrown);
+    }
+
+    private static boolean isRecipientsFault(SendFailedException refusal, String reply) {
+        if (refusal.getInvalidAddresses() == null || refusal.getInvalidAddresses().length == 0) {
+            return false;
+        }
+        // An address such as relay@example.org says nothing about the cause.
+        String words = reply.replaceAll("\\S+@\\S+", "");
+        return RECIPIENT_STATUS.matcher(words).find()
+                ? !words.matches("(?is).*\\bsender\\b.*")
+                : !ABOUT_US.matcher(words).find();
+    }
+
+    private static String explain(Throwable cause, String reason) {
+        if (cause instanceof MailAuthenticationException) {
+            return "refused the login (%s); check SPRING_MAIL_USERNAME and SPRING_MAIL_PASSWORD";
+        }
+        if (reason.startsWith("4")) {
+            return "cannot take the message now (%s); try again later";
+        }
+        if (reason.startsWith("5")) {
+            return "does not take this mail from us (%s); check DAYBOOK_MAIL_FROM, SPRING_MAIL_USERNAME"
+                    + " and SPRING_MAIL_PASSWORD";
+        }
+        if (reason.contains("STARTTLS is required")) {
+            return "offers no STARTTLS, so nothing was sent; use a port that has TLS, or set"
+                    + " DAYBOOK_MAIL_ALLOW_PLAIN_PASSWORD=true to send the password unencrypted";
+        }
+        if (cause.getCause() instanceof SSLException) {
+            return "made no trusted TLS connection (%s); check its certificate, SPRING_MAIL_PORT"
+                    + " and SPRING_MAIL_SSL_ENABLED";
+        }
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(cause);
+        if (root instanceof UnknownHostException) {
+            return "has no address (%s); check SPRING_MAIL_HOST";
+        }
+        if (root instanceof SocketException || root instanceof SocketTimeoutException) {
+            return "does not answer (%s); check SPRING_MAIL_HOST and SPRING_MAIL_PORT, and set"
+                    + " SPRING_MAIL_SSL_ENABLED=true if the port is 465";
+        }
+        return "did not take the message (%s); check the SPRING_MAIL settings";
+    }
+}

@@ -1,0 +1,43 @@
+package blog.daybook.mail;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.mail.internet.InternetAddress;
+import org.springframework.mail.MailException;
+import org.springframework.mail.javamail.JavaMailSenderImpl;
+import org.springframework.mail.javamail.MimeMessageHelper;
+
+/** Sends one message now. It knows nothing of queues or of the database. */
+public final class Mailer {
+
+    private final JavaMailSenderImpl server;
+    private final InternetAddress from;
+
+    Mailer(JavaMailSenderImpl server, InternetAddress from) {
+        this.server = server;
+        this.from = from;
+    }
+
+    public boolean isConfigured() {
+        return server.getHost() != null && !server.getHost().isBlank();
+    }
+
+    /** Returns once the mail server has taken the message, and throws a {@link MailFailure} if it has not. */
+    public void send(String recipient, String subject, String body) {
+        if (!isConfigured()) {
+            throw MailFailure.notSetUp();
+        }
+        InternetAddress to = MailAddresses.parse(recipient).orElseThrow(() -> MailFailure.badRecipient(recipient));
+        try {
+            server.send(mime -> {
+                MimeMessageHelper message = new MimeMessageHelper(mime, UTF_8.name());
+                message.setFrom(from);
+                message.setTo(to);
+                message.setSubject(subject);
+                message.setText(body);
+            });
+        } catch (MailException e) {
+            throw MailFailure.of(e, server.getHost() + (server.getPort() < 0 ? "" : ":" + server.getPort()));
+        }
+    }
+}
