@@ -1,5 +1,9 @@
 package blog.daybook.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import blog.daybook.cli.startup.SystemLocale;
+import blog.daybook.platform.Failure;
 import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -23,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RestoreCommand.class,
             DbCommand.class,
             UserCommand.class,
+            MailCommand.class,
             InstallCommand.class,
         })
 public final class Daybook implements Runnable {
@@ -50,14 +55,23 @@ public final class Daybook implements Runnable {
         this.application = application;
     }
 
+    @SuppressWarnings("SystemOut") // These are the command line's own output.
     public static CommandLine commandLine(Class<?> application) {
         Daybook daybook = new Daybook(application);
         CommandLine commandLine = new CommandLine(daybook)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((mistake, arguments) -> reportUsage(mistake))
+                .setParameterExceptionHandler((mistake, arguments) -> mistake.getCause() instanceof Failure failure
+                        ? daybook.report(failure, mistake.getCommandLine().getErr())
+                        : reportUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> daybook.report(failure, command.getErr()));
         commandLine.getCommandSpec().preprocessor(daybook.settings).version("Daybook " + version());
+        if (SystemLocale.isAscii()) {
+            // ASCII would show a question mark for every other character.
+            commandLine
+                    .setOut(new PrintWriter(System.out, true, UTF_8))
+                    .setErr(new PrintWriter(System.err, true, UTF_8));
+        }
         return commandLine;
     }
 

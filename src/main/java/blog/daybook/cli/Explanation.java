@@ -1,15 +1,19 @@
 package blog.daybook.cli;
 
+import blog.daybook.cli.startup.SettingsCheck;
+import blog.daybook.cli.startup.SystemLocale;
 import blog.daybook.platform.Failure;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.util.PlaceholderResolutionException;
 
 /** Turns whatever was thrown into a sentence that names the cause and the remedy. */
 final class Explanation {
@@ -27,6 +31,7 @@ final class Explanation {
     private String sentence() {
         return cause(Failure.class)
                 .map(Failure::getMessage)
+                .or(this::aboutTheLocale)
                 .or(this::aboutSettings)
                 .or(this::aboutTheNetwork)
                 .or(this::aboutStorage)
@@ -34,9 +39,16 @@ final class Explanation {
     }
 
     private Optional<String> aboutSettings() {
-        return cause(org.springframework.boot.context.properties.bind.BindException.class)
-                .map(e -> "The setting %s cannot be used: %s. Correct or remove it."
-                        .formatted(e.getName(), Failure.reasonOf(thrown)));
+        return cause(PlaceholderResolutionException.class)
+                .map(e -> "A setting holds ${...} that names no other setting; write \\${ to mean those characters.")
+                .or(() -> cause(org.springframework.boot.context.properties.bind.BindException.class)
+                        .map(SettingsCheck::explain));
+    }
+
+    private Optional<String> aboutTheLocale() {
+        return cause(InvalidPathException.class)
+                .filter(e -> SystemLocale.isAscii() && !e.getInput().matches("\\p{ASCII}*"))
+                .map(e -> SystemLocale.cannotRead("The file name " + e.getInput()));
     }
 
     private Optional<String> aboutTheNetwork() {

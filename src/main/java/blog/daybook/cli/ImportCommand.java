@@ -4,14 +4,18 @@ import blog.daybook.messages.Messages;
 import blog.daybook.platform.Failure;
 import blog.daybook.transfer.ImportOptions;
 import blog.daybook.transfer.Importer;
+import blog.daybook.transfer.Progress;
 import blog.daybook.transfer.Report;
 import blog.daybook.transfer.source.Encodings;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,7 +24,7 @@ import picocli.CommandLine.Parameters;
         name = "import",
         description =
                 "Import a WordPress, Ghost or Blogger export or a folder of Markdown files, packed or not. Running it again makes no duplicates.")
-final class ImportCommand extends BlogCommand {
+final class ImportCommand extends Subcommand {
 
     @Parameters(paramLabel = "PATH", description = "The file or folder. Its format is found from its content.")
     Path path = Path.of("");
@@ -69,7 +73,20 @@ final class ImportCommand extends BlogCommand {
     }
 
     @Override
-    void run(BeanFactory blog) throws IOException {
+    public void run() {
+        checkArguments();
+        try (ImportInterruption interruption = new ImportInterruption(err(), dryRun);
+                ConfigurableApplicationContext blog = launcher().openBlogWithoutShutdownHook()) {
+            importInto(blog, interruption);
+            interruption.finished();
+        } catch (CancellationException e) {
+            // The process is ending, and ImportInterruption says how far the import got.
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void importInto(BeanFactory blog, Progress interruption) throws IOException {
         ImportOptions options = new ImportOptions(
                 dryRun,
                 media,
@@ -80,7 +97,10 @@ final class ImportCommand extends BlogCommand {
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
         Report report;
         try (TerminalProgress progress = new TerminalProgress(err())) {
-            report = blog.getBean(Importer.class).run(path, name, options, progress);
+            report = blog.getBean(Importer.class).run(path, name, options, (done, total) -> {
+                progress.at(done, total);
+                interruption.at(done, total);
+            });
         }
         print(report, name, blog.getBean(Messages.class));
     }

@@ -1,5 +1,9 @@
 package blog.daybook.cli;
 
+import blog.daybook.cli.startup.SettingsCheck;
+import blog.daybook.cli.startup.StartupLog;
+import blog.daybook.cli.startup.SystemLocale;
+import blog.daybook.cli.startup.Utf8Properties;
 import blog.daybook.database.InUseCheck;
 import java.util.List;
 import java.util.Map;
@@ -14,15 +18,8 @@ import org.springframework.core.env.MapPropertySource;
 /** Starts Spring, as a server or for one command. */
 record Launcher(Class<?> application, List<String> flags, boolean debug) {
 
-    /** Each of these logs a failed start, which the command line explains in a sentence instead. */
-    private static final Map<String, Object> WITHOUT_FAILURE_REPORTS = Map.of(
-            "logging.level.org.springframework.boot.SpringApplication", "off",
-            "logging.level.org.springframework.boot.diagnostics", "off",
-            "logging.level.org.springframework.boot.tomcat.servlet.DeferredServletContainerInitializers", "off",
-            "logging.level.org.springframework.boot.web.server.servlet.context", "error");
-
     void serve() {
-        start(new SpringApplicationBuilder(application).properties(WITHOUT_FAILURE_REPORTS));
+        start(onDatabase(application));
     }
 
     /** The whole application without its web server. Beans are made when they are first asked for. */
@@ -30,18 +27,36 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
         return open(application);
     }
 
+    /** Like {@link #openBlog}, but Ctrl-C does not close it under the command, which has to close it itself. */
+    ConfigurableApplicationContext openBlogWithoutShutdownHook() {
+        return startForCommand(
+                onDatabase(application).web(WebApplicationType.NONE).registerShutdownHook(false));
+    }
+
     /** The application with its controllers, whatever ports are configured, listening on none. */
     ConfigurableApplicationContext openPages() {
         Map<String, Object> unheard =
                 Map.of("server.port", -1, "management.server.port", -1, "daybook.backups.daily", false);
-        return startForCommand(new SpringApplicationBuilder(application)
+        return startForCommand(onDatabase(application)
                 .initializers(context -> context.getEnvironment()
                         .getPropertySources()
                         .addFirst(new MapPropertySource("no ports", unheard))));
     }
 
     ConfigurableApplicationContext open(Class<?>... sources) {
-        return startForCommand(new SpringApplicationBuilder(sources).web(WebApplicationType.NONE));
+        return startForCommand(onDatabase(sources).web(WebApplicationType.NONE));
+    }
+
+    ConfigurableApplicationContext openWithoutDatabase(Class<?>... sources) {
+        return startForCommand(builder(sources).web(WebApplicationType.NONE));
+    }
+
+    private static SpringApplicationBuilder onDatabase(Class<?>... sources) {
+        return builder(sources).initializers(new InUseCheck());
+    }
+
+    private static SpringApplicationBuilder builder(Class<?>... sources) {
+        return new SpringApplicationBuilder(sources).initializers(new Utf8Properties(), new SettingsCheck());
     }
 
     private ConfigurableApplicationContext startForCommand(SpringApplicationBuilder builder) {
@@ -52,9 +67,15 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
     }
 
     private ConfigurableApplicationContext start(SpringApplicationBuilder builder) {
-        return builder.main(application)
-                .initializers(new InUseCheck())
-                .bannerMode(Banner.Mode.OFF)
-                .run(flags.toArray(String[]::new));
+        SystemLocale.requireReadableSettings(System.getenv());
+        try (StartupLog log = new StartupLog()) {
+            if (!debug) {
+                builder.listeners(log);
+            }
+            ConfigurableApplicationContext context =
+                    builder.main(application).bannerMode(Banner.Mode.OFF).run(flags.toArray(String[]::new));
+            log.release();
+            return context;
+        }
     }
 }

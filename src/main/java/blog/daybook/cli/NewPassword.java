@@ -2,6 +2,7 @@ package blog.daybook.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import blog.daybook.cli.startup.SystemLocale;
 import blog.daybook.text.Secrets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,7 +22,9 @@ final class NewPassword {
     String chosen;
 
     String value() {
-        return requireNonNullElse(chosen, generated);
+        String password = requireNonNullElse(chosen, generated);
+        SystemLocale.requireReadable("The password", password);
+        return password;
     }
 
     String notice() {

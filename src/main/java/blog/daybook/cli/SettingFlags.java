@@ -1,5 +1,7 @@
 package blog.daybook.cli;
 
+import blog.daybook.cli.startup.SystemLocale;
+import blog.daybook.platform.Failure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ final class SettingFlags implements IParameterPreprocessor {
     @Override
     public boolean preprocess(Stack<String> arguments, CommandSpec command, ArgSpec option, Map<String, Object> info) {
         for (String argument : arguments) {
+            requireReadable(argument, command);
             if (SETTING.matcher(argument).matches()) {
                 if (!argument.contains("=")) {
                     throw new ParameterException(command.commandLine(), "Write the setting as " + argument + "=VALUE.");
@@ -29,6 +32,16 @@ final class SettingFlags implements IParameterPreprocessor {
         }
         arguments.removeAll(flags);
         return false;
+    }
+
+    /** This is the only place that sees every argument before picocli makes a path of it. */
+    private static void requireReadable(String argument, CommandSpec command) {
+        try {
+            SystemLocale.requireReadable(
+                    argument.matches("(?s)--[\\w.-]+=.*") ? argument.split("=", 2)[0] : "An argument", argument);
+        } catch (Failure e) {
+            throw new ParameterException(command.commandLine(), e.getMessage(), e);
+        }
     }
 
     List<String> flags() {
