@@ -62,6 +62,8 @@ final class DoubleBrackets implements Parser.ParserExtension, InlineContentParse
         }
         HtmlInline bracket = new HtmlInline();
         bracket.setLiteral("[<!---->");
+        // An image's alt text leaves out HTML, and is made of the text nodes below it.
+        bracket.appendChild(new Text("["));
         return ParsedInline.of(bracket, end);
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param name the hash of what is served, and an extension
  * @param width 0, like the height, unless it is an image
- * @param copies the names of its resized copies, narrowest first
+ * @param copies the names of its resized copies, narrowest first, and then of any copy for link previews
  */
 public record MediaFile(
         long id,
@@ -25,6 +25,9 @@ public record MediaFile(
         Instant createdAt) {
 
     public static final String PREFIX = "/media/";
+
+    /** Ends the name of a copy that is only for link previews. It may lack the image's transparency and motion. */
+    static final String PREVIEW_SUFFIX = "-0.jpg";
 
     /** The address within the blog. */
     public String path() {
@@ -63,10 +66,13 @@ public record MediaFile(
         List<String> candidates = new ArrayList<>();
         int widest = 0;
         for (String copy : copies) {
+            if (copy.endsWith(PREVIEW_SUFFIX)) {
+                continue;
+            }
             widest = Integer.parseInt(copy.substring(copy.indexOf('-') + 1, copy.indexOf('.')));
             candidates.add(PREFIX + copy + " " + widest + "w");
         }
-        if (!copies.isEmpty() && widest < Photos.WIDEST_COPY) {
+        if (!candidates.isEmpty() && widest < Photos.WIDEST_COPY) {
             candidates.add(path() + " " + width + "w");
         }
         return new Picture(width, height, String.join(", ", candidates), alt);

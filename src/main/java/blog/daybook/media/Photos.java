@@ -1,15 +1,20 @@
 package blog.daybook.media;
 
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import java.awt.AlphaComposite;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.color.ColorSpace;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.imageio.IIOException;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -34,6 +39,8 @@ final class Photos {
     /** The WebP decoder holds the whole picture several times over, however little of it is asked for. */
     private static final long MAX_WEBP_PIXELS = 4_000_000;
 
+    private static final int PREVIEW_PIXELS = 600_000;
+    private static final int ALPHA_BAND = 3;
     private static final float FULL_QUALITY = 0.9f;
     private static final float COPY_QUALITY = 0.82f;
 
@@ -50,26 +57,82 @@ final class Photos {
     }
 
     static synchronized Drawn turnUpright(Path image, FileType type, int orientation, Path target) throws IOException {
-        return write(turned(decode(image, type), orientation), type, FULL_QUALITY, target);
+        return write(turned(decodeAsShown(image, type), orientation), image, type, FULL_QUALITY, target);
     }
 
     /** Widest first, in files beside the image. */
     static synchronized List<Drawn> resize(Path file, FileType type) throws IOException {
         List<Drawn> copies = new ArrayList<>();
-        BufferedImage image = decode(file, type);
+        BufferedImage image = decodeAsShown(file, type);
         int fullWidth = image.getWidth();
         double shape = (double) image.getHeight() / fullWidth;
         for (int width : WIDTHS) {
             if (width <= fullWidth * 0.9) {
-                // Bilinear scaling looks at two pixels each way, so one larger step would skip some.
                 while (image.getWidth() > width) {
-                    int step = Math.max(width, (image.getWidth() + 1) / 2);
-                    image = scaled(image, step, (int) Math.max(1, Math.round(step * shape)));
+                    image = stepTowards(width, image, shape);
                 }
-                copies.add(write(image, type, COPY_QUALITY, file.resolveSibling("copy-" + width)));
+                copies.add(write(image, file, type, COPY_QUALITY, file.resolveSibling("copy-" + width)));
             }
         }
         return copies;
+    }
+
+    /** A still JPEG for link previews. With so few pixels, even noise stays under their limit. */
+    static synchronized void drawPreview(Path file, FileType type, Path target) throws IOException {
+        BufferedImage image = decodeAsShown(file, type);
+        double shape = (double) image.getHeight() / image.getWidth();
+        int width = (int) Math.max(1, Math.sqrt(PREVIEW_PIXELS / shape));
+        while (image.getWidth() > width) {
+            image = stepTowards(width, image, shape);
+        }
+        BufferedImage opaque = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D canvas = opaque.createGraphics();
+        canvas.drawImage(image, 0, 0, Color.WHITE, null);
+        canvas.dispose();
+        write(opaque, file, FileType.JPEG, COPY_QUALITY, target);
+    }
+
+    /** Bilinear scaling looks at two pixels each way, so a step of more than half would skip some. */
+    private static BufferedImage stepTowards(int width, BufferedImage image, double shape) {
+        int step = Math.max(width, (image.getWidth() + 1) / 2);
+        return scaled(image, step, (int) Math.max(1, Math.round(step * shape)));
+    }
+
+    /** Copies carry no ICC profile, so one that the decoder has ignored is applied to the pixels. */
+    private static BufferedImage decodeAsShown(Path file, FileType type) throws IOException {
+        BufferedImage image = decode(file, type);
+        boolean grey = image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY;
+        Optional<ColourProfile> profile = switch (type) {
+            case PNG -> PngColours.of(file).profile();
+            case JPEG -> grey ? ColourProfile.ofGreyJpeg(file) : Optional.empty();
+            default -> Optional.empty();
+        };
+        if (profile.isEmpty() && !(grey && image.getType() != BufferedImage.TYPE_BYTE_GRAY)) {
+            return image;
+        }
+        BufferedImage rgb =
+                grey ? greyAsRgb(image) : drawn(image, new AffineTransform(), image.getWidth(), image.getHeight());
+        profile.ifPresent(colours -> colours.convert(rgb));
+        return rgb;
+    }
+
+    /** Java takes grey samples for linear light, and would brighten them in drawing. */
+    private static BufferedImage greyAsRgb(BufferedImage grey) {
+        int width = grey.getWidth();
+        BufferedImage rgb = blank(grey, width, grey.getHeight());
+        Raster samples = grey.getRaster();
+        int largest = (1 << grey.getColorModel().getComponentSize(0)) - 1;
+        int[] row = new int[width];
+        for (int y = 0; y < grey.getHeight(); y++) {
+            for (int band = 0; band < rgb.getRaster().getNumBands(); band++) {
+                samples.getSamples(0, y, width, 1, band == ALPHA_BAND ? 1 : 0, row);
+                for (int x = 0; x < width; x++) {
+                    row[x] = (row[x] * 255 + largest / 2) / largest;
+                }
+                rgb.getRaster().setSamples(0, y, width, 1, band, row);
+            }
+        }
+        return rgb;
     }
 
     private static BufferedImage decode(Path file, FileType type) throws IOException {
@@ -118,17 +181,24 @@ final class Photos {
     }
 
     private static BufferedImage drawn(BufferedImage image, AffineTransform transform, int width, int height) {
-        int layout = image.getColorModel().hasAlpha() ? BufferedImage.TYPE_4BYTE_ABGR : BufferedImage.TYPE_3BYTE_BGR;
-        BufferedImage result = new BufferedImage(width, height, layout);
+        BufferedImage result = blank(image, width, height);
         Graphics2D canvas = result.createGraphics();
         canvas.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        // Blending with the empty canvas would round the colours of half-transparent pixels.
+        canvas.setComposite(AlphaComposite.Src);
         canvas.drawImage(image, transform, null);
         canvas.dispose();
         return result;
     }
 
+    private static BufferedImage blank(BufferedImage like, int width, int height) {
+        int layout = like.getColorModel().hasAlpha() ? BufferedImage.TYPE_4BYTE_ABGR : BufferedImage.TYPE_3BYTE_BGR;
+        return new BufferedImage(width, height, layout);
+    }
+
     /** Java cannot write WebP, so that becomes a JPEG, or a PNG if it may be transparent. */
-    private static Drawn write(BufferedImage image, FileType source, float quality, Path target) throws IOException {
+    private static Drawn write(BufferedImage image, Path original, FileType source, float quality, Path target)
+            throws IOException {
         boolean lossless = source == FileType.PNG
                 || source == FileType.GIF
                 || image.getColorModel().hasAlpha();
@@ -145,6 +215,9 @@ final class Photos {
             writer.write(null, new IIOImage(image, null, null), settings);
         } finally {
             writer.dispose();
+        }
+        if (source == FileType.PNG) {
+            PngColours.of(original).addTo(target);
         }
         return new Drawn(target, type, image.getWidth(), image.getHeight());
     }

@@ -80,20 +80,36 @@ final class Workbench implements AutoCloseable {
 
     /** A copy that is no lighter than the original, as often with a screenshot, is left out. */
     Prepared withCopies(Prepared image) throws IOException {
-        if (!resizable) {
-            return image;
-        }
         String hash = image.name().substring(0, image.name().indexOf('.'));
+        FileType type = FileType.ofName(image.name()).orElseThrow();
         List<String> copies = new ArrayList<>();
-        for (Photos.Drawn copy :
-                Photos.resize(file(image.name()), FileType.ofName(image.name()).orElseThrow())) {
+        boolean hasPreview = image.bytes() < PreviewImages.MAX_BYTES;
+        for (Photos.Drawn copy : resizable ? Photos.resize(file(image.name()), type) : List.<Photos.Drawn>of()) {
             if (Files.size(copy.file()) < image.bytes()) {
                 String name = hash + "-" + copy.width() + "." + copy.type().extension();
+                hasPreview |=
+                        copy.width() >= PreviewImages.GOOD_WIDTH && Files.size(copy.file()) < PreviewImages.MAX_BYTES;
                 Files.move(copy.file(), file(name));
                 copies.add(0, name);
             }
         }
+        String preview = hash + MediaFile.PREVIEW_SUFFIX;
+        if (!hasPreview
+                && (resizable || type == FileType.GIF || type == FileType.PNG)
+                && drawPreview(image, type, preview)) {
+            copies.add(preview);
+        }
         return new Prepared(image.name(), image.bytes(), image.width(), image.height(), copies);
+    }
+
+    /** Browsers play some animations that Java cannot decode, so those are taken without a preview. */
+    private boolean drawPreview(Prepared image, FileType type, String name) throws IOException {
+        try {
+            Photos.drawPreview(file(image.name()), type, file(name));
+            return true;
+        } catch (Unusable undecodable) {
+            return false;
+        }
     }
 
     Path file(String name) {

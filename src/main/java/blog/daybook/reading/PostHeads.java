@@ -1,5 +1,6 @@
 package blog.daybook.reading;
 
+import blog.daybook.media.PreviewImages;
 import blog.daybook.posts.PostCard;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
@@ -24,11 +25,13 @@ class PostHeads {
 
     private final Site site;
     private final Addresses addresses;
+    private final PreviewImages previews;
     private final JsonMapper json;
 
-    PostHeads(Site site, Addresses addresses, JsonMapper json) {
+    PostHeads(Site site, Addresses addresses, PreviewImages previews, JsonMapper json) {
         this.site = site;
         this.addresses = addresses;
+        this.previews = previews;
         this.json = json;
     }
 
@@ -58,11 +61,17 @@ class PostHeads {
         }
         // No text may close the script element that this stands in.
         String linkedData = json.writeValueAsString(data).replace("<", "\\u003c");
-        return new Head(view.title(), description, canonical, image, null, linkedData, hasImportedClasses(html));
+        return new Head(
+                view.title(), description, canonical, previewOf(image), null, linkedData, hasImportedClasses(html));
     }
 
     Head unindexed(PostView view, String html) {
         return new Head(view.title(), view.title(), "", "", null, "", hasImportedClasses(html));
+    }
+
+    private String previewOf(String image) {
+        String base = addresses.base();
+        return image.startsWith(base + "/") ? base + previews.pathFor(image.substring(base.length())) : image;
     }
 
     private static boolean hasImportedClasses(String html) {

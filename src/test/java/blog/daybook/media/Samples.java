@@ -93,11 +93,11 @@ public final class Samples {
                 bytes(PLACE));
     }
 
-    private static byte[] segment(int marker, byte[] data) {
+    static byte[] segment(int marker, byte[] data) {
         return join(number(0xFF << 24 | marker << 16 | (data.length + 2)), data);
     }
 
-    private static byte[] chunk(String name, byte[] data) {
+    static byte[] chunk(String name, byte[] data) {
         CRC32 checksum = new CRC32();
         checksum.update(join(bytes(name), data));
         return join(number(data.length), bytes(name), data, number((int) checksum.getValue()));
@@ -107,7 +107,7 @@ public final class Samples {
         return join(number(data.length + 8), bytes(name), data);
     }
 
-    private static byte[] inserted(byte[] whole, int at, byte[] part) {
+    static byte[] inserted(byte[] whole, int at, byte[] part) {
         return join(Arrays.copyOf(whole, at), part, Arrays.copyOfRange(whole, at, whole.length));
     }
 
@@ -123,7 +123,7 @@ public final class Samples {
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
-    private static byte[] join(byte[]... parts) {
+    static byte[] join(byte[]... parts) {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         Stream.of(parts).forEach(joined::writeBytes);
         return joined.toByteArray();
