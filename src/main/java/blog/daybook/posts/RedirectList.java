@@ -35,6 +35,7 @@ public class RedirectList {
             "/|/(admin|assets|actuator)(/.*)?|/(posts|tags|archive|search|feed\\.(xml|json)|rss\\.xml|sitemap\\.xml|robots\\.txt)");
 
     private final Redirects redirects;
+    private final RedirectResolver resolver;
     private final PublicPosts posts;
     private final Addresses addresses;
     private final JdbcClient jdbc;
@@ -43,12 +44,14 @@ public class RedirectList {
 
     RedirectList(
             Redirects redirects,
+            RedirectResolver resolver,
             PublicPosts posts,
             Addresses addresses,
             JdbcClient jdbc,
             ChangeLog changes,
             Checks checks) {
         this.redirects = redirects;
+        this.resolver = resolver;
         this.posts = posts;
         this.addresses = addresses;
         this.jdbc = jdbc;
@@ -101,6 +104,10 @@ public class RedirectList {
             changes.record(Subject.REDIRECTS);
         } else {
             redirects.toTarget(source, encoded);
+            if (resolver.loopsFrom(source)) {
+                // The exception rolls the new redirect back.
+                throw checks.refusal("target", "invalid.redirect.loop");
+            }
         }
     }
 
