@@ -33,14 +33,20 @@ record PostJson(
         Instant createdAt,
         Instant updatedAt,
         int commentsCount,
-        int version) {
+        int version,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
 
     static PostJson listed(PostCard post, Addresses addresses) {
-        return of(post, null, null, post.tags().stream().map(TagLink::name).toList(), addresses);
+        return of(post, null, null, post.tags().stream().map(TagLink::name).toList(), List.of(), addresses);
     }
 
     static PostJson of(
-            PostCard post, @Nullable PostEdit source, @Nullable String html, List<String> tags, Addresses addresses) {
+            PostCard post,
+            @Nullable PostEdit source,
+            @Nullable String html,
+            List<String> tags,
+            List<String> warnings,
+            Addresses addresses) {
         return new PostJson(
                 post.id(),
                 nameOf(post.kind()),
@@ -63,7 +69,8 @@ record PostJson(
                 post.createdAt(),
                 post.updatedAt(),
                 post.commentsCount(),
-                post.version());
+                post.version(),
+                warnings);
     }
 
     private static String nameOf(Enum<?> value) {

@@ -1,9 +1,9 @@
 package blog.daybook.api;
 
 import blog.daybook.accounts.SignedIn;
+import blog.daybook.markup.PublicSource;
 import blog.daybook.messages.Checks;
 import blog.daybook.platform.NotFound;
-import blog.daybook.posts.Article;
 import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostCard;
@@ -104,14 +104,16 @@ class PostsResource {
         trash.put(id, me);
     }
 
-    /** Whoever manages a post sees its hidden tags too, so that sending it back does not remove them. */
+    /** Whoever manages a post gets its exact source and hidden tags, so that sending it back loses nothing. */
     private PostJson json(Post post, @Nullable SignedIn me) {
-        Article article = post.article(clock.instant());
-        PostCard card = article.card();
+        PostCard card = post.card(clock.instant());
+        String html = presenter.absolute(post.html(), card.path());
         PostEdit source = post.edit();
-        List<String> tags = post.isManagedBy(me)
-                ? source.tags()
-                : card.tags().stream().map(TagLink::name).toList();
-        return PostJson.of(card, source, presenter.absolute(article.html(), card.path()), tags, addresses);
+        if (post.isManagedBy(me)) {
+            return PostJson.of(card, source, html, source.tags(), presenter.warnings(post.html()), addresses);
+        }
+        source.content(presenter.publicSource(post).orElse(html)).excerpt(PublicSource.ofExcerpt(source.excerpt()));
+        List<String> tags = card.tags().stream().map(TagLink::name).toList();
+        return PostJson.of(card, source, html, tags, List.of(), addresses);
     }
 }

@@ -1,5 +1,6 @@
 package blog.daybook.markup;
 
+import blog.daybook.markup.MarkupLimitException.Limit;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,6 +17,7 @@ import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
+import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
@@ -23,13 +25,8 @@ import org.commonmark.renderer.html.HtmlRenderer;
 final class Markdown {
 
     // The parser stops nesting at these depths, which lie just past what Trees accepts. A list level is two blocks.
-    private static final int MAX_BLOCKS = 2 * TooDeepException.LIMIT + 10;
-    private static final int MAX_INLINES = TooDeepException.LIMIT + 10;
-
-    private static final int MAX_CELLS = 200_000;
-
-    /** At each link the parser walks past every image that is still open in the paragraph. */
-    private static final long MAX_BRACKET_STEPS = 50_000_000;
+    private static final int MAX_BLOCKS = 2 * Limit.NESTING.maximum() + 10;
+    private static final int MAX_INLINES = Limit.NESTING.maximum() + 10;
 
     private final Parser parser;
     private final HtmlRenderer renderer;
@@ -45,10 +42,19 @@ final class Markdown {
     }
 
     static Markdown forPosts() {
+        return forPosts(IncludeSourceSpans.NONE);
+    }
+
+    /** The dialect of posts, with nodes that know where in the source they stand. */
+    static Markdown withSourceSpans() {
+        return forPosts(IncludeSourceSpans.BLOCKS_AND_INLINES);
+    }
+
+    private static Markdown forPosts(IncludeSourceSpans spans) {
         return new Markdown(
-                Parser.builder().postProcessor(UnclosedTags::escape),
+                Parser.builder().includeSourceSpans(spans).postProcessor(UnclosedTags::escape),
                 HtmlRenderer.builder(),
-                TablesExtension.builder().maxCells(MAX_CELLS).build(),
+                TablesExtension.builder().maxCells(Limit.CELLS.maximum()).build(),
                 StrikethroughExtension.create(),
                 TaskListItemsExtension.create(),
                 FootnotesExtension.create(),
@@ -71,14 +77,14 @@ final class Markdown {
         return html.text().toString();
     }
 
-    private Node parse(String source) {
-        if (bracketSteps(source) > MAX_BRACKET_STEPS) {
+    Node parse(String source) {
+        if (bracketSteps(source) > Limit.IMAGES.maximum()) {
             checkEachParagraph(source);
         }
         try {
             return parser.parse(source);
         } catch (IllegalArgumentException tooManyCells) {
-            throw new TooDeepException(tooManyCells);
+            throw new MarkupLimitException(Limit.CELLS, tooManyCells);
         }
     }
 
@@ -89,8 +95,8 @@ final class Markdown {
                 .inlineParserFactory(context -> (lines, block) -> steps.addAndGet(bracketSteps(lines.getContent())))
                 .build()
                 .parse(source);
-        if (steps.get() > MAX_BRACKET_STEPS) {
-            throw new TooDeepException();
+        if (steps.get() > Limit.IMAGES.maximum()) {
+            throw new MarkupLimitException(Limit.IMAGES);
         }
     }
 
@@ -127,8 +133,8 @@ final class Markdown {
 
         @Override
         public Appendable append(CharSequence more) {
-            if (text.length() + more.length() > Trees.MAX_SIZE) {
-                throw new TooDeepException();
+            if (text.length() + more.length() > Limit.LENGTH.maximum()) {
+                throw new MarkupLimitException(Limit.LENGTH);
             }
             text.append(more);
             return this;

@@ -8,7 +8,7 @@ import org.jsoup.nodes.Element;
 public final class Markup {
 
     /** Raise it when the same source should give other HTML: stored text is then rendered again. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private final Markdown postMarkdown = Markdown.forPosts();
     private final Markdown commentMarkdown = Markdown.forComments();
@@ -20,7 +20,7 @@ public final class Markup {
         this.images = new Images(pictures);
     }
 
-    /** Throws {@link TooDeepException} if the text is nested too deeply. */
+    /** Throws {@link MarkupLimitException} if the text is too large or nested too deeply. */
     public Rendered render(String source, Format format) {
         Element dirty = Trees.parse(format == Format.MARKDOWN ? postMarkdown.toHtml(source) : source);
         Opening.markEnd(dirty);
@@ -36,7 +36,7 @@ public final class Markup {
         return new Rendered(html, opening.teaser(), opening.summary(), outline, words(StoredHtml.plainText(html)));
     }
 
-    /** Throws {@link TooDeepException} if the text is nested too deeply. */
+    /** Throws {@link MarkupLimitException} if the text is too large or nested too deeply. */
     public String renderComment(String source, Format format) {
         Element dirty = Trees.parse(format == Format.MARKDOWN ? commentMarkdown.toHtml(source) : source);
         dirty.select("h1, h2, h3, h4, h5, h6").tagName("p");

@@ -43,7 +43,7 @@ final class Sanitiser {
 
     static final Sanitiser COMMENTS = new Sanitiser(prose().addEnforcedAttribute("a", "rel", "nofollow ugc"));
 
-    private static final Set<String> DROPPED_WHOLE =
+    static final Set<String> DROPPED_WHOLE =
             Set.of(names("script style template title svg select textarea noembed noframes annotation"));
 
     private final Cleaner cleaner;

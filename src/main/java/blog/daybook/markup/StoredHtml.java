@@ -3,6 +3,7 @@ package blog.daybook.markup;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,11 @@ public final class StoredHtml {
     /** Resolves links by title, includes and lists of recent posts. */
     public static String expand(String html, Embeds embeds) {
         return hasEmbeds(html) ? Expansion.of(html, embeds) : html;
+    }
+
+    /** The slugs of the includes that {@link #expand} leaves out because there are too many or they are too long. */
+    public static List<String> includesPastLimit(String html, Embeds embeds) {
+        return new Includes(html, embeds).pastLimit();
     }
 
     /** Puts a sub-path such as {@code /blog} before every path within the blog. */

@@ -1,5 +1,6 @@
 package blog.daybook.markup;
 
+import blog.daybook.markup.MarkupLimitException.Limit;
 import java.util.Iterator;
 import java.util.Set;
 import org.jsoup.nodes.Attribute;
@@ -10,14 +11,13 @@ import org.jsoup.parser.StreamParser;
 /** Parses untrusted HTML into a tree of bounded depth and size. */
 final class Trees {
 
-    /** In characters, of which an element counts as {@link #ELEMENT_SIZE}. */
-    static final int MAX_SIZE = 8_000_000;
-
     /** Relative links must resolve against something for the sanitiser to judge their scheme. It is never written. */
     private static final String BASE = "https://blog.invalid/";
 
-    private static final int ELEMENT_SIZE = 40;
-    private static final int MAX_RAW_DEPTH = 4 * TooDeepException.LIMIT + 10;
+    /** Elements and their attributes share one budget, in which an element counts as this many characters. */
+    private static final int ELEMENT_SIZE = Limit.LENGTH.maximum() / Limit.ELEMENTS.maximum();
+
+    private static final int MAX_RAW_DEPTH = 4 * Limit.NESTING.maximum() + 10;
     private static final Set<String> PARTS_OF_A_LEVEL =
             Set.of("body", "p", "li", "dt", "dd", "thead", "tbody", "tr", "td", "th", "br");
 
@@ -28,10 +28,12 @@ final class Trees {
         try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(page, BASE)) {
             // Measured as it grows, because the parser copies unclosed formatting tags into every later paragraph.
             long size = 0;
+            long count = 0;
             for (Iterator<Element> elements = parser.iterator(); elements.hasNext(); ) {
                 size += sizeOf(elements.next());
-                if (size > MAX_SIZE) {
-                    throw new TooDeepException();
+                count++;
+                if (size > Limit.LENGTH.maximum()) {
+                    throw new MarkupLimitException(count * ELEMENT_SIZE > size / 2 ? Limit.ELEMENTS : Limit.LENGTH);
                 }
             }
             Element body = parser.document().body();
@@ -52,8 +54,8 @@ final class Trees {
 
     private static void checkDepth(Element element, int levelsAbove, int rawDepth) {
         int levels = PARTS_OF_A_LEVEL.contains(element.normalName()) ? levelsAbove : levelsAbove + 1;
-        if (levels > TooDeepException.LIMIT || rawDepth > MAX_RAW_DEPTH) {
-            throw new TooDeepException();
+        if (levels > Limit.NESTING.maximum() || rawDepth > MAX_RAW_DEPTH) {
+            throw new MarkupLimitException(Limit.NESTING);
         }
         for (Element child = element.firstElementChild(); child != null; child = child.nextElementSibling()) {
             checkDepth(child, levels, rawDepth + 1);

@@ -6,6 +6,7 @@ import blog.daybook.accounts.Author;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.markup.Format;
 import blog.daybook.markup.Markup;
+import blog.daybook.markup.PublicSource;
 import blog.daybook.markup.Rendered;
 import blog.daybook.platform.Forbidden;
 import blog.daybook.text.Secrets;
@@ -151,8 +152,9 @@ public class Post {
         format = writtenIn;
         body = new Body(content, rendered.html(), rendered.outline(), Markup.VERSION);
         words = rendered.words();
-        summary = excerpt.isEmpty() ? rendered.summary() : excerpt;
-        teaser = excerpt.isEmpty() ? rendered.teaser() : "<p>" + HtmlUtils.htmlEscape(excerpt, "UTF-8") + "</p>";
+        String shown = PublicSource.ofExcerpt(excerpt);
+        summary = shown.isEmpty() ? rendered.summary() : shown;
+        teaser = shown.isEmpty() ? rendered.teaser() : "<p>" + HtmlUtils.htmlEscape(shown, "UTF-8") + "</p>";
     }
 
     void tagWith(List<Tag> wanted) {
@@ -160,33 +162,41 @@ public class Post {
         List<Tag> kept = tags();
         wanted.stream().filter(tag -> !kept.contains(tag)).forEach(tag -> taggings.add(new Tagging(this, tag)));
         taggings.forEach(tagging -> tagging.moveTo(wanted.indexOf(tagging.tag())));
-        settleVisibility();
+        listFrom(publicFrom);
     }
 
     void publishAt(Instant instant) {
+        if (published && instant.equals(publishedAt)) {
+            // It may be listed from before its date, and must stay so: see ClockSetback.
+            return;
+        }
         published = true;
         publishedAt = instant;
-        settleVisibility();
+        listFromItsDate();
     }
 
     void keepAsDraft(@Nullable Instant intendedDate) {
         published = false;
         publishedAt = intendedDate;
-        settleVisibility();
+        listFromItsDate();
     }
 
     void trash(Instant now) {
         trashedAt = now;
-        settleVisibility();
+        listFromItsDate();
     }
 
     void restore() {
         trashedAt = null;
-        settleVisibility();
+        listFromItsDate();
     }
 
-    private void settleVisibility() {
-        publicFrom = Visibility.publicFrom(published, isTrashed(), publishedAt);
+    void listFromItsDate() {
+        listFrom(Visibility.publicFrom(published, isTrashed(), publishedAt));
+    }
+
+    void listFrom(@Nullable Instant instant) {
+        publicFrom = instant;
         taggings.forEach(tagging -> tagging.listFrom(kind == Kind.POST ? publicFrom : null));
     }
 
@@ -306,6 +316,10 @@ public class Post {
 
     public String content() {
         return body.content();
+    }
+
+    public String html() {
+        return body.html();
     }
 
     public Format format() {

@@ -33,6 +33,10 @@ class PostWriter {
     void write(Post post, PostEdit edit, EditBasis basis, Instant savedAt) {
         Rendered rendered = renderer.post(edit.content(), edit.format());
         dropTagsNotIn(edit, post);
+        if (edit.published() && edit.publishedAt() == null) {
+            // A date no later than the save is how ClockSetback knows a post that was published at once.
+            edit.publishedAt(savedAt);
+        }
         write(post, edit, rendered, edit.tags().stream().map(tags::obtain).toList(), basis, savedAt);
     }
 

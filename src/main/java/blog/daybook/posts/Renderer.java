@@ -2,9 +2,11 @@ package blog.daybook.posts;
 
 import blog.daybook.markup.Format;
 import blog.daybook.markup.Markup;
+import blog.daybook.markup.MarkupLimitException;
 import blog.daybook.markup.Rendered;
-import blog.daybook.markup.TooDeepException;
 import blog.daybook.messages.Checks;
+import blog.daybook.messages.InvalidInput;
+import java.util.Locale;
 import org.springframework.stereotype.Component;
 
 /** The blog's own renderer, whose refusals are messages at a field. */
@@ -22,16 +24,20 @@ public class Renderer {
     public Rendered post(String content, Format format) {
         try {
             return markup.render(content, format);
-        } catch (TooDeepException e) {
-            throw checks.refusal("content", "invalid.nesting");
+        } catch (MarkupLimitException e) {
+            throw refusal("content", e.limit());
         }
     }
 
     String comment(String body, Format format) {
         try {
             return markup.renderComment(body, format);
-        } catch (TooDeepException e) {
-            throw checks.refusal("body", "invalid.nesting");
+        } catch (MarkupLimitException e) {
+            throw refusal("body", e.limit());
         }
+    }
+
+    private InvalidInput refusal(String field, MarkupLimitException.Limit limit) {
+        return checks.refusal(field, "invalid.markup." + limit.name().toLowerCase(Locale.ROOT), limit.maximum());
     }
 }

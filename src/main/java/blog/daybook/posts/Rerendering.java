@@ -6,16 +6,20 @@ import blog.daybook.markup.Markup;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Renders again, a few at a time while the blog serves, whatever another version of the renderer has stored. */
+/** Renders again, one at a time while the blog serves, whatever another version of the renderer has stored. */
 @Component
 class Rerendering {
 
-    private static final int BATCH = 50;
+    private static final Logger LOG = LoggerFactory.getLogger(Rerendering.class);
 
     private final Posts posts;
     private final Comments comments;
@@ -41,21 +45,30 @@ class Rerendering {
 
     @Scheduled(initialDelay = 2, fixedDelay = 86_400, timeUnit = TimeUnit.SECONDS)
     void run() {
-        inBatches("post_bodies", "post_id", id -> posts.findById(id).ifPresent(this::renderPost));
-        inBatches("comments", "id", id -> comments.findById(id).ifPresent(this::renderComment));
+        renderStale("post", "post_bodies", "post_id", id -> posts.findById(id).ifPresent(this::renderPost));
+        renderStale("comment", "comments", "id", id -> comments.findById(id).ifPresent(this::renderComment));
     }
 
-    private void inBatches(String table, String idColumn, LongConsumer render) {
+    private void renderStale(String what, String table, String idColumn, LongConsumer render) {
         List<Long> stale = jdbc.sql("select " + idColumn + " from " + table + " where renderer_version < ?")
                 .param(Markup.VERSION)
                 .query((row, index) -> row.getLong(1))
                 .list();
-        for (int from = 0; from < stale.size(); from += BATCH) {
-            List<Long> batch = stale.subList(from, Math.min(stale.size(), from + BATCH));
-            transactions.executeWithoutResult(transaction -> {
-                changes.takeTurn();
-                batch.forEach(render::accept);
-            });
+        for (long id : stale) {
+            try {
+                transactions.executeWithoutResult(transaction -> {
+                    changes.takeTurn();
+                    render.accept(id);
+                });
+            } catch (DataAccessResourceFailureException | TransactionException databaseIsAway) {
+                throw databaseIsAway;
+            } catch (RuntimeException e) {
+                LOG.warn(
+                        "The {} with the id {} keeps its old HTML, because it cannot be rendered: {}",
+                        what,
+                        id,
+                        e.toString());
+            }
         }
     }
 

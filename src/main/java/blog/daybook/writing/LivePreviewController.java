@@ -6,10 +6,12 @@ import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Presenter;
 import blog.daybook.posts.Renderer;
 import blog.daybook.text.Text;
+import java.util.stream.Collectors;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.util.HtmlUtils;
 
 @RestController
 @ConditionalOnWebApplication
@@ -30,7 +32,11 @@ class LivePreviewController {
             @RequestParam(defaultValue = "") String content, @RequestParam(defaultValue = "MARKDOWN") Format format) {
         PostEdit text = new PostEdit().content(Text.lines(content));
         checks.require(text);
-        return new Preview(presenter.local(renderer.post(text.content(), format).html()));
+        String html = renderer.post(text.content(), format).html();
+        String warnings = presenter.warnings(html).stream()
+                .map(warning -> "<p class=\"notice\">" + HtmlUtils.htmlEscape(warning, "UTF-8") + "</p>")
+                .collect(Collectors.joining());
+        return new Preview(warnings + presenter.local(html));
     }
 
     record Preview(String html) {}

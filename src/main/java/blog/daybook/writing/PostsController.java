@@ -3,15 +3,18 @@ package blog.daybook.writing;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.messages.Checks;
 import blog.daybook.messages.InvalidInput;
+import blog.daybook.messages.Messages;
 import blog.daybook.posts.EditConflict;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
+import blog.daybook.posts.Presenter;
 import blog.daybook.posts.Publishing;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.Trash;
 import blog.daybook.site.TypedDates;
 import blog.daybook.views.Flash;
 import java.time.Clock;
+import java.util.List;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.dao.DataAccessException;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -38,6 +41,8 @@ class PostsController {
     private final EditorPages pages;
     private final Checks checks;
     private final TypedDates dates;
+    private final Presenter presenter;
+    private final Messages messages;
     private final Flash flash;
     private final Clock clock;
 
@@ -47,6 +52,8 @@ class PostsController {
             EditorPages pages,
             Checks checks,
             TypedDates dates,
+            Presenter presenter,
+            Messages messages,
             Flash flash,
             Clock clock) {
         this.publishing = publishing;
@@ -54,6 +61,8 @@ class PostsController {
         this.pages = pages;
         this.checks = checks;
         this.dates = dates;
+        this.presenter = presenter;
+        this.messages = messages;
         this.flash = flash;
         this.clock = clock;
     }
@@ -102,6 +111,16 @@ class PostsController {
     private ModelAndView saved(Post post, RedirectAttributes redirect) {
         Status status = post.status(clock.instant());
         String page = status == Status.DRAFT ? "/posts/" + post.id() + "/edit" : "/admin/posts/" + post.id();
-        return new ModelAndView(flash.redirect(page, redirect, "flash.saved." + status));
+        String saved = "flash.saved." + status;
+        List<String> warnings = presenter.warnings(post.html());
+        return new ModelAndView(
+                warnings.isEmpty()
+                        ? flash.redirect(page, redirect, saved)
+                        : flash.redirect(
+                                page,
+                                redirect,
+                                "flash.saved.warning",
+                                messages.get(saved),
+                                String.join(" ", warnings)));
     }
 }

@@ -189,8 +189,8 @@ class MarkupTest {
     @ValueSource(strings = {"> ", "- ", "<div>", "<b>"})
     void nestingIsAcceptedUpToTheLimit(String level) {
         assertThat(html(level.repeat(100) + "core")).contains("core");
-        assertThatThrownBy(() -> html(level.repeat(101) + "core")).isInstanceOf(TooDeepException.class);
-        assertThatThrownBy(() -> html(level.repeat(50_000) + "core")).isInstanceOf(TooDeepException.class);
+        assertThatThrownBy(() -> html(level.repeat(101) + "core")).isInstanceOf(MarkupLimitException.class);
+        assertThatThrownBy(() -> html(level.repeat(50_000) + "core")).isInstanceOf(MarkupLimitException.class);
     }
 
     @Test
@@ -202,7 +202,7 @@ class MarkupTest {
                         "[a]: " + filler + "\n\n" + "[a] ".repeat(1_000),
                         "<p><a href=" + filler + ">" + "<p>x".repeat(1_000),
                         "a|".repeat(1_000) + "\n" + "-|".repeat(1_000) + "\n" + "a\n".repeat(1_000)))
-                .allSatisfy(source -> assertThatThrownBy(() -> html(source)).isInstanceOf(TooDeepException.class));
+                .allSatisfy(source -> assertThatThrownBy(() -> html(source)).isInstanceOf(MarkupLimitException.class));
     }
 
     @Test
