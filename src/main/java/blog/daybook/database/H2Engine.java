@@ -49,6 +49,7 @@ final class H2Engine implements Engine {
     private final HikariDataSource pool = new Pool(this::explain);
     private final ReentrantLock writer = new ReentrantLock(true);
     private @Nullable Database open;
+    private long bytesWhenOpened;
 
     H2Engine(H2File file, Supplier<String> adviceOnRestoring) {
         this.file = file;
@@ -193,6 +194,7 @@ final class H2Engine implements Engine {
             }
             if (open == null) {
                 file.requireSound(adviceOnRestoring);
+                bytesWhenOpened = file.size();
             }
             Connection connection = DriverManager.getConnection(url(), "sa", "");
             open = database(connection);
@@ -221,8 +223,9 @@ final class H2Engine implements Engine {
             try (Connection draft = DriverManager.getConnection(
                     "jdbc:h2:file:" + H2File.databaseName(file.draft()) + DRAFT, "sa", "")) {
                 store(draft).setRetentionTime(0);
+                long bytesBefore = store(draft).getFileStore().size();
                 result = work.apply(new SingleConnectionDataSource(draft, true));
-                shutDown(draft);
+                shutDown(draft, bytesBefore);
             }
             file.adoptDraft();
             connect().close();
@@ -240,7 +243,7 @@ final class H2Engine implements Engine {
         }
         if (open != null) {
             try (Connection connection = connect()) {
-                shutDown(connection);
+                shutDown(connection, bytesWhenOpened);
             } catch (SQLException e) {
                 throw explain(e);
             }
@@ -249,12 +252,17 @@ final class H2Engine implements Engine {
         }
     }
 
-    private void shutDown(Connection connection) throws SQLException {
+    /**
+     * H2 compresses pages only when it rewrites the file. So a file that has doubled, as in an import, is worth
+     * rewriting however much of it is in use.
+     */
+    private void shutDown(Connection connection, long bytesAtFirst) throws SQLException {
         FileStore<?> stored = store(connection).getFileStore();
         boolean mostlyUnused = stored.getFillRate() * stored.getChunksFillRate() / 100 < LEAST_PERCENT_IN_USE;
+        boolean doubled = stored.size() > 2 * bytesAtFirst;
         boolean roomForACopy = file.bytesFree() > stored.size();
         try (Statement statement = connection.createStatement()) {
-            statement.execute(mostlyUnused && roomForACopy ? "shutdown compact" : "shutdown");
+            statement.execute((mostlyUnused || doubled) && roomForACopy ? "shutdown compact" : "shutdown");
         }
     }
 

@@ -31,6 +31,25 @@ class H2SizeTest {
         assertThat(Files.size(file)).isLessThan(3 * data);
     }
 
+    @Test
+    void aFileThatHasDoubledIsCompressedAtTheStopThoughMostOfItIsInUse(@TempDir Path folder) throws IOException {
+        Installation blog = Installation.on(On.H2, folder).filled();
+        String text = "The tide came in, and the tide went out. ".repeat(200);
+
+        long whileOpen = blog.using(beans -> {
+            Engine engine = beans.getBean(Engine.class);
+            new JdbcTemplate(engine.direct())
+                    .update("insert into settings (name, content) select 'n' || x, ? from system_range(1, 1000)", text);
+            return engine.bytesUsed();
+        });
+
+        assertThat(whileOpen).isBetween(1000L * text.length(), 2000L * text.length());
+        assertThat(Files.size(folder.resolve("database/daybook.mv.db"))).isLessThan(whileOpen / 10);
+        assertThat(blog.rows().get("settings"))
+                .filteredOn(row -> row.contains(text))
+                .hasSize(1000);
+    }
+
     /** Each comment is a commit of its own, and housekeeping has its turn as often as on a very busy blog. */
     private static long largestSizeWhileCommenting(H2Engine engine) throws SQLException {
         long largest = 0;
