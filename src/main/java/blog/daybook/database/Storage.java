@@ -2,8 +2,10 @@ package blog.daybook.database;
 
 import blog.daybook.platform.DataFolder;
 import blog.daybook.platform.Disk;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.nio.file.Path;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -16,6 +18,12 @@ public class Storage {
     private final BackupFolder folder;
     private final DataFolder data;
 
+    /** Adding up a large media library takes seconds, so a recent size is shown while the next is worked out. */
+    private final LoadingCache<Path, Long> folderBytes = Caffeine.newBuilder()
+            .refreshAfterWrite(Duration.ofMinutes(1))
+            .expireAfterWrite(Duration.ofDays(1))
+            .build(Disk::bytesUnder);
+
     Storage(Engine engine, Backups backups, BackupFolder folder, DataFolder data) {
         this.engine = engine;
         this.backups = backups;
@@ -24,17 +32,13 @@ public class Storage {
     }
 
     public Report report() {
-        try {
-            return new Report(
-                    engine.name(),
-                    backups.schemaVersion(),
-                    engine.bytesUsed(),
-                    Disk.bytesUnder(data.root()),
-                    data.root().toFile().getUsableSpace(),
-                    folder.list().stream().findFirst().orElse(null));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Report(
+                engine.name(),
+                backups.schemaVersion(),
+                engine.bytesUsed(),
+                folderBytes.get(data.root()),
+                data.root().toFile().getUsableSpace(),
+                folder.list().stream().findFirst().orElse(null));
     }
 
     public record Report(

@@ -1,7 +1,11 @@
 package blog.daybook.posts;
 
 import blog.daybook.accounts.SignedIn;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.support.PageableExecutionUtils;
@@ -15,18 +19,26 @@ public class ManagedComments {
     private static final String FROM =
             " from comments c left join posts p on p.id = c.post_id where p.trashed_at is null and " + ManagedPosts.OWN;
 
-    /** Most comments are approved. Counting those post by post needs only the indexes. */
-    private static final String COUNT_BY_POST = "select count(c.post_id) from posts p"
-            + " left join comments c on c.post_id = p.id and c.status = :key where p.trashed_at is null and "
-            + ManagedPosts.OWN;
+    /** The outer join makes H2 start from the posts, so that the cost is that of their comments alone. */
+    private static final String APPROVED_BY_POST =
+            " from posts p left join comments c on c.post_id = p.id and c.status = 'APPROVED' where ";
+
+    private static final String OWN_POSTS = "p.trashed_at is null and " + ManagedPosts.OWN;
+
+    /** Most comments are approved, and H2 knows how many rows a table has without reading them. */
+    private static final String COUNT_ALL_APPROVED = "select (select count(*) from comments)"
+            + " - (select count(*) from comments where status in ('PENDING', 'SPAM'))"
+            + " - (select count(c.post_id)" + APPROVED_BY_POST + ManagedPosts.IN_TRASH + ")";
 
     private static final String WITH_STATUS = " and c.status = :key";
     private static final String ON_POST = " and c.post_id = :key and c.status <> 'SPAM'";
 
     private final JdbcClient jdbc;
+    private final Totals totals;
 
-    ManagedComments(JdbcClient jdbc) {
+    ManagedComments(JdbcClient jdbc, Totals totals) {
         this.jdbc = jdbc;
+        this.totals = totals;
     }
 
     /** Newest first. */
@@ -44,18 +56,57 @@ public class ManagedComments {
     }
 
     public long count(SignedIn who, CommentStatus status) {
-        return count(
-                status == CommentStatus.APPROVED ? COUNT_BY_POST : "select count(*)" + FROM + WITH_STATUS,
-                who,
-                status.name());
+        String approved = who.isAdmin() ? COUNT_ALL_APPROVED : "select count(c.post_id)" + APPROVED_BY_POST + OWN_POSTS;
+        String sql = status == CommentStatus.APPROVED ? approved : "select count(*)" + FROM + WITH_STATUS;
+        return totals.rememberUntilCommentsChange(
+                new Count(who.id(), who.isAdmin(), status), () -> count(sql, who, status.name()));
+    }
+
+    /** How many approved comments were written between each instant and the next. */
+    public List<Long> countsBetween(SignedIn who, List<Instant> bounds) {
+        return totals.rememberUntilCommentsChange(
+                new CountsBetween(who.id(), who.isAdmin(), bounds),
+                () -> who.isAdmin() ? countAllBetween(who, bounds) : countByPostBetween(who, OWN_POSTS, bounds));
+    }
+
+    /** Counting in the index and taking off those in the trash saves looking up the post of every comment. */
+    private List<Long> countAllBetween(SignedIn admin, List<Instant> bounds) {
+        List<Long> inTrash = countByPostBetween(admin, ManagedPosts.IN_TRASH, bounds);
+        return IntStream.range(0, inTrash.size())
+                .mapToObj(span ->
+                        Math.max(0, countApproved(bounds.get(span), bounds.get(span + 1)) - inTrash.get(span)))
+                .toList();
+    }
+
+    private long countApproved(Instant from, Instant until) {
+        return jdbc.sql(
+                        "select count(*) from comments where status = 'APPROVED' and created_at >= ? and created_at < ?")
+                .params(Rows.timestamp(from), Rows.timestamp(until))
+                .query(Long.class)
+                .single();
+    }
+
+    private List<Long> countByPostBetween(SignedIn who, String posts, List<Instant> bounds) {
+        long[] counts = new long[bounds.size() - 1];
+        sql(
+                        "select c.created_at" + APPROVED_BY_POST + posts
+                                + " and c.created_at >= :from and c.created_at < :until",
+                        who)
+                .param("from", Rows.timestamp(bounds.get(0)))
+                .param("until", Rows.timestamp(bounds.get(counts.length)))
+                .query(row -> {
+                    int found = Collections.binarySearch(bounds, Rows.instant(row, 1));
+                    counts[found >= 0 ? found : -found - 2]++;
+                });
+        return Arrays.stream(counts).boxed().toList();
     }
 
     private List<Entry> list(SignedIn who, String condition, Object key, String order, Pageable page) {
         return sql(
                         "select " + Rows.COMMENT + ", c.status, c.email, p.title" + FROM + condition + " order by "
                                 + order + " limit :limit offset :offset",
-                        who,
-                        key)
+                        who)
+                .param("key", key)
                 .param("limit", page.getPageSize())
                 .param("offset", page.getOffset())
                 .query((row, index) -> new Entry(
@@ -67,12 +118,16 @@ public class ManagedComments {
     }
 
     private long count(String sql, SignedIn who, Object key) {
-        return sql(sql, who, key).query(Long.class).single();
+        return sql(sql, who).param("key", key).query(Long.class).single();
     }
 
-    private JdbcClient.StatementSpec sql(String sql, SignedIn who, Object key) {
-        return jdbc.sql(sql).param("admin", who.isAdmin()).param("me", who.id()).param("key", key);
+    private JdbcClient.StatementSpec sql(String sql, SignedIn who) {
+        return jdbc.sql(sql).param("admin", who.isAdmin()).param("me", who.id());
     }
+
+    private record Count(long authorId, boolean admin, CommentStatus status) {}
+
+    private record CountsBetween(long authorId, boolean admin, List<Instant> bounds) {}
 
     public record Entry(CommentCard comment, CommentStatus status, String email, String postTitle) {}
 }

@@ -4,10 +4,12 @@ import blog.daybook.accounts.SignedIn;
 import blog.daybook.text.Text;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
@@ -21,32 +23,89 @@ public class ManagedPosts {
 
     static final String OWN = "(:admin or p.author_id = :me)";
 
+    /** H2 uses an index for a range, but not for {@code is not null}. */
+    static final String IN_TRASH = "p.trashed_at > timestamp with time zone '1900-01-01 00:00:00+00:00'";
+
+    /** The index {@code posts_by_state} read backwards, so that the database stops when it has a page. */
+    private static final String INDEX_ORDER =
+            " order by p.trashed_at desc, p.public_from desc, p.updated_at desc, p.id desc";
+
+    private static final String LIST_ORDER = " order by p.public_from desc, p.updated_at desc, p.id desc";
+
+    /** Few posts are not published, and H2 knows how many rows a table has without reading them. */
+    private static final String COUNT_ALL_PUBLISHED = "select (select count(*) from posts)"
+            + Stream.of(Visibility.has(Status.DRAFT, "p"), Visibility.has(Status.SCHEDULED, "p"), IN_TRASH)
+                    .map(" - (select count(*) from posts p where %s)"::formatted)
+                    .collect(Collectors.joining());
+
     private final JdbcClient jdbc;
+    private final Totals totals;
     private final Clock clock;
 
-    ManagedPosts(JdbcClient jdbc, Clock clock) {
+    ManagedPosts(JdbcClient jdbc, Totals totals, Clock clock) {
         this.jdbc = jdbc;
+        this.totals = totals;
         this.clock = clock;
     }
 
     /** Drafts first, as they were last touched; then by date. */
     public Page<PostCard> page(SignedIn who, Filter filter, Pageable page) {
-        String from = " from posts p where " + filter.condition();
-        Instant now = clock.instant();
-        String order = " order by p.public_from desc nulls first, p.updated_at desc, p.id desc";
-        List<PostCard> cards = sql(
-                        "select " + Rows.CARD + " from (select p.id" + from + order
-                                + " limit :limit offset :offset) slice left join posts p on p.id = slice.id" + order,
-                        who)
-                .params(filter.parameters())
-                .param("limit", page.getPageSize())
-                .param("offset", page.getOffset())
-                .query((row, index) -> Rows.card(row, now))
-                .list();
+        List<PostCard> cards = filter.status() == null
+                ? draftsThenDated(who, filter, page)
+                : cards(who, filter, filter.condition(), page.getOffset(), page.getPageSize());
         return PageableExecutionUtils.getPage(cards, page, () -> count(who, filter));
     }
 
+    /** These are two queries because H2's index has the drafts, which have no date, at the wrong end. */
+    private List<PostCard> draftsThenDated(SignedIn who, Filter filter, Pageable page) {
+        Filter drafts = filter.with(Status.DRAFT);
+        List<PostCard> cards =
+                new ArrayList<>(cards(who, drafts, drafts.condition(), page.getOffset(), page.getPageSize()));
+        if (cards.size() < page.getPageSize()) {
+            long offset = cards.isEmpty() ? Math.max(0, page.getOffset() - count(who, drafts)) : 0;
+            String dated = filter.condition() + " and p.public_from is not null";
+            cards.addAll(cards(who, filter, dated, offset, page.getPageSize() - cards.size()));
+        }
+        return cards;
+    }
+
+    private List<PostCard> cards(SignedIn who, Filter filter, String condition, long offset, int limit) {
+        Instant now = clock.instant();
+        String ids = "select p.id from posts p where " + condition
+                + (filter.status() == Status.TRASHED ? LIST_ORDER : INDEX_ORDER) + " limit :limit offset :offset";
+        return sql(
+                        "select " + Rows.CARD + " from (" + ids + ") slice left join posts p on p.id = slice.id"
+                                + LIST_ORDER,
+                        who)
+                .params(filter.parameters())
+                .param("limit", limit)
+                .param("offset", offset)
+                .query((row, index) -> Rows.card(row, now))
+                .list();
+    }
+
     public long count(SignedIn who, Filter filter) {
+        if (!filter.words().isBlank()) {
+            return countRows(who, filter);
+        }
+        if (filter.status() == null) {
+            return Stream.of(Status.DRAFT, Status.SCHEDULED, Status.PUBLISHED)
+                    .mapToLong(status -> count(who, filter.with(status)))
+                    .sum();
+        }
+        return filter.status() == Status.PUBLISHED
+                ? totals.remember(
+                        new PublishedCount(who.id(), who.isAdmin(), filter), () -> countPublished(who, filter))
+                : countRows(who, filter);
+    }
+
+    private long countPublished(SignedIn who, Filter filter) {
+        return who.isAdmin() && filter.kind() == null
+                ? sql(COUNT_ALL_PUBLISHED, who).query(Long.class).single()
+                : countRows(who, filter);
+    }
+
+    private long countRows(SignedIn who, Filter filter) {
         return sql("select count(*) from posts p where " + filter.condition(), who)
                 .params(filter.parameters())
                 .query(Long.class)
@@ -54,28 +113,20 @@ public class ManagedPosts {
     }
 
     /** How many posts became public between each instant and the next. */
-    public List<Long> postsBetween(SignedIn who, List<Instant> bounds) {
-        return histogram(who, bounds, "p.public_from", "posts p where p.kind = 'POST' and " + Visibility.isPublic("p"));
-    }
-
-    public List<Long> commentsBetween(SignedIn who, List<Instant> bounds) {
-        return histogram(
-                who,
-                bounds,
-                "c.created_at",
-                "comments c left join posts p on p.id = c.post_id where c.status = 'APPROVED' and p.trashed_at is null");
-    }
-
-    private List<Long> histogram(SignedIn who, List<Instant> bounds, String column, String rows) {
-        long[] counts = new long[bounds.size() - 1];
-        sql("select %s from %s and %s and %1$s >= :from and %1$s < :until".formatted(column, rows, OWN), who)
-                .param("from", Rows.timestamp(bounds.get(0)))
-                .param("until", Rows.timestamp(bounds.get(counts.length)))
-                .query(row -> {
-                    int found = Collections.binarySearch(bounds, Rows.instant(row, 1));
-                    counts[found >= 0 ? found : -found - 2]++;
-                });
-        return Arrays.stream(counts).boxed().toList();
+    public List<Long> countsBetween(SignedIn who, List<Instant> bounds) {
+        // Without the author in an admin's query, either one reads nothing but an index.
+        String count = "select count(*) from posts p where " + (who.isAdmin() ? "" : "p.author_id = :me and ")
+                + "p.kind = 'POST' and p.public_from >= :from and p.public_from < :until and "
+                + Visibility.isPublic("p");
+        return totals.remember(
+                new CountsBetween(who.id(), who.isAdmin(), bounds),
+                () -> IntStream.range(1, bounds.size())
+                        .mapToObj(end -> sql(count, who)
+                                .param("from", Rows.timestamp(bounds.get(end - 1)))
+                                .param("until", Rows.timestamp(bounds.get(end)))
+                                .query(Long.class)
+                                .single())
+                        .toList());
     }
 
     /** Every tag of this person's posts, most used first. */
@@ -94,6 +145,10 @@ public class ManagedPosts {
                 .param("now", Rows.timestamp(clock.instant()));
     }
 
+    private record PublishedCount(long authorId, boolean admin, Filter filter) {}
+
+    private record CountsBetween(long authorId, boolean admin, List<Instant> bounds) {}
+
     /**
      * Which posts to list.
      *
@@ -108,9 +163,15 @@ public class ManagedPosts {
             return new Filter(status, null, "", false);
         }
 
+        Filter with(Status other) {
+            return new Filter(other, kind, words, withOthersPublic);
+        }
+
         String condition() {
             String whose = withOthersPublic ? "(" + OWN + " or " + Visibility.isPublic("p") + ")" : OWN;
-            String state = status == null ? "p.trashed_at is null" : Visibility.has(status, "p");
+            String state = status == null
+                    ? "p.trashed_at is null"
+                    : status == Status.TRASHED ? IN_TRASH : Visibility.has(status, "p");
             return whose + " and " + state + (kind == null ? "" : " and p.kind = :kind")
                     + (words.isBlank() ? "" : " and position(:words in p.title_key) > 0");
         }

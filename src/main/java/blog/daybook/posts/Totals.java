@@ -39,11 +39,19 @@ public class Totals {
         return current().end();
     }
 
-    @SuppressWarnings("unchecked") // A key is only ever used with one kind of value.
     public <T> T remember(Object key, Supplier<T> work) {
+        return remember(current().values, key, work);
+    }
+
+    /** For what is worked out from comments too, and so also ends when a comment is added, moderated or deleted. */
+    <T> T rememberUntilCommentsChange(Object key, Supplier<T> work) {
+        return remember(current().commentValues, key, work);
+    }
+
+    @SuppressWarnings("unchecked") // A key is only ever used with one kind of value.
+    private static <T> T remember(Cache<Object, SingletonSupplier<?>> values, Object key, Supplier<T> work) {
         // The work runs outside the cache's own locks, because it may well remember something itself.
-        return (T)
-                current().values.get(key, missing -> SingletonSupplier.of(work)).obtain();
+        return (T) values.get(key, missing -> SingletonSupplier.of(work)).obtain();
     }
 
     private Era current() {
@@ -62,6 +70,8 @@ public class Totals {
     void forget(Change change) {
         if (change.concerns(Subject.POST) || change.concerns(Subject.SETTINGS) || change.concerns(Subject.ACCOUNT)) {
             era.set(new Era(clock.instant()));
+        } else if (change.concerns(Subject.COMMENTS)) {
+            requireNonNull(era.get()).commentValues.invalidateAll();
         }
     }
 
@@ -72,6 +82,8 @@ public class Totals {
         private final Supplier<Instant> end = SingletonSupplier.of(this::firstScheduled)::obtain;
         private final Cache<Object, SingletonSupplier<?>> values =
                 Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build();
+        private final Cache<Object, SingletonSupplier<?>> commentValues =
+                Caffeine.newBuilder().maximumSize(100).executor(Runnable::run).build();
 
         Era(Instant start) {
             this.start = start;

@@ -65,8 +65,8 @@ class DashboardController {
                         "posts",
                         posts.page(me, new ManagedPosts.Filter(null, null, "", false), PageRequest.ofSize(RECENT))
                                 .getContent())
-                .addAttribute("postBars", bars(first, posts.postsBetween(me, bounds)))
-                .addAttribute("commentBars", bars(first, posts.commentsBetween(me, bounds)));
+                .addAttribute("postBars", bars(first, posts.countsBetween(me, bounds)))
+                .addAttribute("commentBars", bars(first, comments.countsBetween(me, bounds)));
         if (me.isAdmin()) {
             model.addAttribute("storage", storage.report());
         }
