@@ -79,7 +79,9 @@ export function acceptImages(form, content, autosave) {
  */
 function markupOf(file, name, format) {
   const [kind] = file.content_type.split("/");
-  const label = (kind === "image" ? file.alt : name).replace(/[[\]<>"&\\]/g, " ");
+  const text = kind === "image" ? file.alt : name;
+  const label =
+    format === "HTML" ? text.replace(/[<>"&]/g, (mark) => `&#${mark.charCodeAt(0)};`) : text.replace(/[\\[\]<>*_`&~]/g, "\\$&");
   if (kind === "audio" || kind === "video") {
     return `<${kind} controls src="${file.path}"></${kind}>`;
   }

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.function.SingletonSupplier;
@@ -182,15 +183,12 @@ final class PostgresEngine implements Engine {
         try (Connection connection = DriverManager.getConnection(url, withoutPreparedStatements());
                 Statement statement = connection.createStatement()) {
             connection.setNetworkTimeout(Runnable::run, POOLER_WAIT_MILLIS);
-            // The driver is not on the compile path, so its PGConnection cannot be named here.
-            Object greeted = connection.getClass().getMethod("getBackendPID").invoke(connection);
+            int greeted = connection.unwrap(PGConnection.class).getBackendPID();
             try (ResultSet actual = statement.executeQuery("select pg_backend_pid()")) {
-                return actual.next() && !greeted.equals(actual.getInt(1));
+                return actual.next() && greeted != actual.getInt(1);
             }
         } catch (SQLException e) {
             throw explain(e);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("The PostgreSQL driver gives no process id", e);
         }
     }
 

@@ -204,7 +204,8 @@ final class S3Store implements MediaStore, AutoCloseable {
                 throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "error.busy.text", 0);
             }
             try {
-                return call(() -> s3.getObject(request -> request.bucket(bucket).key(key).range("bytes=" + position + "-")));
+                return call(() ->
+                        s3.getObject(request -> request.bucket(bucket).key(key).range("bytes=" + position + "-")));
             } catch (RuntimeException e) {
                 downloads.release();
                 throw e;

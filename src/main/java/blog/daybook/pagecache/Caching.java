@@ -16,7 +16,8 @@ public final class Caching {
      * that does not say is dropped at every comment, which is slower but never wrong.
      */
     public static void showsCommentsOf(List<Long> postIds) {
-        notes().ifPresent(notes -> notes.shows(postIds.stream().mapToLong(id -> id).toArray()));
+        notes().ifPresent(notes ->
+                notes.shows(postIds.stream().mapToLong(id -> id).toArray()));
     }
 
     /** For a page that reads the raw query string: the names, in lower case, that could change it. */

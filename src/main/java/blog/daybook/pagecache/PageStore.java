@@ -27,7 +27,7 @@ class PageStore {
         this.entries = Caffeine.newBuilder()
                 .maximumWeight(properties.pageCacheSize().toBytes())
                 .weigher((PageKey key, Entry entry) -> entry.page().weight())
-                .removalListener((PageKey key, Entry entry, RemovalCause cause) ->
+                .removalListener((@Nullable PageKey key, @Nullable Entry entry, RemovalCause cause) ->
                         requireNonNull(entry).page().body().release())
                 .executor(Runnable::run)
                 .build();
@@ -87,10 +87,13 @@ class PageStore {
         }
     }
 
-    
     void keep(PageQuery query, Entry entry) {
         if (entry.page().body().retain()) {
-            entries.put(entry.readParameters().test(PageQuery.PAGE) ? query.key() : query.key().firstPage(), entry);
+            entries.put(
+                    entry.readParameters().test(PageQuery.PAGE)
+                            ? query.key()
+                            : query.key().firstPage(),
+                    entry);
         }
     }
 

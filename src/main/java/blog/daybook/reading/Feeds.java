@@ -59,12 +59,7 @@ class Feeds {
     /** The subject is empty for the whole blog. */
     Feed ofPosts(Selection selection, String subject, String pagePath, String selfPath) {
         Caching.showsCommentsOf(List.of());
-        return feed(
-                selection.toString(),
-                subject,
-                pagePath,
-                selfPath,
-                entries(selection));
+        return feed(selection.toString(), subject, pagePath, selfPath, entries(selection));
     }
 
     Feed ofComments(String selfPath) {

@@ -50,7 +50,8 @@ class HomeController {
 
     /** They are looked up only for a request that has a query, and until then the cache takes any name for one. */
     private Predicate<String> parametersThatMayRedirect(HttpServletRequest request) {
-        boolean known = request.getQueryString() != null && Requests.path(request).equals("/");
+        boolean known =
+                request.getQueryString() != null && Requests.path(request).equals("/");
         return known ? redirected.names()::contains : name -> !name.startsWith("utm_");
     }
 }

@@ -36,8 +36,8 @@ import org.springframework.web.bind.annotation.RequestHeader;
 @ConditionalOnWebApplication
 class MediaController {
 
-    private static final String FOR_EVER =
-            requireNonNull(CacheControl.maxAge(Duration.ofDays(365)).cachePublic().immutable().getHeaderValue());
+    private static final String FOR_EVER = requireNonNull(
+            CacheControl.maxAge(Duration.ofDays(365)).cachePublic().immutable().getHeaderValue());
     private static final String NO_SCRIPT =
             "default-src 'none'; img-src 'self'; media-src 'self'; style-src 'unsafe-inline'";
 
@@ -56,7 +56,8 @@ class MediaController {
         FileType type = FileType.ofName(name).orElseThrow(NotFound::new);
         Resource file = store.find(name).orElseThrow(NotFound::new);
         HttpHeaders headers = headersOf(name, type);
-        if (String.valueOf(asked.getFirst(HttpHeaders.IF_NONE_MATCH)).matches("\\*|.*\"" + Pattern.quote(name) + "\".*")) {
+        if (String.valueOf(asked.getFirst(HttpHeaders.IF_NONE_MATCH))
+                .matches("\\*|.*\"" + Pattern.quote(name) + "\".*")) {
             return new ResponseEntity<>(headers, HttpStatus.NOT_MODIFIED);
         }
         long length = file.contentLength();

@@ -63,7 +63,8 @@ class SitemapController {
         if (parts() == 1) {
             part(1, response);
         } else {
-            Stream<Entry> parts = IntStream.rangeClosed(1, parts()).mapToObj(part -> Entry.of("/sitemap-" + part + ".xml"));
+            Stream<Entry> parts =
+                    IntStream.rangeClosed(1, parts()).mapToObj(part -> Entry.of("/sitemap-" + part + ".xml"));
             write("sitemapindex", "sitemap", parts, response);
         }
     }
@@ -75,8 +76,8 @@ class SitemapController {
         }
         long from = (number - 1L) * PER_SITEMAP;
         List<String> lists = lists();
-        Stream<Entry> ofPosts = posts.addresses(Math.max(0, from - lists.size()))
-                .map(post -> new Entry(post.path(), post.updatedAt()));
+        Stream<Entry> ofPosts =
+                posts.addresses(Math.max(0, from - lists.size())).map(post -> new Entry(post.path(), post.updatedAt()));
         Stream<Entry> entries = Stream.concat(lists.stream().skip(from).map(Entry::of), ofPosts);
         write("urlset", "url", entries.limit(PER_SITEMAP), response);
     }
@@ -87,7 +88,9 @@ class SitemapController {
     }
 
     private List<String> lists() {
-        return Stream.concat(Stream.of("/", "/archive/", "/tags/"), tags.all().stream().map(used -> used.tag().path()))
+        return Stream.concat(
+                        Stream.of("/", "/archive/", "/tags/"),
+                        tags.all().stream().map(used -> used.tag().path()))
                 .toList();
     }
 
@@ -105,7 +108,10 @@ class SitemapController {
             xml.writeStartElement(element);
             writeText(xml, "loc", addresses.absolute(entry.path()));
             if (entry.updatedAt() != null) {
-                writeText(xml, "lastmod", entry.updatedAt().truncatedTo(ChronoUnit.SECONDS).toString());
+                writeText(
+                        xml,
+                        "lastmod",
+                        entry.updatedAt().truncatedTo(ChronoUnit.SECONDS).toString());
             }
             xml.writeEndElement();
         }

@@ -21,8 +21,6 @@ import org.jdom2.output.XMLOutputter;
 /** Writes a feed as Atom or as RSS 2.0. */
 final class XmlFeeds {
 
-    
-
     private XmlFeeds() {}
 
     static String atom(Feed feed) throws FeedException {

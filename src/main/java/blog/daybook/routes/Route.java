@@ -35,6 +35,13 @@ public enum Route {
             "/admin/editor/**",
             "/posts/new",
             "/posts/*/edit"),
+    DOWNLOAD(
+            Area.DESK,
+            Access.ADMINS,
+            BodyLimit.TEXT,
+            "GET /admin/backup.zip",
+            "GET /admin/backups/*",
+            "GET /admin/export/*"),
     ADMINISTRATION(Area.DESK, Access.ADMINS, BodyLimit.TEXT, "/admin/**"),
 
     API_READ(

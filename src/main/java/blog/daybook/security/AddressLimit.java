@@ -26,9 +26,7 @@ final class AddressLimit {
     }
 
     Allowance of(String address) {
-        return allowances.get(
-                network(address),
-                unknown -> newAllowance(1));
+        return allowances.get(network(address), unknown -> newAllowance(1));
     }
 
     /** It counts elapsed time, so setting the clock changes nothing. */

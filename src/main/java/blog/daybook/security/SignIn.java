@@ -88,7 +88,8 @@ class SignIn implements AuthenticationManager, AuthenticationEntryPoint, Credent
             return null;
         }
         try {
-            String[] pair = Decoding.decode(Base64.getDecoder().decode(header.substring(SCHEME.length()).strip()))
+            String[] pair = Decoding.decode(Base64.getDecoder()
+                            .decode(header.substring(SCHEME.length()).strip()))
                     .split(":", 2);
             return UsernamePasswordAuthenticationToken.unauthenticated(pair[0], pair.length == 2 ? pair[1] : "");
         } catch (IllegalArgumentException e) {
@@ -103,7 +104,9 @@ class SignIn implements AuthenticationManager, AuthenticationEntryPoint, Credent
             if (attempt == null) {
                 return Verdict.NONE;
             }
-            return credentials.remembered(attempt.getName(), String.valueOf(attempt.getCredentials())).isPresent()
+            return credentials
+                            .remembered(attempt.getName(), String.valueOf(attempt.getCredentials()))
+                            .isPresent()
                     ? Verdict.RIGHT
                     : Verdict.UNCHECKED;
         } catch (BadCredentialsException malformed) {
@@ -118,8 +121,9 @@ class SignIn implements AuthenticationManager, AuthenticationEntryPoint, Credent
         Client client = (Client) requireNonNull(attempt.getDetails());
         AddressLimit.Allowance allowance = allowanceOf(client);
         requireSome(allowance);
-        SignedIn who = credentials.remembered(username, password).orElseGet(() -> verify(username, password, allowance));
-        knownClients.get(client, unknown -> failures.newAllowance(KNOWN_CLIENTS_ALLOWANCE));
+        SignedIn who =
+                credentials.remembered(username, password).orElseGet(() -> verify(username, password, allowance));
+        knownClients.asMap().computeIfAbsent(client, unknown -> failures.newAllowance(KNOWN_CLIENTS_ALLOWANCE));
         return UsernamePasswordAuthenticationToken.authenticated(
                 who, null, AuthorityUtils.createAuthorityList("ROLE_" + who.role()));
     }
@@ -166,7 +170,11 @@ class SignIn implements AuthenticationManager, AuthenticationEntryPoint, Credent
     }
 
     /** All that tells one client from another at the same address. */
-    private record Client(String address, @Nullable String forwardedFor, @Nullable String browser, String username) {
+    private record Client(
+            String address,
+            @Nullable String forwardedFor,
+            @Nullable String browser,
+            String username) {
 
         static Client of(HttpServletRequest request, String username) {
             return new Client(

@@ -29,7 +29,8 @@ class TrustedProxies extends HttpFilter {
     static final String FORWARDED_FOR = "X-Forwarded-For";
 
     private static final long serialVersionUID = 1L;
-    private static final Pattern LITERAL = Pattern.compile("[0-9]{1,3}(\\.[0-9]{1,3}){3}|[\\p{XDigit}.]*:[\\p{XDigit}:.]*");
+    private static final Pattern LITERAL =
+            Pattern.compile("[0-9]{1,3}(\\.[0-9]{1,3}){3}|[\\p{XDigit}.]*:[\\p{XDigit}:.]*");
 
     private final transient List<IpAddressMatcher> proxies;
 
@@ -75,7 +76,9 @@ class TrustedProxies extends HttpFilter {
 
     private boolean isTrusted(String address) {
         try {
-            return !proxies.isEmpty() && isLiteral(address) && proxies.stream().anyMatch(proxy -> proxy.matches(address));
+            return !proxies.isEmpty()
+                    && isLiteral(address)
+                    && proxies.stream().anyMatch(proxy -> proxy.matches(address));
         } catch (IllegalArgumentException malformed) {
             return false;
         }

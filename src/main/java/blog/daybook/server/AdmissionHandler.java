@@ -76,7 +76,8 @@ class AdmissionHandler extends NonBlockingHandler {
     public boolean handle(Request request, Response response, Callback callback) {
         Waiting waiting = new Waiting(request, response, callback);
         try {
-            requireNonNull(executors.get(ClassifiedRequest.from(request).group())).execute(waiting);
+            requireNonNull(executors.get(ClassifiedRequest.from(request).group()))
+                    .execute(waiting);
         } catch (RejectedExecutionException full) {
             waiting.refuse();
         }

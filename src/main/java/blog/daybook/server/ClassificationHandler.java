@@ -45,7 +45,7 @@ class ClassificationHandler extends NonBlockingHandler {
         }
         Verdict verdict = credentials.check(request);
         if (verdict == Verdict.RIGHT) {
-            return RequestGroup.AUTHORS;
+            return route == Route.DOWNLOAD ? RequestGroup.DOWNLOADS : RequestGroup.AUTHORS;
         }
         if (verdict == Verdict.UNCHECKED && route.area() != Route.Area.READERS) {
             return RequestGroup.SIGN_INS;

@@ -37,6 +37,6 @@ public final class ClassifiedRequest extends Request.Wrapper {
     }
 
     boolean hasCredentials() {
-        return group == RequestGroup.AUTHORS || group == RequestGroup.SIGN_INS;
+        return group == RequestGroup.AUTHORS || group == RequestGroup.DOWNLOADS || group == RequestGroup.SIGN_INS;
     }
 }

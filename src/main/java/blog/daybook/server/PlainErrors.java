@@ -55,7 +55,9 @@ public class PlainErrors implements Request.Handler {
         response.reset();
         response.setStatus(status.value());
         response.getHeaders()
-                .put(HttpHeader.CONTENT_TYPE, json ? MediaType.APPLICATION_PROBLEM_JSON_VALUE : "text/html;charset=UTF-8")
+                .put(
+                        HttpHeader.CONTENT_TYPE,
+                        json ? MediaType.APPLICATION_PROBLEM_JSON_VALUE : "text/html;charset=UTF-8")
                 .put(HttpHeader.CACHE_CONTROL, "no-store")
                 .put("X-Content-Type-Options", "nosniff");
         if (status.isSameCodeAs(HttpStatus.SERVICE_UNAVAILABLE)) {
@@ -63,10 +65,12 @@ public class PlainErrors implements Request.Handler {
         }
         String body = json
                 ? JsonMapper.shared()
-                        .writeValueAsString(
-                                Map.of("type", "about:blank", "title", title, "status", status.value(), "detail", detail))
+                        .writeValueAsString(Map.of(
+                                "type", "about:blank", "title", title, "status", status.value(), "detail", detail))
                 : PAGE.formatted(
-                        language.toLanguageTag(), HtmlUtils.htmlEscape(title, "UTF-8"), HtmlUtils.htmlEscape(detail, "UTF-8"));
+                        language.toLanguageTag(),
+                        HtmlUtils.htmlEscape(title, "UTF-8"),
+                        HtmlUtils.htmlEscape(detail, "UTF-8"));
         response.write(true, ByteBuffer.wrap(body.getBytes(UTF_8)), callback);
     }
 

@@ -12,5 +12,7 @@ enum RequestGroup {
     /** Requests with a password that has yet to be checked. */
     SIGN_INS,
     /** Requests from authors whose password is known to be right. */
-    AUTHORS
+    AUTHORS,
+    /** Backups and exports, which take long to make. */
+    DOWNLOADS
 }

@@ -35,8 +35,7 @@ class ServerConfiguration {
 
     /** Spring sorts the handlers by their {@link HandlerOrder}. */
     @Bean
-    WebServerFactoryCustomizer<JettyServletWebServerFactory> jetty(
-            List<Handler.Wrapper> handlers, PlainErrors errors) {
+    WebServerFactoryCustomizer<JettyServletWebServerFactory> jetty(List<Handler.Wrapper> handlers, PlainErrors errors) {
         return factory -> factory.addServerCustomizers(server -> {
             Stream.of(server.getConnectors()).forEach(ServerConfiguration::configure);
             server.getBeans(NetworkConnectionLimit.class)

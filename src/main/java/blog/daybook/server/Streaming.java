@@ -18,7 +18,8 @@ public final class Streaming {
 
     private static final String ATTRIBUTE = Streaming.class.getName();
     private static final int BLOCK = 16 * 1024;
-    private static final long LARGEST_FOR_A_PROXY_TO_BUFFER = DataSize.ofMegabytes(64).toBytes();
+    private static final long LARGEST_FOR_A_PROXY_TO_BUFFER =
+            DataSize.ofMegabytes(64).toBytes();
 
     private Streaming() {}
 
@@ -45,13 +46,16 @@ public final class Streaming {
             response.write(true, null, callback);
             return;
         }
-        Callback closing = Callback.from(InvocationType.BLOCKING, () -> {
-            IO.close(content);
-            callback.succeeded();
-        }, failure -> {
-            IO.close(content);
-            callback.failed(failure);
-        });
+        Callback closing = Callback.from(
+                InvocationType.BLOCKING,
+                () -> {
+                    IO.close(content);
+                    callback.succeeded();
+                },
+                failure -> {
+                    IO.close(content);
+                    callback.failed(failure);
+                });
         Content.Source source = Content.Source.from(buffersOf(request), content, 0, length);
         request.getContext().execute(() -> Content.copy(source, response, closing));
     }

@@ -69,8 +69,7 @@ public class ErrorPages implements ErrorController {
     /** Spring's own test would also count a lost connection to the database, and the answer would be an empty 200. */
     private static boolean hasClientLeft(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause ->
-                        cause instanceof EofException || cause instanceof AsyncRequestNotUsableException);
+                .anyMatch(cause -> cause instanceof EofException || cause instanceof AsyncRequestNotUsableException);
     }
 
     /** Failures in filters and templates, which the servlet container sends here. */

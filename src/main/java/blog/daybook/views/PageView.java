@@ -19,7 +19,6 @@ import org.thymeleaf.spring6.view.ThymeleafView;
 public class PageView extends ThymeleafView {
 
     private static final RecordAccessor RECORDS = new RecordAccessor();
-    
 
     @Override
     public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)

@@ -25,8 +25,6 @@ import org.springframework.web.util.WebUtils;
 @ConditionalOnWebApplication
 public class ReaderLanguage implements LocaleResolver {
 
-    
-
     private final Site site;
     private final Languages languages;
     private final Addresses addresses;
@@ -40,8 +38,7 @@ public class ReaderLanguage implements LocaleResolver {
     @Override
     public Locale resolveLocale(HttpServletRequest request) {
         Settings settings = site.settingsOrLastKnown();
-        Optional<Locale> wanted =
-                settings.languageFixed() ? Optional.empty() : wanted(request);
+        Optional<Locale> wanted = settings.languageFixed() ? Optional.empty() : wanted(request);
         return wanted.or(() -> languages.closestTo(settings.language())).orElse(Locale.ENGLISH);
     }
 
@@ -49,7 +46,8 @@ public class ReaderLanguage implements LocaleResolver {
         Cookie chosen = WebUtils.getCookie(request, Languages.COOKIE);
         boolean accepts = request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) != null;
         return languages.wanted(
-                chosen == null ? null : chosen.getValue(), accepts ? Collections.list(request.getLocales()) : List.of());
+                chosen == null ? null : chosen.getValue(),
+                accepts ? Collections.list(request.getLocales()) : List.of());
     }
 
     @Override

@@ -37,8 +37,11 @@ class S3FailuresTest extends BlogTest {
             exchange.close();
         });
         bucket.start();
-        properties.add("daybook.s3.endpoint", () -> "http://127.0.0.1:" + bucket.getAddress().getPort());
-        List.of("bucket", "access-key", "secret-key").forEach(name -> properties.add("daybook.s3." + name, () -> "test"));
+        properties.add(
+                "daybook.s3.endpoint",
+                () -> "http://127.0.0.1:" + bucket.getAddress().getPort());
+        List.of("bucket", "access-key", "secret-key")
+                .forEach(name -> properties.add("daybook.s3." + name, () -> "test"));
     }
 
     @AfterAll
@@ -60,7 +63,8 @@ class S3FailuresTest extends BlogTest {
     void headAsksTheBucketOnlyForMetadata() {
         METHODS.clear();
 
-        Reply reply = reader.send("HEAD", PHOTO, null, java.net.http.HttpRequest.BodyPublishers.noBody()).expect(200);
+        Reply reply = reader.send("HEAD", PHOTO, null, java.net.http.HttpRequest.BodyPublishers.noBody())
+                .expect(200);
 
         assertThat(reply.header("Content-Length")).isEqualTo("45000000");
         assertThat(METHODS).containsExactly("HEAD");

@@ -59,6 +59,7 @@ record LargeBlog(Post longPost, Post table, Post discussion, String file, String
             JdbcClient sql = JdbcClient.create(database);
             copy(sql, note, SHORT_POSTS);
             List.of(essay, table, longPost).forEach(post -> copy(sql, post, FEED_ENTRIES - 1));
+            sql.sql("shutdown").update();
         }
         return new LargeBlog(longPost, table, discussion, file, backup);
     }

@@ -72,12 +72,7 @@ class PageCacheTest extends BlogTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "/%32025/",
-                "/authors/ada/?page=01",
-                "/authors/ada/?page=1&page=1", "/authors//ada/"
-            })
+    @ValueSource(strings = {"/%32025/", "/authors/ada/?page=01", "/authors/ada/?page=1&page=1", "/authors//ada/"})
     void endlessVariantsAreNotKept(String address) {
         publish("Some post");
         reader.get(address).expect(200);
@@ -92,7 +87,8 @@ class PageCacheTest extends BlogTest {
         String first = reader.get(path + "?x=1").expect(200).text();
 
         for (String query : List.of("", "?x=2", "?junk&q=7&p=1")) {
-            assertThat(statements.during(() -> assertThat(reader.get(path + query).text()).isEqualTo(first)))
+            assertThat(statements.during(
+                            () -> assertThat(reader.get(path + query).text()).isEqualTo(first)))
                     .as(query)
                     .isEmpty();
         }
@@ -103,7 +99,8 @@ class PageCacheTest extends BlogTest {
         set(Setting.POSTS_PER_PAGE, "1");
         String post = path(publish("The first post"));
         publish("The second post");
-        write(() -> jdbc.sql("insert into redirects (source, target) values ('/?p=7', '/archive/')").update());
+        write(() -> jdbc.sql("insert into redirects (source, target) values ('/?p=7', '/archive/')")
+                .update());
         Stream.of("/", "/?x=1", post, "/feed.xml").forEach(reader::get);
 
         assertThat(reader.get("/?x=1&P=7").expect(301).location()).isEqualTo("/archive/");
@@ -112,7 +109,8 @@ class PageCacheTest extends BlogTest {
         reader.get("/?page=3").expect(404);
         assertThat(reader.get(post + "?comment=held").texts(".notice")).hasSize(1);
         assertThat(reader.get(post).texts(".notice")).isEmpty();
-        assertThat(statements.during(() -> reader.get("/feed.xml?page=7").expect(200))).isEmpty();
+        assertThat(statements.during(() -> reader.get("/feed.xml?page=7").expect(200)))
+                .isEmpty();
     }
 
     @Test

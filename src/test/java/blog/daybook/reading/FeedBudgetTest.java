@@ -27,6 +27,10 @@ class FeedBudgetTest extends BlogTest {
     void aHugeTeaserGivesWayToTheSummaryInLists() {
         publish("A late break", "content", "Many words. ".repeat(10_000) + "\n\n<!--more-->\n\nThe rest.");
 
-        assertThat(reader.get("/").texts(".card .prose")).singleElement().asString().startsWith("Many words.").hasSizeLessThan(300);
+        assertThat(reader.get("/").texts(".card .prose"))
+                .singleElement()
+                .asString()
+                .startsWith("Many words.")
+                .hasSizeLessThan(300);
     }
 }

@@ -100,7 +100,9 @@ class SecurityTest extends BlogTest {
         Visitor author = address.with("User-Agent", "Ada's browser").as("ada", PASSWORD);
         author.get("/admin/").expect(200);
 
-        IntStream.range(0, 10).forEach(guess -> address.as("ada", "guess" + guess).get("/admin/").expect(401));
+        IntStream.range(0, 10)
+                .forEach(guess ->
+                        address.as("ada", "guess" + guess).get("/admin/").expect(401));
 
         address.as("ada", PASSWORD).get("/admin/").expect(429);
         address.as("bob", PASSWORD).get("/admin/").expect(429);

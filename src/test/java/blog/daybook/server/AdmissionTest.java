@@ -36,7 +36,8 @@ class AdmissionTest extends BlogTest {
         ExecutorService crowd = Executors.newCachedThreadPool();
         try {
             List<CompletableFuture<Reply>> queued = IntStream.range(0, 10)
-                    .mapToObj(each -> CompletableFuture.supplyAsync(() -> reader.get("/posts/" + id(post) + ".json"), crowd))
+                    .mapToObj(each ->
+                            CompletableFuture.supplyAsync(() -> reader.get("/posts/" + id(post) + ".json"), crowd))
                     .toList();
             await().until(() -> stuck.getCount() == 0);
 
@@ -59,20 +60,24 @@ class AdmissionTest extends BlogTest {
     @ParameterizedTest
     @CsvSource({"1000, 422", "5000, 414"})
     void aFarTooLongSearchNamesTheLimit(int characters, int status) {
-        assertThat(reader.get("/search?q=" + "海".repeat(characters)).expect(status).text())
+        assertThat(reader.get("/search?q=" + "海".repeat(characters))
+                        .expect(status)
+                        .text())
                 .contains("at most 300 characters");
     }
 
     @Test
     void aPageTooLargeForMemoryArrivesWholeWithAndWithoutCompression() throws IOException {
-        String post = path(publish("Many quotes", "format", "html", "content", "<p>" + "& 😀 ".repeat(140_000) + "</p>"));
+        String post =
+                path(publish("Many quotes", "format", "html", "content", "<p>" + "& 😀 ".repeat(140_000) + "</p>"));
 
         Reply plain = reader.get(post).expect(200);
         Reply zipped = reader.with("Accept-Encoding", "gzip").get(post).expect(200);
 
         assertThat(plain.bytes().length).isGreaterThan(1024 * 1024);
         assertThat(plain.text().split("😀")).hasSizeGreaterThan(140_000);
-        assertThat(new GZIPInputStream(new ByteArrayInputStream(zipped.bytes())).readAllBytes()).isEqualTo(plain.bytes());
+        assertThat(new GZIPInputStream(new ByteArrayInputStream(zipped.bytes())).readAllBytes())
+                .isEqualTo(plain.bytes());
         assertThat(reader.get(post).bytes()).isEqualTo(plain.bytes());
     }
 }

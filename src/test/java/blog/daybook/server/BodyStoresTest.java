@@ -39,7 +39,9 @@ class BodyStoresTest {
         assertThat(filled(stores, 'b', 1000).length()).isEqualTo(1000);
 
         greedy.close();
-        assertThat(filled(stores, 'b', 100_000).read().readAllBytes()).hasSize(100_000).containsOnly('b');
+        assertThat(filled(stores, 'b', 100_000).read().readAllBytes())
+                .hasSize(100_000)
+                .containsOnly('b');
     }
 
     private static BodyBuffer filled(BodyStores stores, char letter, int length) throws IOException {
