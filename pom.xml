@@ -20,7 +20,7 @@
     <java.version>17</java.version>
     <awssdk.version>2.59.7</awssdk.version>
     <commonmark.version>0.33.0</commonmark.version>
-    <!-- blog.daybook.database uses H2's internals, so H2 does not follow Spring Boot's upgrades. -->
+    <!-- blog.daybook.database.engine.h2 uses H2's internals, so H2 does not follow Spring Boot's upgrades. -->
     <h2.version>2.5.252</h2.version>
     <lucene.version>9.12.3</lucene.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>

@@ -22,7 +22,7 @@ class ArchitectureTest {
             Set.of("changes", "messages", "routes"),
             Set.of("site", "accounts", "markup", "database"),
             Set.of("posts", "media", "server"),
-            Set.of("calendar", "search", "transfer", "pagecache", "security", "mail", "views"),
+            Set.of("calendar", "search", "transfer", "samples", "pagecache", "security", "mail", "views"),
             Set.of("reading", "writing", "admin", "api", "cli"),
             Set.of(""));
 

@@ -46,7 +46,7 @@ public class Accounts {
         }
         checks.require(profile);
         String hash = passwords.hashChosen(password);
-        changes.takeTurn();
+        changes.lockForWriting();
         if (authors.findByUsername(username).isPresent()) {
             throw checks.refusal("username", "invalid.username.taken", username);
         }
@@ -58,7 +58,7 @@ public class Accounts {
     /** The account with this login, or a new one that cannot sign in until an admin gives it a password. */
     public Author findOrAddWithoutPassword(String login, Profile profile) {
         String username = usernameFor(login);
-        changes.takeTurn();
+        changes.lockForWriting();
         return authors.findByUsername(username).orElseGet(() -> create(username, profile, Role.AUTHOR));
     }
 
@@ -76,7 +76,7 @@ public class Accounts {
 
     /** Who owns what names no author: the oldest admin, or the account that the first start will make one. */
     public Author owner() {
-        changes.takeTurn();
+        changes.lockForWriting();
         return authors.findByRoleOrderById(Role.ADMIN).stream().findFirst().orElseGet(this::firstAdmin);
     }
 
@@ -91,7 +91,7 @@ public class Accounts {
 
     /** Gives the first admin this password, unless some admin can sign in already. Returns whether it did. */
     public boolean ensureAdmin(String password) {
-        changes.takeTurn();
+        changes.lockForWriting();
         if (!workingAdmins().isEmpty()) {
             return false;
         }
@@ -143,7 +143,7 @@ public class Accounts {
     }
 
     private void change(long id, String field, Consumer<Author> change) {
-        changes.takeTurn();
+        changes.lockForWriting();
         Author author = authors.require(id);
         boolean wasLastAdmin = author.isWorkingAdmin() && workingAdmins().size() == 1;
         change.accept(author);

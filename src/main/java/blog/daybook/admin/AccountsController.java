@@ -8,7 +8,6 @@ import blog.daybook.accounts.Role;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.views.Flash;
 import blog.daybook.views.Problems;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -18,7 +17,6 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/accounts")
 class AccountsController {
 

@@ -1,19 +1,17 @@
 package blog.daybook.admin;
 
-import blog.daybook.database.BackupFolder;
-import blog.daybook.database.Backups;
-import blog.daybook.database.StoredBackup;
+import blog.daybook.database.backup.BackupFolder;
+import blog.daybook.database.backup.Backups;
+import blog.daybook.database.backup.StoredBackup;
 import blog.daybook.platform.NotFound;
 import blog.daybook.site.Site;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 
 @Controller
-@ConditionalOnWebApplication
 class BackupDownloadsController {
 
     private final Backups backups;

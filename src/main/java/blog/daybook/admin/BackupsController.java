@@ -1,12 +1,11 @@
 package blog.daybook.admin;
 
-import blog.daybook.database.BackupFolder;
-import blog.daybook.database.Backups;
-import blog.daybook.database.StoredBackup.Occasion;
+import blog.daybook.database.backup.BackupFolder;
+import blog.daybook.database.backup.Backups;
+import blog.daybook.database.backup.StoredBackup.Occasion;
 import blog.daybook.platform.NotFound;
 import blog.daybook.views.Flash;
 import java.io.IOException;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -17,7 +16,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/backups")
 class BackupsController {
 

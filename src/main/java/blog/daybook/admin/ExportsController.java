@@ -1,21 +1,19 @@
 package blog.daybook.admin;
 
 import blog.daybook.site.Site;
-import blog.daybook.transfer.html.HtmlExport;
-import blog.daybook.transfer.markdown.MarkdownExport;
-import blog.daybook.transfer.source.Output;
-import blog.daybook.transfer.wordpress.WxrExport;
+import blog.daybook.transfer.formats.html.HtmlExport;
+import blog.daybook.transfer.formats.markdown.MarkdownExport;
+import blog.daybook.transfer.formats.wordpress.WxrExport;
+import blog.daybook.transfer.io.Output;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.zip.ZipOutputStream;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/export")
 class ExportsController {
 

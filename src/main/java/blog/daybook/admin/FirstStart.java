@@ -6,7 +6,6 @@ import blog.daybook.platform.Failure;
 import blog.daybook.site.Addresses;
 import blog.daybook.text.Secrets;
 import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
@@ -14,7 +13,6 @@ import org.springframework.stereotype.Component;
 
 /** Makes sure that somebody can sign in before the port opens, and says where the blog is once it has. */
 @Component
-@ConditionalOnWebApplication
 @SuppressWarnings("SystemOut") // For the person at the terminal. The password must stay out of the log.
 class FirstStart implements SmartInitializingSingleton {
 

@@ -7,16 +7,15 @@ import blog.daybook.messages.InvalidInput;
 import blog.daybook.messages.Messages;
 import blog.daybook.platform.NotFound;
 import blog.daybook.text.Text;
-import blog.daybook.transfer.ImportJob;
-import blog.daybook.transfer.ImportJobs;
-import blog.daybook.transfer.ImportOptions;
-import blog.daybook.transfer.Report;
-import blog.daybook.transfer.source.Encodings;
+import blog.daybook.transfer.importing.ImportJob;
+import blog.daybook.transfer.importing.ImportJobs;
+import blog.daybook.transfer.importing.ImportOptions;
+import blog.daybook.transfer.importing.Report;
+import blog.daybook.transfer.io.Encodings;
 import blog.daybook.views.Problems;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -28,7 +27,6 @@ import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/import")
 class ImportsController {
 

@@ -8,7 +8,6 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import java.io.IOException;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -17,7 +16,6 @@ import org.springframework.web.servlet.DispatcherServlet;
 
 /** The server limits uploads for each servlet. Only imports may be this large, so they enter by a servlet of their own. */
 @Configuration(proxyBeanMethods = false)
-@ConditionalOnWebApplication
 class LargeUploads {
 
     private static final long LARGEST = DataSize.ofGigabytes(2).toBytes();

@@ -2,13 +2,11 @@ package blog.daybook.admin;
 
 import blog.daybook.messages.Languages;
 import java.util.stream.Collectors;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Gives a translator every English message in one file to start from. */
 @RestController
-@ConditionalOnWebApplication
 class MessagesController {
 
     private final Languages languages;

@@ -3,14 +3,13 @@ package blog.daybook.admin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blog.daybook.messages.InvalidInput;
-import blog.daybook.posts.RedirectList;
-import blog.daybook.posts.Redirects;
+import blog.daybook.posts.redirects.RedirectList;
+import blog.daybook.posts.redirects.Redirects;
 import blog.daybook.site.Addresses;
 import blog.daybook.views.Flash;
 import blog.daybook.views.Paging;
 import blog.daybook.views.Problems;
 import java.net.URLEncoder;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -23,7 +22,6 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping(RedirectsController.PATH)
 class RedirectsController {
 

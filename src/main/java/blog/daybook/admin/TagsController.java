@@ -3,14 +3,13 @@ package blog.daybook.admin;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.platform.NotFound;
-import blog.daybook.posts.ManagedPosts;
 import blog.daybook.posts.Tag;
-import blog.daybook.posts.TagCount;
-import blog.daybook.posts.TagKeeper;
+import blog.daybook.posts.editing.ManagedPosts;
+import blog.daybook.posts.editing.TagService;
+import blog.daybook.posts.queries.TagCount;
 import blog.daybook.views.Flash;
 import blog.daybook.views.Problems;
 import java.util.List;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -24,18 +23,17 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/tags")
 class TagsController {
 
     private static final String EDIT = "desk/tag";
 
-    private final TagKeeper keeper;
+    private final TagService keeper;
     private final ManagedPosts posts;
     private final Problems problems;
     private final Flash flash;
 
-    TagsController(TagKeeper keeper, ManagedPosts posts, Problems problems, Flash flash) {
+    TagsController(TagService keeper, ManagedPosts posts, Problems problems, Flash flash) {
         this.keeper = keeper;
         this.posts = posts;
         this.problems = problems;

@@ -1,13 +1,11 @@
 package blog.daybook.api;
 
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.MediaType;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 @Configuration(proxyBeanMethods = false)
-@ConditionalOnWebApplication
 class ApiConfiguration implements WebMvcConfigurer {
 
     /** The address says what a resource is, so no Accept header is answered with 406. */

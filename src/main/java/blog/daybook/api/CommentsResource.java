@@ -5,10 +5,10 @@ import blog.daybook.platform.NotFound;
 import blog.daybook.posts.Article;
 import blog.daybook.posts.CommentCard;
 import blog.daybook.posts.CommentInput;
-import blog.daybook.posts.Discussion;
-import blog.daybook.posts.Moderation;
-import blog.daybook.posts.PublicComments;
-import blog.daybook.posts.PublicPosts;
+import blog.daybook.posts.comments.CommentService;
+import blog.daybook.posts.comments.Moderation;
+import blog.daybook.posts.queries.PublicComments;
+import blog.daybook.posts.queries.PublicPosts;
 import blog.daybook.security.CommentLimit;
 import blog.daybook.site.Addresses;
 import jakarta.servlet.http.HttpServletRequest;
@@ -17,7 +17,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -31,7 +30,6 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@ConditionalOnWebApplication
 class CommentsResource {
 
     private static final String ALL = "/posts/{postId:[0-9]+}/comments.json";
@@ -40,7 +38,7 @@ class CommentsResource {
 
     private final PublicPosts posts;
     private final PublicComments comments;
-    private final Discussion discussion;
+    private final CommentService discussion;
     private final Moderation moderation;
     private final CommentLimit limit;
     private final Lists lists;
@@ -49,7 +47,7 @@ class CommentsResource {
     CommentsResource(
             PublicPosts posts,
             PublicComments comments,
-            Discussion discussion,
+            CommentService discussion,
             Moderation moderation,
             CommentLimit limit,
             Lists lists,
@@ -81,7 +79,7 @@ class CommentsResource {
             @RequestBody CommentInput input,
             @AuthenticationPrincipal @Nullable SignedIn me,
             HttpServletRequest request) {
-        Discussion.Receipt receipt = me != null && me.manages(post(postId).authorId())
+        CommentService.Receipt receipt = me != null && me.manages(post(postId).authorId())
                 ? discussion.reply(postId, me, input)
                 : limit.within(request, () -> discussion.comment(postId, input, false));
         URI location = URI.create(addresses.absolute(

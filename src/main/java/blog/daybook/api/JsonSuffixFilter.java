@@ -9,14 +9,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
 /** Turns a request that speaks JSON into one for the {@code .json} address, so that all that follows knows one form. */
 @Component
-@ConditionalOnWebApplication
 @Order(Requests.BEFORE_SECURITY)
 class JsonSuffixFilter extends HttpFilter {
 

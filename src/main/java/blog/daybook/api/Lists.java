@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.http.HttpHeaders;
@@ -23,7 +22,6 @@ import org.springframework.web.util.UriComponentsBuilder;
 
 /** Pages a JSON list, with the headers that say where the rest is. */
 @Component
-@ConditionalOnWebApplication
 class Lists {
 
     private static final int MOST_PER_PAGE = 100;

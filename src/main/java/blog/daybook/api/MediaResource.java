@@ -7,7 +7,6 @@ import blog.daybook.messages.Checks;
 import blog.daybook.site.Addresses;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -16,7 +15,6 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
 
 @RestController
-@ConditionalOnWebApplication
 class MediaResource {
 
     private final MediaLibrary library;

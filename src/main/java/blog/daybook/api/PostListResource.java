@@ -5,17 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.messages.Checks;
 import blog.daybook.posts.Kind;
-import blog.daybook.posts.ManagedPosts;
 import blog.daybook.posts.PostCard;
-import blog.daybook.posts.PublicPosts;
-import blog.daybook.posts.Selection;
 import blog.daybook.posts.Status;
+import blog.daybook.posts.editing.ManagedPosts;
+import blog.daybook.posts.queries.PostSelection;
+import blog.daybook.posts.queries.PublicPosts;
 import blog.daybook.site.Addresses;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.http.HttpStatus;
@@ -27,7 +26,6 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
 @RestController
-@ConditionalOnWebApplication
 class PostListResource {
 
     private static final int PER_PAGE = 20;
@@ -69,7 +67,7 @@ class PostListResource {
 
     private Page<PostCard> find(Kind kind, Scope scope, Pageable page, @Nullable SignedIn me) {
         if (scope == Scope.PUBLISHED) {
-            return publicPosts.page(Selection.of(kind), page);
+            return publicPosts.page(PostSelection.of(kind), page);
         }
         if (me == null) {
             throw new ResponseStatusException(HttpStatus.UNAUTHORIZED);

@@ -4,23 +4,22 @@ import blog.daybook.accounts.SignedIn;
 import blog.daybook.markup.PublicSource;
 import blog.daybook.messages.Checks;
 import blog.daybook.platform.NotFound;
-import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
-import blog.daybook.posts.Presenter;
-import blog.daybook.posts.Publishing;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.TagLink;
-import blog.daybook.posts.Trash;
+import blog.daybook.posts.editing.EditBasis;
+import blog.daybook.posts.editing.PostService;
+import blog.daybook.posts.editing.Trash;
+import blog.daybook.posts.rendering.HtmlPresenter;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.TypedDates;
 import java.net.URI;
 import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -35,15 +34,14 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@ConditionalOnWebApplication
 class PostsResource {
 
     private static final String ONE = "/posts/{id:[0-9]+}.json";
 
     private final Posts posts;
-    private final Publishing publishing;
+    private final PostService publishing;
     private final Trash trash;
-    private final Presenter presenter;
+    private final HtmlPresenter presenter;
     private final Checks checks;
     private final TypedDates dates;
     private final Addresses addresses;
@@ -51,9 +49,9 @@ class PostsResource {
 
     PostsResource(
             Posts posts,
-            Publishing publishing,
+            PostService publishing,
             Trash trash,
-            Presenter presenter,
+            HtmlPresenter presenter,
             Checks checks,
             TypedDates dates,
             Addresses addresses,

@@ -1,11 +1,10 @@
 package blog.daybook.api;
 
-import blog.daybook.posts.PublicTags;
-import blog.daybook.posts.TagCount;
+import blog.daybook.posts.queries.PublicTags;
+import blog.daybook.posts.queries.TagCount;
 import blog.daybook.site.Addresses;
 import java.util.List;
 import java.util.Map;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.Pageable;
 import org.springframework.http.ResponseEntity;
@@ -13,7 +12,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@ConditionalOnWebApplication
 class TagsResource {
 
     private static final int PER_PAGE = 100;

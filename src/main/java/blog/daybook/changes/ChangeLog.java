@@ -33,7 +33,7 @@ public class ChangeLog {
      * it reads, so that what it finds (a free slug, a missing tag, a count) still holds when it commits.
      */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void takeTurn() {
+    public void lockForWriting() {
         jdbc.sql("select last_number from change_counter where id = 1 for update")
                 .query(Long.class)
                 .single();

@@ -1,7 +1,7 @@
 package blog.daybook.cli;
 
-import blog.daybook.database.ArchiveSummary;
-import blog.daybook.database.Backups;
+import blog.daybook.database.backup.ArchiveSummary;
+import blog.daybook.database.backup.Backups;
 import blog.daybook.platform.Failure;
 import java.io.IOException;
 import java.nio.file.Files;

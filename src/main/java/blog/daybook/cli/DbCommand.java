@@ -1,10 +1,10 @@
 package blog.daybook.cli;
 
-import blog.daybook.database.Migration;
-import blog.daybook.database.Migrations;
-import blog.daybook.database.Schema;
-import blog.daybook.posts.CommentCounts;
-import blog.daybook.posts.SamplePosts;
+import blog.daybook.database.migration.Migration;
+import blog.daybook.database.migration.Migrations;
+import blog.daybook.database.migration.Schema;
+import blog.daybook.posts.comments.CommentCounts;
+import blog.daybook.samples.SamplePosts;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

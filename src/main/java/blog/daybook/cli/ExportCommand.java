@@ -1,11 +1,11 @@
 package blog.daybook.cli;
 
 import blog.daybook.platform.Failure;
-import blog.daybook.transfer.html.HtmlExport;
-import blog.daybook.transfer.markdown.MarkdownExport;
-import blog.daybook.transfer.source.Folder;
-import blog.daybook.transfer.source.Output;
-import blog.daybook.transfer.wordpress.WxrExport;
+import blog.daybook.transfer.formats.html.HtmlExport;
+import blog.daybook.transfer.formats.markdown.MarkdownExport;
+import blog.daybook.transfer.formats.wordpress.WxrExport;
+import blog.daybook.transfer.io.Folder;
+import blog.daybook.transfer.io.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -4,7 +4,7 @@ import blog.daybook.cli.startup.SettingsCheck;
 import blog.daybook.cli.startup.StartupLog;
 import blog.daybook.cli.startup.SystemLocale;
 import blog.daybook.cli.startup.Utf8Properties;
-import blog.daybook.database.InUseCheck;
+import blog.daybook.database.engine.h2.InUseCheck;
 import java.util.List;
 import java.util.Map;
 import org.springframework.aot.AotDetector;
@@ -29,8 +29,7 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
 
     /** Like {@link #openBlog}, but Ctrl-C does not close it under the command, which has to close it itself. */
     ConfigurableApplicationContext openBlogWithoutShutdownHook() {
-        return startForCommand(
-                onDatabase(application).web(WebApplicationType.NONE).registerShutdownHook(false));
+        return startWithoutWeb(onDatabase(application).registerShutdownHook(false));
     }
 
     /** The application with its controllers, whatever ports are configured, listening on none. */
@@ -44,11 +43,11 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
     }
 
     ConfigurableApplicationContext open(Class<?>... sources) {
-        return startForCommand(onDatabase(sources).web(WebApplicationType.NONE));
+        return startWithoutWeb(onDatabase(sources));
     }
 
     ConfigurableApplicationContext openWithoutDatabase(Class<?>... sources) {
-        return startForCommand(builder(sources).web(WebApplicationType.NONE));
+        return startWithoutWeb(builder(sources));
     }
 
     private static SpringApplicationBuilder onDatabase(Class<?>... sources) {
@@ -57,6 +56,11 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
 
     private static SpringApplicationBuilder builder(Class<?>... sources) {
         return new SpringApplicationBuilder(sources).initializers(new Utf8Properties(), new SettingsCheck());
+    }
+
+    private ConfigurableApplicationContext startWithoutWeb(SpringApplicationBuilder builder) {
+        return startForCommand(builder.web(WebApplicationType.NONE)
+                .initializers(context -> context.getBeanFactory().registerSingleton("webComponentFilter", new WebComponentFilter())));
     }
 
     private ConfigurableApplicationContext startForCommand(SpringApplicationBuilder builder) {

@@ -1,7 +1,7 @@
 package blog.daybook.cli;
 
-import blog.daybook.database.ArchiveSummary;
-import blog.daybook.database.Restorer;
+import blog.daybook.database.backup.ArchiveSummary;
+import blog.daybook.database.backup.Restorer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;

@@ -1,6 +1,6 @@
 package blog.daybook.cli;
 
-import blog.daybook.transfer.Progress;
+import blog.daybook.transfer.importing.Progress;
 import java.io.PrintWriter;
 import java.time.Duration;
 

@@ -1,5 +1,16 @@
 package blog.daybook.database;
 
+import blog.daybook.database.backup.BackedUpFiles;
+import blog.daybook.database.backup.BackedUpFolder;
+import blog.daybook.database.backup.BackupFolder;
+import blog.daybook.database.backup.BackupSettings;
+import blog.daybook.database.engine.DatabaseSettings;
+import blog.daybook.database.engine.Engine;
+import blog.daybook.database.engine.h2.H2Engine;
+import blog.daybook.database.engine.h2.H2File;
+import blog.daybook.database.engine.postgres.PostgresEngine;
+import blog.daybook.database.migration.MigrationScripts;
+import blog.daybook.database.migration.Migrations;
 import blog.daybook.platform.DataFolder;
 import blog.daybook.platform.Failure;
 import com.zaxxer.hikari.HikariDataSource;
@@ -36,13 +47,13 @@ class DatabaseConfiguration {
     }
 
     @Bean
-    FileShelf themeShelf(DataFolder data) {
-        return new FolderShelf(data, "theme");
+    BackedUpFiles themeShelf(DataFolder data) {
+        return new BackedUpFolder(data, "theme");
     }
 
     @Bean
-    FileShelf languagesShelf(DataFolder data) {
-        return new FolderShelf(data, "languages");
+    BackedUpFiles languagesShelf(DataFolder data) {
+        return new BackedUpFolder(data, "languages");
     }
 
     @Bean

@@ -1,5 +1,9 @@
 package blog.daybook.database;
 
+import blog.daybook.database.backup.BackupSettings;
+import blog.daybook.database.backup.DailyBackup;
+import blog.daybook.database.engine.Engine;
+import blog.daybook.database.engine.h2.H2Engine;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -15,7 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** Keeps the H2 file small, and takes a server's daily backup. Its threads are its own, since a backup can be long. */
 @Component
-class Housekeeping implements SmartLifecycle {
+public class Housekeeping implements SmartLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(Housekeeping.class);
 

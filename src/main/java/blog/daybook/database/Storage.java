@@ -1,5 +1,9 @@
 package blog.daybook.database;
 
+import blog.daybook.database.backup.BackupFolder;
+import blog.daybook.database.backup.Backups;
+import blog.daybook.database.backup.StoredBackup;
+import blog.daybook.database.engine.Engine;
 import blog.daybook.platform.DataFolder;
 import blog.daybook.platform.Disk;
 import com.github.benmanes.caffeine.cache.Caffeine;

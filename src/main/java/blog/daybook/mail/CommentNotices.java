@@ -2,10 +2,10 @@ package blog.daybook.mail;
 
 import blog.daybook.messages.Messages;
 import blog.daybook.posts.Comment;
-import blog.daybook.posts.CommentAdded;
 import blog.daybook.posts.CommentCard;
 import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.Post;
+import blog.daybook.posts.comments.CommentAdded;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
 import blog.daybook.text.Text;

@@ -1,5 +1,12 @@
 package blog.daybook.markup;
 
+import blog.daybook.markup.embeds.Placeholders;
+import blog.daybook.markup.highlight.CodeBlocks;
+import blog.daybook.markup.markdown.Markdown;
+import blog.daybook.markup.sanitise.HtmlParser;
+import blog.daybook.markup.sanitise.Players;
+import blog.daybook.markup.sanitise.Sanitiser;
+import blog.daybook.markup.sanitise.Structure;
 import blog.daybook.text.Text;
 import java.util.Set;
 import org.jsoup.nodes.Element;
@@ -22,15 +29,15 @@ public final class Markup {
 
     /** Throws {@link MarkupLimitException} if the text is too large or nested too deeply. */
     public Rendered render(String source, Format format) {
-        Element dirty = Trees.parse(format == Format.MARKDOWN ? postMarkdown.toHtml(source) : source);
-        Opening.markEnd(dirty);
+        Element dirty = HtmlParser.parse(format == Format.MARKDOWN ? postMarkdown.toHtml(source) : source);
+        PostOpening.markEnd(dirty);
         Element body = Sanitiser.POSTS.clean(dirty);
         players.admit(body);
         images.complete(body);
         Structure.mend(body);
         Placeholders.insert(body);
         CodeBlocks.highlight(body);
-        Opening opening = Opening.of(body);
+        PostOpening opening = PostOpening.of(body);
         String outline = Headings.anchor(body);
         String html = body.html();
         return new Rendered(html, opening.teaser(), opening.summary(), outline, words(StoredHtml.plainText(html)));
@@ -38,7 +45,7 @@ public final class Markup {
 
     /** Throws {@link MarkupLimitException} if the text is too large or nested too deeply. */
     public String renderComment(String source, Format format) {
-        Element dirty = Trees.parse(format == Format.MARKDOWN ? commentMarkdown.toHtml(source) : source);
+        Element dirty = HtmlParser.parse(format == Format.MARKDOWN ? commentMarkdown.toHtml(source) : source);
         dirty.select("h1, h2, h3, h4, h5, h6").tagName("p");
         dirty.select("div, tr, dt, dd").append("<br>");
         dirty.select("td, th").append(" ");

@@ -9,11 +9,11 @@ public final class MarkupLimitException extends RuntimeException {
 
     private final Limit limit;
 
-    MarkupLimitException(Limit limit) {
+    public MarkupLimitException(Limit limit) {
         this(limit, null);
     }
 
-    MarkupLimitException(Limit limit, @Nullable Throwable cause) {
+    public MarkupLimitException(Limit limit, @Nullable Throwable cause) {
         super("The text is past the limit of " + limit.maximum() + " " + limit.unit + ".", cause);
         this.limit = limit;
     }

@@ -1,5 +1,11 @@
 package blog.daybook.markup;
 
+import blog.daybook.markup.embeds.Embeds;
+import blog.daybook.markup.embeds.Expansion;
+import blog.daybook.markup.embeds.Includes;
+import blog.daybook.markup.markdown.Markdown;
+import blog.daybook.markup.markdown.SourceRanges;
+import blog.daybook.markup.sanitise.Sanitiser;
 import blog.daybook.text.Text;
 import java.util.BitSet;
 import java.util.Optional;

@@ -1,5 +1,8 @@
 package blog.daybook.markup;
 
+import blog.daybook.markup.embeds.Embeds;
+import blog.daybook.markup.embeds.Expansion;
+import blog.daybook.markup.embeds.Includes;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;

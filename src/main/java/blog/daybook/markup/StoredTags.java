@@ -10,7 +10,7 @@ import org.jsoup.parser.Parser;
  * Reads tags without a parser, which is sound for stored HTML alone: there every angle bracket in text or in an
  * attribute is escaped, and every value stands in double quotes.
  */
-final class StoredTags {
+public final class StoredTags {
 
     private static final Pattern TAG_WITH_ATTRIBUTES = Pattern.compile("<[a-z][a-z0-9]*+ [^>]*+>");
     private static final Pattern ATTRIBUTE = Pattern.compile(" ([a-z-]++)=\"([^\"]*+)\"");
@@ -21,7 +21,7 @@ final class StoredTags {
     private StoredTags() {}
 
     /** Replaces each attribute's value by what the function makes of its name and its value, both as written. */
-    static String rewrite(String html, BinaryOperator<String> newValue) {
+    public static String rewrite(String html, BinaryOperator<String> newValue) {
         StringBuilder rewritten = new StringBuilder(html.length() + 256);
         Matcher attribute = ATTRIBUTE.matcher(html);
         int done = 0;
@@ -66,14 +66,14 @@ final class StoredTags {
         return INLINE.contains(name);
     }
 
-    static String escape(String text) {
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
     }
 
-    static String unescape(String html) {
+    public static String unescape(String html) {
         return html.indexOf('&') < 0 ? html : Parser.unescapeEntities(html, false);
     }
 }

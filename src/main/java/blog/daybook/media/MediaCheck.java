@@ -1,5 +1,7 @@
 package blog.daybook.media;
 
+import blog.daybook.media.processing.UnusableFileException;
+import blog.daybook.media.processing.UploadProcessor;
 import blog.daybook.messages.Checks;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,9 +20,9 @@ public class MediaCheck {
 
     /** The name that it has in the library, or would have. It refuses what {@link MediaLibrary#add} refuses. */
     public String nameOf(Path file) throws IOException {
-        try (Workbench bench = new Workbench()) {
+        try (UploadProcessor bench = new UploadProcessor()) {
             return bench.prepare(new FileSystemResource(file)).name();
-        } catch (Unusable e) {
+        } catch (UnusableFileException e) {
             throw e.wordedBy(checks);
         }
     }

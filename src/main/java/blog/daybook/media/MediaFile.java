@@ -1,6 +1,8 @@
 package blog.daybook.media;
 
 import blog.daybook.markup.Pictures.Picture;
+import blog.daybook.media.processing.FileType;
+import blog.daybook.media.processing.ImageResizer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +29,7 @@ public record MediaFile(
     public static final String PREFIX = "/media/";
 
     /** Ends the name of a copy that is only for link previews. It may lack the image's transparency and motion. */
-    static final String PREVIEW_SUFFIX = "-0.jpg";
+    public static final String PREVIEW_SUFFIX = "-0.jpg";
 
     /** The address within the blog. */
     public String path() {
@@ -72,7 +74,7 @@ public record MediaFile(
             widest = Integer.parseInt(copy.substring(copy.indexOf('-') + 1, copy.indexOf('.')));
             candidates.add(PREFIX + copy + " " + widest + "w");
         }
-        if (!candidates.isEmpty() && widest < Photos.WIDEST_COPY) {
+        if (!candidates.isEmpty() && widest < ImageResizer.WIDEST_COPY) {
             candidates.add(path() + " " + width + "w");
         }
         return new Picture(width, height, String.join(", ", candidates), alt);

@@ -1,5 +1,6 @@
 package blog.daybook.media;
 
+import blog.daybook.media.processing.ProcessedUpload;
 import blog.daybook.text.Text;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -61,7 +62,7 @@ public class MediaFiles {
         return new PageImpl<>(files, page, total);
     }
 
-    void insert(Prepared file, String originalName, long authorId, Instant now) {
+    void insert(ProcessedUpload file, String originalName, long authorId, Instant now) {
         jdbc.sql("""
                 insert into media (name, original_name, bytes, width, height, copies, alt, author_id, created_at)
                 values (?, ?, ?, ?, ?, ?, '', ?, ?)""")

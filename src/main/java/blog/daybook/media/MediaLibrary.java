@@ -6,7 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.changes.Change.Subject;
 import blog.daybook.changes.ChangeLog;
+import blog.daybook.media.processing.ProcessedUpload;
+import blog.daybook.media.processing.UnusableFileException;
+import blog.daybook.media.processing.UploadProcessor;
+import blog.daybook.media.store.MediaStore;
 import blog.daybook.messages.Checks;
+import blog.daybook.messages.InvalidInput;
 import blog.daybook.platform.Forbidden;
 import blog.daybook.platform.NotFound;
 import blog.daybook.text.Text;
@@ -72,32 +77,32 @@ public class MediaLibrary {
     }
 
     private MediaFile add(InputStreamSource content, String originalName, long authorId) {
-        try (Workbench bench = new Workbench()) {
-            Prepared plain = bench.prepare(content);
+        try (UploadProcessor bench = new UploadProcessor()) {
+            ProcessedUpload plain = bench.prepare(content);
             Optional<MediaFile> known = files.named(plain.name());
             if (known.isPresent() && store.find(plain.name()).isPresent()) {
                 return known.get();
             }
-            Prepared whole = bench.withCopies(plain);
+            ProcessedUpload whole = bench.withCopies(plain);
             for (String name : whole.copies()) {
                 store.put(name, bench.file(name));
             }
             store.put(whole.name(), bench.file(whole.name()));
             return register(whole, shortName(originalName, whole), authorId);
-        } catch (Unusable e) {
+        } catch (UnusableFileException e) {
             throw e.wordedBy(checks);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static String shortName(String originalName, Prepared file) {
+    private static String shortName(String originalName, ProcessedUpload file) {
         int folder = Math.max(originalName.lastIndexOf('/'), originalName.lastIndexOf('\\'));
         String name = Text.cut(Text.line(originalName.substring(folder + 1)), MAX_NAME);
         return name.isEmpty() ? file.name() : name;
     }
 
-    private MediaFile register(Prepared file, String originalName, long authorId) {
+    private MediaFile register(ProcessedUpload file, String originalName, long authorId) {
         return write(() -> files.named(file.name()).orElseGet(() -> {
             files.insert(file, originalName, authorId, clock.instant());
             return files.named(file.name()).orElseThrow();
@@ -142,7 +147,7 @@ public class MediaLibrary {
 
     private MediaFile write(Supplier<MediaFile> operation) {
         return requireNonNull(transactions.execute(transaction -> {
-            changes.takeTurn();
+            changes.lockForWriting();
             MediaFile file = operation.get();
             changes.record(Subject.MEDIA, file.id());
             return file;

@@ -1,5 +1,7 @@
 package blog.daybook.media;
 
+import blog.daybook.media.store.MediaStore;
+import blog.daybook.media.store.StoreUnavailable;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
@@ -17,8 +19,8 @@ public class PreviewImages {
 
     private static final Logger LOG = LoggerFactory.getLogger(PreviewImages.class);
 
-    static final long MAX_BYTES = 600_000;
-    static final int GOOD_WIDTH = 800;
+    public static final long MAX_BYTES = 600_000;
+    public static final int GOOD_WIDTH = 800;
 
     private final KnownPictures pictures;
     private final MediaFiles files;

@@ -8,13 +8,11 @@ import blog.daybook.server.RequestPaths;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** Answers from the page cache on the thread that read the request. Nothing here may block or use the database. */
 @Component
-@ConditionalOnWebApplication
 @Order(HandlerOrder.CACHED_PAGES)
 class CachedPageHandler extends NonBlockingHandler {
 

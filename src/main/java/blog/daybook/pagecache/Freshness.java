@@ -2,12 +2,11 @@ package blog.daybook.pagecache;
 
 import blog.daybook.changes.Change;
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.posts.Totals;
+import blog.daybook.posts.queries.ContentCache;
 import blog.daybook.site.Site;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
@@ -16,20 +15,19 @@ import org.springframework.stereotype.Component;
  * which its rendering began, so a write that overtakes a rendering outdates it just as it would a finished page.
  */
 @Component
-@ConditionalOnWebApplication
 class Freshness {
 
     /** Posts that share a slot outdate each other's pages, which costs a rendering and is never wrong. */
     private static final int SLOTS = 1 << 14;
 
     private final Site site;
-    private final Totals totals;
+    private final ContentCache totals;
     private final AtomicLongArray lastCommentByPost = new AtomicLongArray(SLOTS);
     private volatile long tick;
     private volatile long lastComment;
     private volatile long lastOtherChange;
 
-    Freshness(Site site, Totals totals) {
+    Freshness(Site site, ContentCache totals) {
         this.site = site;
         this.totals = totals;
     }

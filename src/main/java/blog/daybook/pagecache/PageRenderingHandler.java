@@ -20,14 +20,12 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.Order;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 
 /** Gives each reader page that Spring MVC has built its cache headers, ETag and compression, and keeps it if it may. */
 @Component
-@ConditionalOnWebApplication
 @Order(HandlerOrder.RESPONSE)
 class PageRenderingHandler extends ResponseHandler {
 

@@ -10,12 +10,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 
 /** The kept pages, bounded in bytes, and the renderings that are under way. */
 @Component
-@ConditionalOnWebApplication
 class PageStore {
 
     private final Freshness freshness;

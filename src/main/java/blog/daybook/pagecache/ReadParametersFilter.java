@@ -10,14 +10,12 @@ import java.io.IOException;
 import java.util.Enumeration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** Notes which query parameters a page reads, so that the page cache can ignore all the others. */
 @Component
-@ConditionalOnWebApplication
 @Order(Ordered.LOWEST_PRECEDENCE)
 class ReadParametersFilter extends HttpFilter {
 

@@ -1,4 +1,6 @@
 package blog.daybook.posts;
 
-/** A post with its stored HTML. {@link Presenter} makes that ready to show. */
+import blog.daybook.posts.rendering.HtmlPresenter;
+
+/** A post with its stored HTML. {@link HtmlPresenter} makes that ready to show. */
 public record Article(PostCard card, long authorId, String html, String outline, boolean commentsOpen) {}

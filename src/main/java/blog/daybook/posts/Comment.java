@@ -64,7 +64,7 @@ public class Comment {
 
     protected Comment() {}
 
-    Comment(Post post, @Nullable Comment parent, CommentInput input, Format format, String html, Instant now) {
+    public Comment(Post post, @Nullable Comment parent, CommentInput input, Format format, String html, Instant now) {
         this.post = post;
         this.parent = parent;
         this.threadKey = (parent == null ? "" : parent.keyForReplies()) + padded(post.numberNextComment());
@@ -78,7 +78,7 @@ public class Comment {
         this.createdAt = now;
     }
 
-    static String fingerprintOf(String body) {
+    public static String fingerprintOf(String body) {
         return Secrets.sha256(Text.key(body)).substring(0, 16);
     }
 
@@ -92,22 +92,22 @@ public class Comment {
         return "0".repeat(KEY_DIGITS - digits.length()) + digits;
     }
 
-    void signBy(Author signer) {
+    public void signBy(Author signer) {
         author = signer;
     }
 
     /** Keeps the post's count of visible comments in step. */
-    void judge(CommentStatus verdict) {
+    public void judge(CommentStatus verdict) {
         post.countComments((verdict == CommentStatus.APPROVED ? 1 : 0) - (isApproved() ? 1 : 0));
         status = verdict;
     }
 
-    void renderAgain(String newHtml) {
+    public void renderAgain(String newHtml) {
         html = newHtml;
         rendererVersion = Markup.VERSION;
     }
 
-    boolean repeats(CommentInput input) {
+    public boolean repeats(CommentInput input) {
         return commenter.equals(input.commenter())
                 && body.equals(input.body())
                 && Objects.equals(parentId(), input.parentId());
@@ -146,7 +146,7 @@ public class Comment {
     }
 
     @Nullable
-    Comment parent() {
+    public Comment parent() {
         return parent;
     }
 }

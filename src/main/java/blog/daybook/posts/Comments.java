@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.data.repository.Repository;
 
-interface Comments extends Repository<Comment, Long> {
+public interface Comments extends Repository<Comment, Long> {
 
     Optional<Comment> findById(long id);
 

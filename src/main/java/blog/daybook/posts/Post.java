@@ -9,6 +9,7 @@ import blog.daybook.markup.Markup;
 import blog.daybook.markup.PublicSource;
 import blog.daybook.markup.Rendered;
 import blog.daybook.platform.Forbidden;
+import blog.daybook.posts.editing.EditBasis;
 import blog.daybook.text.Secrets;
 import blog.daybook.text.Text;
 import jakarta.persistence.CascadeType;
@@ -37,8 +38,8 @@ import org.springframework.web.util.HtmlUtils;
 /** A post or a page. Writes take turns (see {@code ChangeLog}), so its version guards people, not transactions. */
 @Entity
 @Table(name = "posts")
-@SecondaryTable(name = Body.TABLE, pkJoinColumns = @PrimaryKeyJoinColumn(name = "post_id"))
-@SecondaryRow(table = Body.TABLE, optional = false)
+@SecondaryTable(name = PostBody.TABLE, pkJoinColumns = @PrimaryKeyJoinColumn(name = "post_id"))
+@SecondaryRow(table = PostBody.TABLE, optional = false)
 @DynamicUpdate
 public class Post {
 
@@ -70,7 +71,7 @@ public class Post {
     private Format format = Format.MARKDOWN;
 
     @Embedded
-    private Body body = Body.EMPTY;
+    private PostBody body = PostBody.EMPTY;
 
     private String excerpt = "";
     private String summary = "";
@@ -106,7 +107,7 @@ public class Post {
 
     protected Post() {}
 
-    Post(Author author, Instant now) {
+    public Post(Author author, Instant now) {
         this.author = author;
         this.name = author.displayName();
         this.createdAt = now;
@@ -132,7 +133,7 @@ public class Post {
                 .publishedAt(publishedAt);
     }
 
-    void describe(PostEdit edit) {
+    public void describe(PostEdit edit) {
         kind = edit.kind();
         name = edit.name().isEmpty() ? author.displayName() : edit.name();
         title = edit.title();
@@ -144,20 +145,20 @@ public class Post {
         commentsOpen = edit.commentsOpen();
     }
 
-    static String keyOfTitle(String title) {
+    public static String keyOfTitle(String title) {
         return Text.cut(Text.key(title), TITLE_KEY_LENGTH);
     }
 
-    void write(String content, Format writtenIn, Rendered rendered) {
+    public void write(String content, Format writtenIn, Rendered rendered) {
         format = writtenIn;
-        body = new Body(content, rendered.html(), rendered.outline(), Markup.VERSION);
+        body = new PostBody(content, rendered.html(), rendered.outline(), Markup.VERSION);
         words = rendered.words();
         String shown = PublicSource.ofExcerpt(excerpt);
         summary = shown.isEmpty() ? rendered.summary() : shown;
         teaser = shown.isEmpty() ? rendered.teaser() : "<p>" + HtmlUtils.htmlEscape(shown, "UTF-8") + "</p>";
     }
 
-    void tagWith(List<Tag> wanted) {
+    public void tagWith(List<Tag> wanted) {
         taggings.removeIf(tagging -> !wanted.contains(tagging.tag()));
         List<Tag> kept = tags();
         wanted.stream().filter(tag -> !kept.contains(tag)).forEach(tag -> taggings.add(new Tagging(this, tag)));
@@ -165,7 +166,7 @@ public class Post {
         listFrom(publicFrom);
     }
 
-    void publishAt(Instant instant) {
+    public void publishAt(Instant instant) {
         if (published && instant.equals(publishedAt)) {
             // It may be listed from before its date, and must stay so: see ClockSetback.
             return;
@@ -175,65 +176,65 @@ public class Post {
         listFromItsDate();
     }
 
-    void keepAsDraft(@Nullable Instant intendedDate) {
+    public void keepAsDraft(@Nullable Instant intendedDate) {
         published = false;
         publishedAt = intendedDate;
         listFromItsDate();
     }
 
-    void trash(Instant now) {
+    public void trash(Instant now) {
         trashedAt = now;
         listFromItsDate();
     }
 
-    void restore() {
+    public void restore() {
         trashedAt = null;
         listFromItsDate();
     }
 
-    void listFromItsDate() {
+    public void listFromItsDate() {
         listFrom(Visibility.publicFrom(published, isTrashed(), publishedAt));
     }
 
-    void listFrom(@Nullable Instant instant) {
+    public void listFrom(@Nullable Instant instant) {
         publicFrom = instant;
         taggings.forEach(tagging -> tagging.listFrom(kind == Kind.POST ? publicFrom : null));
     }
 
-    void placeAt(String newSlug, @Nullable String newPath) {
+    public void placeAt(String newSlug, @Nullable String newPath) {
         slug = newSlug;
         path = newPath;
     }
 
-    void markSaved(EditBasis basis, Instant now) {
+    public void markSaved(EditBasis basis, Instant now) {
         version++;
         editor = basis.editor();
         editorSequence = basis.sequence();
         updatedAt = now;
     }
 
-    void markImported(Instant created) {
+    public void markImported(Instant created) {
         imported = true;
         createdAt = created;
     }
 
-    boolean hasChangedSince(EditBasis basis) {
+    public boolean hasChangedSince(EditBasis basis) {
         return basis.version() != null && basis.version() != version && !leadsUpTo(basis);
     }
 
-    boolean hasLaterSaveThan(EditBasis basis) {
+    public boolean hasLaterSaveThan(EditBasis basis) {
         return editor != null && editor.equals(basis.editor()) && editorSequence >= basis.sequence();
     }
 
-    boolean leadsUpTo(EditBasis basis) {
+    public boolean leadsUpTo(EditBasis basis) {
         return editor != null && basis.follows(new EditBasis.Save(editor, editorSequence));
     }
 
-    void sharePreview() {
+    public void sharePreview() {
         previewToken = Secrets.random(PREVIEW_TOKEN_LENGTH);
     }
 
-    void revokePreview() {
+    public void revokePreview() {
         previewToken = null;
     }
 
@@ -249,7 +250,7 @@ public class Post {
         return who != null && who.manages(author.id());
     }
 
-    void requireManagedBy(SignedIn who) {
+    public void requireManagedBy(SignedIn who) {
         if (!isManagedBy(who)) {
             throw new Forbidden();
         }
@@ -339,19 +340,19 @@ public class Post {
         return version;
     }
 
-    boolean isPublished() {
+    public boolean isPublished() {
         return published;
     }
 
-    boolean isImported() {
+    public boolean isImported() {
         return imported;
     }
 
-    boolean commentsOpen() {
+    public boolean commentsOpen() {
         return commentsOpen;
     }
 
-    Instant updatedAt() {
+    public Instant updatedAt() {
         return updatedAt;
     }
 }

@@ -41,7 +41,7 @@ public record PostCard(
         Instant updatedAt,
         int version) {
 
-    static String pathById(long id) {
+    public static String pathById(long id) {
         return "/posts/" + id;
     }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class PostEdit {
 
     /** The constraints that a draft need not meet. */
-    interface Complete {}
+    public interface Complete {}
 
     private Kind kind = Kind.POST;
 
@@ -30,7 +30,7 @@ public final class PostEdit {
     private String name = "";
 
     @CodePointLength(max = 300, message = "{invalid.long}")
-    @Headline(groups = Complete.class)
+    @LongEnoughTitle(groups = Complete.class)
     private String title = "";
 
     private String slug = "";

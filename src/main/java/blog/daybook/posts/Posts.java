@@ -2,6 +2,7 @@ package blog.daybook.posts;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.platform.NotFound;
+import blog.daybook.posts.queries.PublicPosts;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.EntityGraph;
 import org.springframework.data.repository.Repository;

@@ -63,7 +63,7 @@ public class Revision {
 
     protected Revision() {}
 
-    Revision(Post post, Author author, Cause cause, @Nullable String editor, PostEdit text, Instant now) {
+    public Revision(Post post, Author author, Cause cause, @Nullable String editor, PostEdit text, Instant now) {
         this.post = post;
         this.author = author;
         this.cause = cause;
@@ -78,7 +78,7 @@ public class Revision {
     }
 
     /** Unasked saves of one editor share a revision for a while, unless one would wipe out much of the text. */
-    boolean absorbs(Revision next) {
+    public boolean absorbs(Revision next) {
         return cause != Cause.SAVE
                 && cause == next.cause
                 && editor != null
@@ -87,7 +87,7 @@ public class Revision {
                 && next.content.length() >= content.length() / 2;
     }
 
-    void absorb(Revision next) {
+    public void absorb(Revision next) {
         cause = next.cause;
         postVersion = next.postVersion;
         title = next.title;
@@ -98,7 +98,7 @@ public class Revision {
     }
 
     /** A save of just what this author's last revision holds only changes what that is called. */
-    boolean isConfirmedBy(Revision next) {
+    public boolean isConfirmedBy(Revision next) {
         return next.cause == Cause.SAVE
                 && author.id() == next.author.id()
                 && title.equals(next.title)
@@ -106,7 +106,7 @@ public class Revision {
                 && (cause != Cause.SAVE || details.equals(next.details));
     }
 
-    void stopWaiting() {
+    public void stopWaiting() {
         cause = Cause.AUTOSAVE;
     }
 

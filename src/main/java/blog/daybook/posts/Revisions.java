@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.data.repository.Repository;
 
-interface Revisions extends Repository<Revision, Long> {
+public interface Revisions extends Repository<Revision, Long> {
 
     Optional<Revision> findByIdAndPostId(long id, long postId);
 

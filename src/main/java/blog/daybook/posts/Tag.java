@@ -22,20 +22,20 @@ public class Tag {
 
     protected Tag() {}
 
-    Tag(TagName name, Slug slug, boolean hidden) {
+    public Tag(TagName name, Slug slug, boolean hidden) {
         this.name = name.value();
         this.nameKey = name.key();
         this.slug = slug.value();
         this.hidden = hidden;
     }
 
-    void rename(TagName newName, Slug newSlug) {
+    public void rename(TagName newName, Slug newSlug) {
         name = newName.value();
         nameKey = newName.key();
         slug = newSlug.value();
     }
 
-    boolean isNamed(TagName other) {
+    public boolean isNamed(TagName other) {
         return nameKey.equals(other.key());
     }
 

@@ -47,7 +47,7 @@ public record TagName(String value) {
     }
 
     /** Spells out the signs that tell C, C# and C++ apart. */
-    Slug slug() {
+    public Slug slug() {
         return Slug.from(key().replaceAll("(?<=\\p{L})#", " sharp ").replace("+", " plus "), "tag");
     }
 }

@@ -3,7 +3,7 @@ package blog.daybook.posts;
 import java.util.Optional;
 import org.springframework.data.repository.CrudRepository;
 
-interface Tags extends CrudRepository<Tag, Long> {
+public interface Tags extends CrudRepository<Tag, Long> {
 
     Optional<Tag> findByNameKey(String nameKey);
 

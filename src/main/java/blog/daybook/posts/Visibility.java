@@ -17,7 +17,7 @@ public final class Visibility {
     }
 
     /** For a row of posts. Naming the trash in every case leads H2 to the index {@code posts_by_state}. */
-    static String has(Status status, String table) {
+    public static String has(Status status, String table) {
         String kept = table + ".trashed_at is null and ";
         return switch (status) {
             case PUBLISHED -> kept + isPublic(table);
@@ -31,7 +31,7 @@ public final class Visibility {
         return published && !trashed ? publishedAt : null;
     }
 
-    static Status status(@Nullable Instant publicFrom, boolean trashed, Instant now) {
+    public static Status status(@Nullable Instant publicFrom, boolean trashed, Instant now) {
         if (publicFrom == null) {
             return trashed ? Status.TRASHED : Status.DRAFT;
         }

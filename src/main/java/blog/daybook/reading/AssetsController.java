@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import blog.daybook.platform.NotFound;
 import blog.daybook.views.Assets;
 import java.time.Duration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
 import org.springframework.http.MediaType;
@@ -16,7 +15,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 
 @Controller
-@ConditionalOnWebApplication
 class AssetsController {
 
     private static final CacheControl FOR_EVER =

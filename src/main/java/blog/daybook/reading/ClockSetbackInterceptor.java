@@ -1,9 +1,8 @@
 package blog.daybook.reading;
 
-import blog.daybook.posts.ClockSetback;
+import blog.daybook.posts.queries.ClockSetback;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
@@ -11,7 +10,6 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Looks at the clock before each response is built. A timer would leave posts hidden until its next turn. */
 @Component
-@ConditionalOnWebApplication
 class ClockSetbackInterceptor implements HandlerInterceptor, WebMvcConfigurer {
 
     private final ClockSetback setback;

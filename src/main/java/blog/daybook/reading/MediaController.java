@@ -3,10 +3,10 @@ package blog.daybook.reading;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import blog.daybook.media.FileType;
 import blog.daybook.media.MediaFile;
 import blog.daybook.media.MediaFiles;
-import blog.daybook.media.MediaStore;
+import blog.daybook.media.processing.FileType;
+import blog.daybook.media.store.MediaStore;
 import blog.daybook.platform.NotFound;
 import blog.daybook.server.Streaming;
 import jakarta.servlet.http.HttpServletRequest;
@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
 import org.springframework.http.ContentDisposition;
@@ -33,7 +32,6 @@ import org.springframework.web.bind.annotation.RequestHeader;
 
 /** Serves the library's files, whole or in one range. */
 @Controller
-@ConditionalOnWebApplication
 class MediaController {
 
     private static final String FOR_EVER = requireNonNull(

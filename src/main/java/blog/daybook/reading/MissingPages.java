@@ -6,7 +6,6 @@ import blog.daybook.views.ErrorPages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.dao.DataAccessException;
@@ -17,14 +16,13 @@ import org.springframework.web.servlet.NoHandlerFoundException;
 
 /** Looks among the old addresses before a page is given up as not found. */
 @ControllerAdvice
-@ConditionalOnWebApplication
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class MissingPages {
 
-    private final OldAddresses oldAddresses;
+    private final RedirectResponses oldAddresses;
     private final ErrorPages errorPages;
 
-    MissingPages(OldAddresses oldAddresses, ErrorPages errorPages) {
+    MissingPages(RedirectResponses oldAddresses, ErrorPages errorPages) {
         this.oldAddresses = oldAddresses;
         this.errorPages = errorPages;
     }

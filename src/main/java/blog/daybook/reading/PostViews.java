@@ -4,28 +4,26 @@ import blog.daybook.media.KnownPictures;
 import blog.daybook.messages.Messages;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostCard;
-import blog.daybook.posts.Presenter;
-import blog.daybook.posts.Surroundings;
+import blog.daybook.posts.queries.NearbyPosts;
+import blog.daybook.posts.rendering.HtmlPresenter;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
 import blog.daybook.views.Dates;
 import blog.daybook.views.Link;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 
 /** Words a post for the request's language and the blog's address. */
 @Component
-@ConditionalOnWebApplication
-class PostViews {
+public class PostViews {
 
     private static final int WORDS_A_MINUTE = 230;
     private static final int LONG_POST_WORDS = 3 * WORDS_A_MINUTE;
 
     private final Site site;
     private final Addresses addresses;
-    private final Presenter presenter;
+    private final HtmlPresenter presenter;
     private final KnownPictures pictures;
     private final Dates dates;
     private final Messages messages;
@@ -33,7 +31,7 @@ class PostViews {
     PostViews(
             Site site,
             Addresses addresses,
-            Presenter presenter,
+            HtmlPresenter presenter,
             KnownPictures pictures,
             Dates dates,
             Messages messages) {
@@ -45,12 +43,12 @@ class PostViews {
         this.messages = messages;
     }
 
-    List<PostView> of(List<PostCard> posts) {
+    public List<PostView> of(List<PostCard> posts) {
         pictures.lookUp(posts.stream().map(PostCard::cover).toList());
         return posts.stream().map(this::of).toList();
     }
 
-    PostView of(PostCard post) {
+    public PostView of(PostCard post) {
         return new PostView(
                 post.id(),
                 post.kind() == Kind.PAGE,
@@ -70,12 +68,12 @@ class PostViews {
                 post.pinned());
     }
 
-    static boolean isLong(PostCard post) {
+    public static boolean isLong(PostCard post) {
         return post.words() >= LONG_POST_WORDS;
     }
 
     @Nullable
-    Link linkTo(Surroundings.@Nullable Link other) {
+    public Link linkTo(NearbyPosts.@Nullable Link other) {
         return other == null ? null : new Link(titleOf(other.title()), addresses.local(other.path()));
     }
 

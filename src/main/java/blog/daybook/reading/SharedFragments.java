@@ -1,11 +1,10 @@
 package blog.daybook.reading;
 
-import blog.daybook.posts.Totals;
+import blog.daybook.posts.queries.ContentCache;
 import blog.daybook.views.Layout;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
 import org.thymeleaf.ITemplateEngine;
@@ -13,26 +12,25 @@ import org.thymeleaf.context.Context;
 
 /** Parts that are the same on many pages, and so are rendered once for them all, until a post or a setting changes. */
 @Component
-@ConditionalOnWebApplication
-class SharedFragments {
+public class SharedFragments {
 
-    private final Totals totals;
+    private final ContentCache totals;
     private final Layout layout;
     private final ITemplateEngine templates;
 
-    SharedFragments(Totals totals, Layout layout, ITemplateEngine templates) {
+    SharedFragments(ContentCache totals, Layout layout, ITemplateEngine templates) {
         this.totals = totals;
         this.layout = layout;
         this.templates = templates;
     }
 
     /** The variant is whatever the model depends on, apart from the language, the posts and the settings. */
-    String html(String template, Object variant, Supplier<Map<String, Object>> model) {
+    public String html(String template, Object variant, Supplier<Map<String, Object>> model) {
         return totals.remember(
                 new Key(template, variant, LocaleContextHolder.getLocale()), () -> render(template, model.get()));
     }
 
-    String render(String template, Map<String, Object> model) {
+    public String render(String template, Map<String, Object> model) {
         Context context = new Context(LocaleContextHolder.getLocale(), model);
         context.setVariable("blog", layout.in(context.getLocale()));
         return templates.process(template, context);

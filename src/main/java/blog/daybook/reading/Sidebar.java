@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import blog.daybook.calendar.MonthCalendar;
 import blog.daybook.calendar.MonthCalendar.Step;
 import blog.daybook.messages.Messages;
-import blog.daybook.posts.PublicDays;
-import blog.daybook.posts.PublicTags;
+import blog.daybook.posts.queries.PublicDays;
+import blog.daybook.posts.queries.PublicTags;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
 import blog.daybook.views.Dates;
@@ -19,14 +19,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
 
 /** The side column: the calendar and the most used tags. */
 @Component
-@ConditionalOnWebApplication
-class Sidebar {
+public class Sidebar {
 
     private static final int TAGS_SHOWN = 20;
     private static final Map<Step, String> SIGNS =
@@ -57,12 +55,12 @@ class Sidebar {
         this.fragments = fragments;
     }
 
-    String thisMonth() {
+    public String thisMonth() {
         return showing(YearMonth.from(site.today()));
     }
 
     /** The column's HTML. */
-    String showing(YearMonth month) {
+    public String showing(YearMonth month) {
         LocalDate today = site.today();
         return fragments.html(
                 "sidebar", List.of(month, today), () -> model(month, today, LocaleContextHolder.getLocale()));

@@ -20,7 +20,6 @@ import org.apache.lucene.store.LockObtainFailedException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
@@ -31,7 +30,6 @@ import org.springframework.stereotype.Component;
 
 /** Keeps this node's index open and current, on a thread of its own, and starts over when the index is damaged. */
 @Component
-@ConditionalOnWebApplication
 class Indexer implements SmartLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(Indexer.class);

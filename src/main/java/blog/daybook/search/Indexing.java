@@ -5,7 +5,7 @@ import blog.daybook.changes.Change.Subject;
 import blog.daybook.changes.ChangeLog;
 import blog.daybook.changes.ChangeLog.Position;
 import blog.daybook.posts.Article;
-import blog.daybook.posts.PublishedPosts;
+import blog.daybook.posts.queries.SearchablePosts;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -20,9 +20,9 @@ class Indexing {
     private static final int POSTS_BETWEEN_REFRESHES = 5000;
 
     private final ChangeLog log;
-    private final PublishedPosts posts;
+    private final SearchablePosts posts;
 
-    Indexing(ChangeLog log, PublishedPosts posts) {
+    Indexing(ChangeLog log, SearchablePosts posts) {
         this.log = log;
         this.posts = posts;
     }

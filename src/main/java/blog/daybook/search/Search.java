@@ -2,7 +2,7 @@ package blog.daybook.search;
 
 import blog.daybook.messages.Checks;
 import blog.daybook.posts.PostCard;
-import blog.daybook.posts.PublicPosts;
+import blog.daybook.posts.queries.PublicPosts;
 import blog.daybook.text.Text;
 import java.io.IOException;
 import java.time.Clock;
@@ -21,7 +21,6 @@ import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.store.AlreadyClosedException;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.Pageable;
@@ -29,7 +28,6 @@ import org.springframework.stereotype.Service;
 
 /** Searches the titles, bodies and tags of public posts and pages. */
 @Service
-@ConditionalOnWebApplication
 public class Search {
 
     public static final int MAX_QUERY_LENGTH = 300;
@@ -58,7 +56,7 @@ public class Search {
             if (index != null) {
                 IndexSearcher searcher = index.searchers().acquire();
                 try {
-                    return find(searcher, Question.parse(typed, index.words()), page);
+                    return find(searcher, SearchQuery.parse(typed, index.words()), page);
                 } finally {
                     index.searchers().release(searcher);
                 }
@@ -71,7 +69,7 @@ public class Search {
         return new Results(Page.empty(page), "", true);
     }
 
-    private Results find(IndexSearcher searcher, Question question, Pageable page) throws IOException {
+    private Results find(IndexSearcher searcher, SearchQuery question, Pageable page) throws IOException {
         int wanted = (int) Math.min(
                 page.getOffset() + page.getPageSize(), searcher.getIndexReader().maxDoc());
         if (question.parts().isEmpty() || wanted == 0) {
@@ -91,7 +89,7 @@ public class Search {
     }
 
     /** The database has the last word on what is public, in case the index is behind. */
-    private List<Hit> hits(IndexSearcher searcher, List<ScoreDoc> found, Question question, List<String> completions)
+    private List<Hit> hits(IndexSearcher searcher, List<ScoreDoc> found, SearchQuery question, List<String> completions)
             throws IOException {
         Snippets titles =
                 new Snippets(searcher, Documents.TITLE, question.marks(Documents.TITLE, completions), TITLE_LENGTH);

@@ -27,11 +27,11 @@ record Spellings(IndexSearcher searcher, Instant now) {
     private static final int MOST_CORRECTED_PARTS = 6;
     private static final int CANDIDATES_TRIED = 10;
 
-    List<String> completions(Question question) throws IOException {
-        Question.Part last = question.parts().get(question.parts().size() - 1);
+    List<String> completions(SearchQuery question) throws IOException {
+        SearchQuery.Part last = question.parts().get(question.parts().size() - 1);
         Terms known = known();
         List<String> words = new ArrayList<>();
-        if (known == null || last.match() != Question.Match.ALSO_LONGER) {
+        if (known == null || last.match() != SearchQuery.Match.ALSO_LONGER) {
             return words;
         }
         BytesRef start = new BytesRef(last.written());
@@ -46,25 +46,25 @@ record Spellings(IndexSearcher searcher, Instant now) {
     }
 
     /** The question with its unknown words replaced by the nearest that a public post has; empty if that finds nothing. */
-    String suggestion(Question question) throws IOException {
+    String suggestion(SearchQuery question) throws IOException {
         if (question.parts().size() > MOST_CORRECTED_PARTS) {
             return "";
         }
-        List<Question.Part> corrected = new ArrayList<>();
-        for (Question.Part part : question.parts()) {
+        List<SearchQuery.Part> corrected = new ArrayList<>();
+        for (SearchQuery.Part part : question.parts()) {
             corrected.add(part.words().size() > 1 || finds(List.of(part)) ? part : nearest(part));
         }
         return finds(corrected) ? corrected.stream().map(Spellings::typed).collect(Collectors.joining(" ")) : "";
     }
 
-    private static String typed(Question.Part part) {
+    private static String typed(SearchQuery.Part part) {
         List<String> words = part.words().stream().map(forms -> forms.get(0)).toList();
         return words.size() == 1 || Words.isUnspaced(part.written())
                 ? String.join("", words)
                 : '"' + String.join(" ", words) + '"';
     }
 
-    private Question.Part nearest(Question.Part misspelt) throws IOException {
+    private SearchQuery.Part nearest(SearchQuery.Part misspelt) throws IOException {
         Terms known = known();
         int length = Text.length(misspelt.written());
         if (known == null || length < 3) {
@@ -82,7 +82,7 @@ record Spellings(IndexSearcher searcher, Instant now) {
         for (Candidate candidate : candidates.subList(0, Math.min(CANDIDATES_TRIED, candidates.size()))) {
             // The index also knows the words of scheduled posts, and for a while those of deleted ones.
             if (isPublic(candidate.word())) {
-                return new Question.Part(List.of(List.of(candidate.word())), Question.Match.EXACTLY);
+                return new SearchQuery.Part(List.of(List.of(candidate.word())), SearchQuery.Match.EXACTLY);
             }
         }
         return misspelt;
@@ -96,8 +96,8 @@ record Spellings(IndexSearcher searcher, Instant now) {
                 > 0;
     }
 
-    private boolean finds(List<Question.Part> parts) throws IOException {
-        return searcher.count(new Question(parts).query(now)) > 0;
+    private boolean finds(List<SearchQuery.Part> parts) throws IOException {
+        return searcher.count(new SearchQuery(parts).query(now)) > 0;
     }
 
     private @Nullable Terms known() throws IOException {

@@ -5,7 +5,6 @@ import java.net.InetAddress;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.web.server.Ssl;
 import org.springframework.boot.web.server.autoconfigure.ServerProperties;
@@ -14,7 +13,6 @@ import org.springframework.stereotype.Component;
 
 /** HTTP Basic sends the password with every request, so plain HTTP must not leave the machine unnoticed. */
 @Component
-@ConditionalOnWebApplication
 class PlainHttpWarning {
 
     private static final Logger LOG = LoggerFactory.getLogger(PlainHttpWarning.class);

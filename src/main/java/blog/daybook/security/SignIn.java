@@ -23,7 +23,6 @@ import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.authentication.AuthenticationManager;
@@ -41,7 +40,6 @@ import org.springframework.util.StringUtils;
 
 /** HTTP Basic against the accounts in the database. Failures are throttled by address, never by account. */
 @Component
-@ConditionalOnWebApplication
 class SignIn implements AuthenticationManager, AuthenticationEntryPoint, CredentialsCheck {
 
     private static final Logger LOG = LoggerFactory.getLogger(SignIn.class);

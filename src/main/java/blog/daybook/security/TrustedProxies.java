@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Value;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.security.web.util.matcher.IpAddressMatcher;
@@ -22,7 +21,6 @@ import org.springframework.util.StringUtils;
 
 /** Takes the client's address from X-Forwarded-For, but only in requests from the proxies that an admin has named. */
 @Component
-@ConditionalOnWebApplication
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class TrustedProxies extends HttpFilter {
 

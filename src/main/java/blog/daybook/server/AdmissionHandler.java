@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -25,7 +24,6 @@ import org.springframework.stereotype.Component;
  * request until the client has read the answer, so a few stalled clients would close the gate.
  */
 @Component
-@ConditionalOnWebApplication
 @Order(HandlerOrder.ADMISSION)
 class AdmissionHandler extends NonBlockingHandler {
 

@@ -7,14 +7,12 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Refuses a body that is known to be too large, with an error page that names the limit. */
 @Component
-@ConditionalOnWebApplication
 @Order(Requests.BEFORE_SECURITY + 1)
 class BodyLimitFilter extends OncePerRequestFilter {
 

@@ -5,12 +5,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 
 /** Where bodies wait for slow clients, and how much room strangers and authors each get there. */
 @Component
-@ConditionalOnWebApplication
 public class BodyStores {
 
     private static final int LARGEST_IN_MEMORY = 1024 * 1024;

@@ -8,13 +8,11 @@ import blog.daybook.server.CredentialsCheck.Verdict;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** Finds a request's route and group for the handlers that follow. */
 @Component
-@ConditionalOnWebApplication
 @Order(HandlerOrder.CLASSIFICATION)
 class ClassificationHandler extends NonBlockingHandler {
 

@@ -8,7 +8,6 @@ import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -18,7 +17,6 @@ import org.springframework.stereotype.Component;
  * are the exception: they are read only after their sender's password has been checked.
  */
 @Component
-@ConditionalOnWebApplication
 @Order(HandlerOrder.REQUEST_BODY)
 class RequestBodyHandler extends NonBlockingHandler {
 

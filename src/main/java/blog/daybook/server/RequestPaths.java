@@ -7,12 +7,10 @@ import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 
 /** Works out, from a Jetty request, the path that Spring MVC will later see. */
 @Component
-@ConditionalOnWebApplication
 public class RequestPaths {
 
     private final String subPath;

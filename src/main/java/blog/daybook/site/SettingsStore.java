@@ -77,7 +77,7 @@ public class SettingsStore {
             }
         });
         checks.refuseAny(errors);
-        changes.takeTurn();
+        changes.lockForWriting();
         values.forEach(this::store);
         changes.record(Subject.SETTINGS);
     }
@@ -96,7 +96,7 @@ public class SettingsStore {
     }
 
     private void storeFirstSettings() {
-        changes.takeTurn();
+        changes.lockForWriting();
         if (!isSettled()) {
             store(Setting.IDENTITY, UUID.randomUUID().toString());
             store(

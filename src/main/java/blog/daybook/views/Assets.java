@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.io.ByteArrayResource;
@@ -30,7 +29,6 @@ import org.springframework.util.function.SingletonSupplier;
  * Readers get the set with the theme and the custom CSS; authors get the built-in set, which neither can break.
  */
 @Component
-@ConditionalOnWebApplication
 public class Assets {
 
     private static final String STYLE_SHEET = "blog.css";

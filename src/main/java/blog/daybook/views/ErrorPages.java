@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.io.EofException;
 import org.springframework.beans.factory.annotation.Qualifier;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.http.HttpHeaders;
@@ -38,7 +37,6 @@ import tools.jackson.databind.json.JsonMapper;
 /** Answers every failure: with a problem document to a program, and with a page in the blog's layout to a person. */
 @Controller
 @ControllerAdvice
-@ConditionalOnWebApplication
 public class ErrorPages implements ErrorController {
 
     private final Problems problems;

@@ -12,7 +12,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -23,7 +22,6 @@ import org.springframework.web.util.WebUtils;
 
 /** Carries one notice across a redirect in a cookie, since there are no sessions. Only authors' pages show it. */
 @Component(DispatcherServlet.FLASH_MAP_MANAGER_BEAN_NAME)
-@ConditionalOnWebApplication
 public class Flash implements FlashMapManager {
 
     private static final String NOTICE = "notice";

@@ -9,13 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 
 /** Works out the {@link Blog} of each language, once for each state of the settings. */
 @Component
-@ConditionalOnWebApplication
 public class Layout {
 
     private final Site site;

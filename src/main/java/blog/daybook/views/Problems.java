@@ -6,7 +6,7 @@ import blog.daybook.platform.DataFolder;
 import blog.daybook.platform.Forbidden;
 import blog.daybook.platform.NotFound;
 import blog.daybook.platform.Refusal;
-import blog.daybook.posts.EditConflict;
+import blog.daybook.posts.editing.EditConflict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,6 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.InvalidPropertyException;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.TransientDataAccessException;
@@ -39,7 +38,6 @@ import org.thymeleaf.exceptions.TemplateProcessingException;
 
 /** Says what each kind of failure means to the person or program that sent the request. */
 @Component
-@ConditionalOnWebApplication
 public class Problems {
 
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);

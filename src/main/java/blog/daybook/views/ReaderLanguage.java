@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -22,7 +21,6 @@ import org.springframework.web.util.WebUtils;
 
 /** The reader's own choice, else the browser's, else the blog's; or always the blog's, if an admin has fixed it. */
 @Component(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME)
-@ConditionalOnWebApplication
 public class ReaderLanguage implements LocaleResolver {
 
     private final Site site;

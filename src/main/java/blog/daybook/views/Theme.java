@@ -15,14 +15,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** The files in the data folder's {@code theme/} that override built-in ones. It notices changes within a second. */
 @Component
-@ConditionalOnWebApplication
 class Theme {
 
     private static final Logger LOG = LoggerFactory.getLogger(Theme.class);

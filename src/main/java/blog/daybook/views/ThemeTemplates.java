@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.templateresolver.AbstractConfigurableTemplateResolver;
@@ -16,7 +15,6 @@ import org.thymeleaf.templateresource.ITemplateResource;
 
 /** Finds a template in the theme before the built-in resolver is asked. */
 @Component
-@ConditionalOnWebApplication
 class ThemeTemplates extends AbstractConfigurableTemplateResolver {
 
     private final Theme theme;

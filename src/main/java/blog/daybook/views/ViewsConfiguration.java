@@ -3,7 +3,6 @@ package blog.daybook.views;
 import blog.daybook.changes.Change;
 import blog.daybook.site.Addresses;
 import java.util.Map;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.server.servlet.ConfigurableServletWebServerFactory;
 import org.springframework.context.annotation.Bean;
@@ -17,7 +16,6 @@ import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 
 @Configuration(proxyBeanMethods = false)
-@ConditionalOnWebApplication
 class ViewsConfiguration {
 
     private final SpringTemplateEngine engine;

@@ -1,10 +1,9 @@
 package blog.daybook.writing;
 
-import blog.daybook.accounts.ScriptAccess;
+import blog.daybook.accounts.AppPasswordService;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.views.Flash;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -16,15 +15,14 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/profile/app-passwords")
 class AppPasswordsController {
 
-    private final ScriptAccess scripts;
+    private final AppPasswordService scripts;
     private final ProfilePages pages;
     private final Flash flash;
 
-    AppPasswordsController(ScriptAccess scripts, ProfilePages pages, Flash flash) {
+    AppPasswordsController(AppPasswordService scripts, ProfilePages pages, Flash flash) {
         this.scripts = scripts;
         this.pages = pages;
         this.flash = flash;

@@ -3,9 +3,9 @@ package blog.daybook.writing;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.database.Storage;
 import blog.daybook.posts.CommentStatus;
-import blog.daybook.posts.ManagedComments;
-import blog.daybook.posts.ManagedPosts;
 import blog.daybook.posts.Status;
+import blog.daybook.posts.comments.ManagedComments;
+import blog.daybook.posts.editing.ManagedPosts;
 import blog.daybook.site.Site;
 import blog.daybook.views.Dates;
 import java.time.Instant;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -25,7 +24,6 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 
 @Controller
-@ConditionalOnWebApplication
 class DashboardController {
 
     private static final int MONTHS = 12;

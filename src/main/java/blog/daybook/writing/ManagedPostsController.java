@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.posts.Kind;
-import blog.daybook.posts.ManagedPosts;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Status;
+import blog.daybook.posts.editing.ManagedPosts;
 import blog.daybook.site.Addresses;
 import blog.daybook.views.Paging;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -25,7 +24,6 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.UriUtils;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/posts")
 class ManagedPostsController {
 

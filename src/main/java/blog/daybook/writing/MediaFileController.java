@@ -6,8 +6,8 @@ import blog.daybook.media.MediaFiles;
 import blog.daybook.media.MediaLibrary;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.platform.NotFound;
-import blog.daybook.posts.Mentions;
-import blog.daybook.posts.Mentions.Mention;
+import blog.daybook.posts.editing.MediaUsage;
+import blog.daybook.posts.editing.MediaUsage.Mention;
 import blog.daybook.site.Settings;
 import blog.daybook.site.Site;
 import blog.daybook.views.Flash;
@@ -15,7 +15,6 @@ import blog.daybook.views.Problems;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -29,7 +28,6 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/media/{id}")
 class MediaFileController {
 
@@ -37,13 +35,13 @@ class MediaFileController {
 
     private final MediaLibrary library;
     private final MediaFiles files;
-    private final Mentions mentions;
+    private final MediaUsage mentions;
     private final Site site;
     private final Problems problems;
     private final Flash flash;
 
     MediaFileController(
-            MediaLibrary library, MediaFiles files, Mentions mentions, Site site, Problems problems, Flash flash) {
+            MediaLibrary library, MediaFiles files, MediaUsage mentions, Site site, Problems problems, Flash flash) {
         this.library = library;
         this.files = files;
         this.mentions = mentions;

@@ -2,15 +2,14 @@ package blog.daybook.writing;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.posts.CommentStatus;
-import blog.daybook.posts.ManagedComments;
-import blog.daybook.posts.Moderation;
-import blog.daybook.posts.PublicComments;
+import blog.daybook.posts.comments.ManagedComments;
+import blog.daybook.posts.comments.Moderation;
+import blog.daybook.posts.queries.PublicComments;
 import blog.daybook.site.Addresses;
 import blog.daybook.views.Flash;
 import blog.daybook.views.Paging;
 import java.util.List;
 import java.util.Objects;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -22,7 +21,6 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/comments")
 class ModerationController {
 

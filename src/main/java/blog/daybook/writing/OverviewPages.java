@@ -2,33 +2,31 @@ package blog.daybook.writing;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.posts.Article;
-import blog.daybook.posts.ManagedComments;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Posts;
-import blog.daybook.posts.Presenter;
-import blog.daybook.posts.PublicComments;
+import blog.daybook.posts.comments.ManagedComments;
+import blog.daybook.posts.queries.PublicComments;
+import blog.daybook.posts.rendering.HtmlPresenter;
 import blog.daybook.site.Addresses;
 import blog.daybook.views.Paging;
 import java.time.Clock;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.data.domain.Page;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Builds an author's page of one post: the post as saved, what can be done with it, and its comments. */
 @Component
-@ConditionalOnWebApplication
 class OverviewPages {
 
     static final String VIEW = "desk/post";
 
     private final Posts posts;
     private final ManagedComments comments;
-    private final Presenter presenter;
+    private final HtmlPresenter presenter;
     private final Addresses addresses;
     private final Clock clock;
 
-    OverviewPages(Posts posts, ManagedComments comments, Presenter presenter, Addresses addresses, Clock clock) {
+    OverviewPages(Posts posts, ManagedComments comments, HtmlPresenter presenter, Addresses addresses, Clock clock) {
         this.posts = posts;
         this.comments = comments;
         this.presenter = presenter;

@@ -3,12 +3,11 @@ package blog.daybook.writing;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.posts.CommentInput;
-import blog.daybook.posts.Discussion;
-import blog.daybook.posts.Moderation;
+import blog.daybook.posts.comments.CommentService;
+import blog.daybook.posts.comments.Moderation;
 import blog.daybook.views.Flash;
 import blog.daybook.views.Problems;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -19,17 +18,16 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 class PostCommentsController {
 
-    private final Discussion discussion;
+    private final CommentService discussion;
     private final Moderation moderation;
     private final OverviewPages overviews;
     private final Problems problems;
     private final Flash flash;
 
     PostCommentsController(
-            Discussion discussion, Moderation moderation, OverviewPages overviews, Problems problems, Flash flash) {
+            CommentService discussion, Moderation moderation, OverviewPages overviews, Problems problems, Flash flash) {
         this.discussion = discussion;
         this.moderation = moderation;
         this.overviews = overviews;

@@ -1,9 +1,8 @@
 package blog.daybook.writing;
 
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.posts.PreviewLinks;
+import blog.daybook.posts.editing.PreviewLinks;
 import blog.daybook.views.Flash;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -13,7 +12,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/posts/{id}/preview-link")
 class PreviewLinksController {
 

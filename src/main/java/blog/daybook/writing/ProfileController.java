@@ -5,7 +5,6 @@ import blog.daybook.accounts.Profile;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.views.Flash;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -16,7 +15,6 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/profile")
 class ProfileController {
 

@@ -1,26 +1,24 @@
 package blog.daybook.writing;
 
+import blog.daybook.accounts.AppPasswordService;
 import blog.daybook.accounts.Authors;
-import blog.daybook.accounts.ScriptAccess;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.views.Problems;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Builds the page on which an author looks after their own account. */
 @Component
-@ConditionalOnWebApplication
 class ProfilePages {
 
     private static final String VIEW = "desk/profile";
 
     private final Authors authors;
-    private final ScriptAccess scripts;
+    private final AppPasswordService scripts;
     private final Problems problems;
 
-    ProfilePages(Authors authors, ScriptAccess scripts, Problems problems) {
+    ProfilePages(Authors authors, AppPasswordService scripts, Problems problems) {
         this.authors = authors;
         this.scripts = scripts;
         this.problems = problems;

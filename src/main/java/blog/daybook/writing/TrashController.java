@@ -1,11 +1,10 @@
 package blog.daybook.writing;
 
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.posts.ManagedPosts;
 import blog.daybook.posts.Status;
-import blog.daybook.posts.Trash;
+import blog.daybook.posts.editing.ManagedPosts;
+import blog.daybook.posts.editing.Trash;
 import blog.daybook.views.Flash;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -17,7 +16,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
-@ConditionalOnWebApplication
 @RequestMapping("/admin/trash")
 class TrashController {
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.DaybookApplication;
 import blog.daybook.cli.Daybook;
+import blog.daybook.database.engine.Engine;
+import blog.daybook.database.migration.Migrations;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -48,7 +50,7 @@ public record Installation(Path data, List<String> flags) {
     }
 
     /** The beans of the database package, for as long as the work takes. */
-    <T> T using(ThrowingFunction<BeanFactory, T> work) {
+    public <T> T using(ThrowingFunction<BeanFactory, T> work) {
         try (var beans = new SpringApplicationBuilder(Beans.class)
                 .web(WebApplicationType.NONE)
                 .bannerMode(Banner.Mode.OFF)
@@ -59,14 +61,14 @@ public record Installation(Path data, List<String> flags) {
         }
     }
 
-    void use(ThrowingConsumer<BeanFactory> work) {
+    public void use(ThrowingConsumer<BeanFactory> work) {
         using(beans -> {
             work.accept(beans);
             return beans;
         });
     }
 
-    Installation filled() {
+    public Installation filled() {
         use(beans -> {
             beans.getBean(Migrations.class).migrate();
             SampleRows.fill(beans.getBean(Engine.class));

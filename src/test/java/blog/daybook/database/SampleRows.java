@@ -1,6 +1,11 @@
 package blog.daybook.database;
 
-import blog.daybook.database.Table.Column;
+import blog.daybook.database.engine.Catalog;
+import blog.daybook.database.engine.ColumnType;
+import blog.daybook.database.engine.DirectConnections;
+import blog.daybook.database.engine.Engine;
+import blog.daybook.database.engine.Table;
+import blog.daybook.database.engine.Table.Column;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,15 +18,15 @@ import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Awkward values for every column of every table, so that a new migration is covered without a word here. */
-final class SampleRows {
+public final class SampleRows {
 
-    static final int ROWS = 3;
+    public static final int ROWS = 3;
 
     private static final String TEXT = " \"quoted\" 'twice' \\ \t line\r\nbreak \u2028 旅行 🎉 e\u0301 null ";
 
     private SampleRows() {}
 
-    static void fill(Engine engine) throws SQLException {
+    public static void fill(Engine engine) throws SQLException {
         try (Connection connection = engine.direct().getConnection()) {
             JdbcTemplate jdbc = DirectConnections.on(connection);
             for (Table table : Catalog.tables(connection)) {
@@ -34,7 +39,7 @@ final class SampleRows {
         }
     }
 
-    static void insert(JdbcTemplate jdbc, Table table, int row) {
+    public static void insert(JdbcTemplate jdbc, Table table, int row) {
         List<Column> columns =
                 table.columns().stream().filter(column -> !column.identity()).toList();
         jdbc.update(
@@ -48,7 +53,7 @@ final class SampleRows {
     }
 
     /** Read without the archive's own conversions. A restore renews the lineage, so that is left out. */
-    static Map<String, List<String>> of(Engine engine) throws SQLException {
+    public static Map<String, List<String>> of(Engine engine) throws SQLException {
         Map<String, List<String>> tables = new TreeMap<>();
         try (Connection connection = engine.direct().getConnection()) {
             for (Table table : Catalog.tables(connection)) {

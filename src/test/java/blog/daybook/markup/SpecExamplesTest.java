@@ -2,6 +2,7 @@ package blog.daybook.markup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import blog.daybook.markup.markdown.Markdown;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;

@@ -3,6 +3,7 @@ package blog.daybook.markup;
 import static blog.daybook.markup.MarkupTest.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import blog.daybook.markup.embeds.Embeds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,6 +2,9 @@ package blog.daybook.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import blog.daybook.media.processing.ProcessedUpload;
+import blog.daybook.media.processing.UnusableFileException;
+import blog.daybook.media.processing.UploadProcessor;
 import java.io.IOException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,10 +25,10 @@ class DamagedImagesTest {
         };
         image[place % image.length] = wrong;
 
-        try (Workbench bench = new Workbench()) {
-            Prepared prepared = bench.withCopies(bench.prepare(new ByteArrayResource(image)));
+        try (UploadProcessor bench = new UploadProcessor()) {
+            ProcessedUpload prepared = bench.withCopies(bench.prepare(new ByteArrayResource(image)));
             assertThat(bench.file(prepared.name())).hasSize(prepared.bytes());
-        } catch (Unusable refused) {
+        } catch (UnusableFileException refused) {
             assertThat(refused).hasMessageStartingWith("media.invalid.");
         }
     }

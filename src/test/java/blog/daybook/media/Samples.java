@@ -93,11 +93,11 @@ public final class Samples {
                 bytes(PLACE));
     }
 
-    static byte[] segment(int marker, byte[] data) {
+    public static byte[] segment(int marker, byte[] data) {
         return join(number(0xFF << 24 | marker << 16 | (data.length + 2)), data);
     }
 
-    static byte[] chunk(String name, byte[] data) {
+    public static byte[] chunk(String name, byte[] data) {
         CRC32 checksum = new CRC32();
         checksum.update(join(bytes(name), data));
         return join(number(data.length), bytes(name), data, number((int) checksum.getValue()));
@@ -107,7 +107,7 @@ public final class Samples {
         return join(number(data.length + 8), bytes(name), data);
     }
 
-    static byte[] inserted(byte[] whole, int at, byte[] part) {
+    public static byte[] inserted(byte[] whole, int at, byte[] part) {
         return join(Arrays.copyOf(whole, at), part, Arrays.copyOfRange(whole, at, whole.length));
     }
 
@@ -115,7 +115,7 @@ public final class Samples {
         return ByteBuffer.allocate(4).putInt(value).array();
     }
 
-    static byte[] bytes(String text) {
+    public static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 
@@ -123,7 +123,7 @@ public final class Samples {
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
-    static byte[] join(byte[]... parts) {
+    public static byte[] join(byte[]... parts) {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         Stream.of(parts).forEach(joined::writeBytes);
         return joined.toByteArray();

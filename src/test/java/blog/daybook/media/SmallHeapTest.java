@@ -2,6 +2,7 @@ package blog.daybook.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import blog.daybook.media.processing.UploadProcessor;
 import blog.daybook.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ class SmallHeapTest {
     }
 
     public static void main(String[] arguments) throws IOException {
-        try (Workbench bench = new Workbench()) {
+        try (UploadProcessor bench = new UploadProcessor()) {
             System.out.println(bench.withCopies(bench.prepare(new FileSystemResource(arguments[0]))));
         }
     }

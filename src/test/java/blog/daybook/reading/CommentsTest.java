@@ -2,7 +2,7 @@ package blog.daybook.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blog.daybook.posts.PublicComments;
+import blog.daybook.posts.queries.PublicComments;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;

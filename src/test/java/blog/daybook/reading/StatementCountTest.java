@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.accounts.Credentials;
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.posts.EditBasis;
-import blog.daybook.posts.Publishing;
+import blog.daybook.posts.editing.EditBasis;
+import blog.daybook.posts.editing.PostService;
 import blog.daybook.testing.BlogTest;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,7 @@ class StatementCountTest extends BlogTest {
             "/about-us/", 4);
 
     @Autowired
-    private Publishing publishing;
+    private PostService publishing;
 
     @Autowired
     private Credentials credentials;

@@ -154,7 +154,7 @@ public abstract class BlogTest {
     /** Changes the database behind the model's back, and has caches and indexes start over. */
     protected void write(Runnable sql) {
         transactions.executeWithoutResult(transaction -> {
-            changes.takeTurn();
+            changes.lockForWriting();
             sql.run();
             changes.record(Change.Subject.EVERYTHING);
         });

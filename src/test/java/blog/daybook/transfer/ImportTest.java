@@ -3,8 +3,12 @@ package blog.daybook.transfer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blog.daybook.testing.BlogTest;
-import blog.daybook.transfer.old.Reason;
-import blog.daybook.transfer.source.Folder;
+import blog.daybook.transfer.importing.ImportOptions;
+import blog.daybook.transfer.importing.Importer;
+import blog.daybook.transfer.importing.Progress;
+import blog.daybook.transfer.importing.Report;
+import blog.daybook.transfer.io.Folder;
+import blog.daybook.transfer.model.Reason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,37 +18,37 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** Imports into the shared blog, whose pages and API then show what arrived. */
-abstract class ImportTest extends BlogTest {
+public abstract class ImportTest extends BlogTest {
 
     static final String PUBLIC_TITLES = "select title from posts where public_from is not null";
 
     @TempDir
-    Path folder;
+    protected Path folder;
 
     @Autowired
     private Importer importer;
 
-    Report run(Path path) throws IOException {
+    protected Report run(Path path) throws IOException {
         return run(path, ImportOptions.PLAIN);
     }
 
-    Report run(Path path, ImportOptions options) throws IOException {
+    protected Report run(Path path, ImportOptions options) throws IOException {
         return importer.run(path, path.getFileName().toString(), options, Progress.UNHEARD);
     }
 
-    Path file(String name, String text) throws IOException {
+    protected Path file(String name, String text) throws IOException {
         return file(name, text.getBytes(UTF_8));
     }
 
-    Path file(String name, byte[] content) throws IOException {
+    protected Path file(String name, byte[] content) throws IOException {
         return Files.write(new Folder(folder).prepare(name), content);
     }
 
-    void post(String name, String title, String fields) throws IOException {
+    protected void post(String name, String title, String fields) throws IOException {
         file(name, "---\ntitle: " + title + "\n" + fields + "\n---\nText");
     }
 
-    static String wxr(String... items) {
+    protected static String wxr(String... items) {
         return """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <rss version="2.0" xmlns:wp="https://wordpress.org/export/1.2/"><channel>
@@ -53,7 +57,7 @@ abstract class ImportTest extends BlogTest {
     }
 
     /** A public post of 4 May 2010. The further fields come first, and so win. */
-    static String item(int id, String slug, String body, String fields) {
+    protected static String item(int id, String slug, String body, String fields) {
         return """
                 <item>%s<title>Post %d</title><link>http://old.example/archives/%2$d.html</link><dc:creator>mei</dc:creator>
                 <content:encoded><![CDATA[%s]]></content:encoded><wp:post_id>%2$d</wp:post_id>
@@ -62,7 +66,7 @@ abstract class ImportTest extends BlogTest {
                 """.formatted(fields, id, body, slug);
     }
 
-    static List<String> notes(Report report, Reason reason) {
+    protected static List<String> notes(Report report, Reason reason) {
         return report.groups().stream()
                 .filter(group -> group.reason() == reason)
                 .flatMap(group -> group.notes().stream())
@@ -70,15 +74,15 @@ abstract class ImportTest extends BlogTest {
                 .toList();
     }
 
-    String leadsTo(String oldAddress) {
+    protected String leadsTo(String oldAddress) {
         return reader.get(oldAddress).expect(301).location();
     }
 
-    Element text(String path) {
+    protected Element text(String path) {
         return reader.get(path).expect(200).html().selectFirst(".e-content");
     }
 
-    List<String> column(String sql) {
+    protected List<String> column(String sql) {
         return jdbc.sql(sql).query(String.class).list();
     }
 }

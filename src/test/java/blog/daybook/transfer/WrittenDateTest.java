@@ -2,7 +2,7 @@ package blog.daybook.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blog.daybook.transfer.source.WrittenDate;
+import blog.daybook.transfer.io.WrittenDate;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;

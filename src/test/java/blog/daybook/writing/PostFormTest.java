@@ -3,12 +3,12 @@ package blog.daybook.writing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.accounts.Authors;
-import blog.daybook.posts.Arrivals;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
+import blog.daybook.transfer.importing.ImportedPosts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -113,7 +113,7 @@ class PostFormTest extends BlogTest {
     }
 
     @Test
-    void anImportedPostKeepsItsShortTitleAndStaysEditable(@Autowired Arrivals arrivals, @Autowired Authors authors) {
+    void anImportedPostKeepsItsShortTitleAndStaysEditable(@Autowired ImportedPosts arrivals, @Autowired Authors authors) {
         var text = arrivals.check(new PostEdit().title("Hi").content("Old").published(true));
         var author = authors.findByUsername("ada").orElseThrow();
         List<Post> added = new ArrayList<>();

@@ -1,0 +1,13 @@
+package blog.daybook.database.engine;
+
+import blog.daybook.platform.Failure;
+import java.nio.file.Path;
+
+public final class DamagedDatabase extends Failure {
+
+    private static final long serialVersionUID = 1L;
+
+    public DamagedDatabase(Path file, String advice) {
+        super("The database " + file + " is damaged. Daybook has left it untouched. " + advice);
+    }
+}

@@ -1,0 +1,297 @@
+package blog.daybook.database.engine.h2;
+
+import blog.daybook.database.engine.ConnectionPool;
+import blog.daybook.database.engine.DirectConnections;
+import blog.daybook.database.engine.Engine;
+import blog.daybook.database.engine.Table;
+import blog.daybook.platform.Failure;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.h2.api.ErrorCode;
+import org.h2.engine.Database;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.FileStore;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.h2.store.fs.FilePath;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+
+public final class H2Engine implements Engine {
+
+    /** Daybook closes the database itself, after the last request. */
+    private static final String KEPT_OPEN = ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+
+    /** Without a write delay, a commit is written before it returns. */
+    private static final String DURABLE = ";WRITE_DELAY=0;LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64";
+
+    private static final String DRAFT = ";DB_CLOSE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+
+    private static final int LEAST_PERCENT_IN_USE = 50;
+    private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
+    private static final Logger LOG = LoggerFactory.getLogger(H2Engine.class);
+
+    static {
+        FilePath.register(new SyncedFilePath());
+    }
+
+    private final H2File file;
+    private final Supplier<String> adviceOnRestoring;
+    private final HikariDataSource pool = new ConnectionPool(this::explain);
+    private final ReentrantLock writer = new ReentrantLock(true);
+    private @Nullable Database open;
+    private long bytesWhenOpened;
+
+    public H2Engine(H2File file, Supplier<String> adviceOnRestoring) {
+        this.file = file;
+        this.adviceOnRestoring = adviceOnRestoring;
+        pool.setDataSource(new DirectConnections(this::connect));
+        pool.setMaxLifetime(0);
+    }
+
+    @Override
+    public String name() {
+        return "H2";
+    }
+
+    @Override
+    public HikariDataSource pool() {
+        return pool;
+    }
+
+    @Override
+    public DataSource direct() {
+        return new DirectConnections(this::connect);
+    }
+
+    /** The lock on the file has already shut every other process out. */
+    @Override
+    public <T> T exclusively(Supplier<T> work) {
+        return work.get();
+    }
+
+    @Override
+    public <T> T alone(Supplier<T> work) {
+        return exclusively(work);
+    }
+
+    /** H2 cannot roll back DDL, so the work is done on a copy, which then takes the file's place in one rename. */
+    @Override
+    public synchronized <T> T change(Function<DataSource, T> work) {
+        shutDown();
+        file.copyToDraft();
+        return onDraft(work);
+    }
+
+    @Override
+    public synchronized <T> T replace(Function<DataSource, T> work) {
+        shutDown();
+        file.discardDraft();
+        return onDraft(work);
+    }
+
+    @Override
+    public Connection snapshot() throws SQLException {
+        Connection connection = connect();
+        DirectConnections.on(connection).execute("set lazy_query_execution true");
+        connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+        connection.setAutoCommit(false);
+        return connection;
+    }
+
+    @Override
+    public long nextId(Connection connection, Table table, Table.Column column) {
+        return JdbcClient.create(DirectConnections.on(connection))
+                .sql("select identity_base from information_schema.columns where table_name = ? and column_name = ?")
+                .params(table.storedName(), column.storedName())
+                .query(Long.class)
+                .single();
+    }
+
+    @Override
+    public long bytesUsed() {
+        return file.size();
+    }
+
+    public boolean isMissing() {
+        return !file.exists();
+    }
+
+    long bytesFree() {
+        return file.bytesFree();
+    }
+
+    /**
+     * H2 releases a transaction's locks before it saves it, and saves its tables one after another. If the next writer
+     * ran meanwhile, part of its transaction could be saved too, and a crash would make that part permanent.
+     */
+    boolean beginWriting(Duration longestWait) {
+        try {
+            return writer.tryLock(longestWait.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    void endWriting() {
+        if (writer.isHeldByCurrentThread()) {
+            writer.unlock();
+        }
+    }
+
+    /** Without a write delay H2 runs no thread to do this, and each commit's last live page would pin its chunk. */
+    public void gatherLivePages() {
+        if (beginWriting(Duration.ofSeconds(5))) {
+            try {
+                compactIfOpen();
+            } finally {
+                endWriting();
+            }
+        }
+    }
+
+    private synchronized void compactIfOpen() {
+        if (open == null) {
+            return;
+        }
+        try (Connection connection = connect()) {
+            MVStore store = store(connection);
+            if (store.compact(LEAST_PERCENT_IN_USE, BYTES_MOVED_AT_ONCE)) {
+                store.commit();
+            }
+        } catch (SQLException e) {
+            throw explain(e);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        pool.close();
+        try {
+            shutDown();
+        } catch (Failure | MVStoreException e) {
+            LOG.warn("The database was not closed cleanly, and will be checked at the next start: {}", e.getMessage());
+        } finally {
+            file.unlock();
+        }
+    }
+
+    private synchronized Connection connect() {
+        try {
+            forgetIfFailed();
+            if (open == null && !file.exists()) {
+                return DriverManager.getConnection("jdbc:h2:mem:");
+            }
+            if (open == null) {
+                file.requireSound(adviceOnRestoring);
+                bytesWhenOpened = file.size();
+            }
+            Connection connection = DriverManager.getConnection(url(), "sa", "");
+            open = database(connection);
+            // Every write is synced, so the space that a commit frees need not wait H2's 45 seconds for the disk.
+            store(connection).setRetentionTime(0);
+            return connection;
+        } catch (SQLException e) {
+            throw explain(e);
+        }
+    }
+
+    /** A write that fails closes H2's store for good, while its connections still claim to be valid. */
+    private void forgetIfFailed() {
+        if (open != null && open.getStore().getMvStore().isClosed()) {
+            open.shutdownImmediately();
+            open = null;
+            if (pool.isRunning()) {
+                pool.getHikariPoolMXBean().softEvictConnections();
+            }
+        }
+    }
+
+    private <T> T onDraft(Function<DataSource, T> work) {
+        try {
+            T result;
+            try (Connection draft = DriverManager.getConnection(
+                    "jdbc:h2:file:" + H2File.databaseName(file.draft()) + DRAFT, "sa", "")) {
+                store(draft).setRetentionTime(0);
+                long bytesBefore = store(draft).getFileStore().size();
+                result = work.apply(new SingleConnectionDataSource(draft, true));
+                shutDown(draft, bytesBefore);
+            }
+            file.adoptDraft();
+            connect().close();
+            return result;
+        } catch (SQLException e) {
+            throw explain(e);
+        } finally {
+            file.discardDraft();
+        }
+    }
+
+    private void shutDown() {
+        if (pool.isRunning()) {
+            throw new IllegalStateException("The application is using the database");
+        }
+        if (open != null) {
+            try (Connection connection = connect()) {
+                shutDown(connection, bytesWhenOpened);
+            } catch (SQLException e) {
+                throw explain(e);
+            }
+            open = null;
+            file.seal();
+        }
+    }
+
+    /**
+     * H2 compresses pages only when it rewrites the file. So a file that has doubled, as in an import, is worth
+     * rewriting however much of it is in use.
+     */
+    private void shutDown(Connection connection, long bytesAtFirst) throws SQLException {
+        FileStore<?> stored = store(connection).getFileStore();
+        boolean mostlyUnused = stored.getFillRate() * stored.getChunksFillRate() / 100 < LEAST_PERCENT_IN_USE;
+        boolean doubled = stored.size() > 2 * bytesAtFirst;
+        boolean roomForACopy = file.bytesFree() > stored.size();
+        try (Statement statement = connection.createStatement()) {
+            statement.execute((mostlyUnused || doubled) && roomForACopy ? "shutdown compact" : "shutdown");
+        }
+    }
+
+    private static MVStore store(Connection connection) throws SQLException {
+        return database(connection).getStore().getMvStore();
+    }
+
+    private static Database database(Connection connection) throws SQLException {
+        SessionLocal session =
+                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+        return session.getDatabase();
+    }
+
+    /** "retry:" reopens the file after an interrupted thread has closed it, which would otherwise end the database. */
+    private String url() {
+        return "jdbc:h2:file:synced:retry:" + H2File.databaseName(file.path()) + KEPT_OPEN + DURABLE;
+    }
+
+    private Failure explain(SQLException e) {
+        if (e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+            return new Failure("Another program has " + file.path() + " open. Close that first.", e);
+        }
+        return new Failure(
+                "Cannot use the database %s (%s). Check the disk's free space and the file's permissions."
+                        .formatted(file.path(), Failure.reasonOf(e)),
+                e);
+    }
+}

@@ -1,0 +1,81 @@
+package blog.daybook.database.engine.h2;
+
+import blog.daybook.database.engine.Catalog;
+import blog.daybook.database.engine.DirectConnections;
+import blog.daybook.database.engine.Table;
+import blog.daybook.database.migration.MigrationHistory;
+import blog.daybook.platform.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.springframework.dao.DataAccessException;
+
+/**
+ * Prepares a file that was not closed cleanly. Left to itself, H2 looks for the last commit by a shortcut from the
+ * header, which can end some commits early, and then overwrites the rest. Its recovery mode searches the whole file.
+ */
+record H2Recovery(Path file, Path scratch) {
+
+    /** Writes nothing to the file. */
+    boolean isPossible() throws IOException {
+        if (Files.size(file) <= H2Checksum.HEADER_BYTES || !reachesTheVersionInItsHeader()) {
+            return false;
+        }
+        boolean roomForACopy = file.toFile().getUsableSpace() > 2 * Files.size(file);
+        return !roomForACopy || everyRowOfACopyCanBeRead();
+    }
+
+    void run() {
+        try {
+            pointHeaderAtLastCommit(file);
+        } catch (MVStoreException e) {
+            throw new Failure(
+                    "Cannot write to " + file + ". Check the disk's free space and the file's permissions.", e);
+        }
+    }
+
+    private boolean reachesTheVersionInItsHeader() {
+        try (MVStore store = searched(file).readOnly().open()) {
+            return store.getCurrentVersion() >= DataUtils.readHexLong(store.getStoreHeader(), "version", 0);
+        } catch (RuntimeException e) {
+            if (e instanceof MVStoreException refusal && refusal.getErrorCode() == DataUtils.ERROR_FILE_LOCKED) {
+                throw new Failure("Another program has " + file + " open. Close that first.", e);
+            }
+            return false;
+        }
+    }
+
+    private boolean everyRowOfACopyCanBeRead() throws IOException {
+        String url = "jdbc:h2:file:" + H2File.databaseName(scratch)
+                + ";DB_CLOSE_DELAY=0;MAX_COMPACT_TIME=0;TRACE_LEVEL_FILE=0;TRACE_LEVEL_SYSTEM_OUT=0;LAZY_QUERY_EXECUTION=TRUE";
+        try {
+            Files.copy(file, scratch, StandardCopyOption.REPLACE_EXISTING);
+            pointHeaderAtLastCommit(scratch);
+            try (Connection connection = DriverManager.getConnection(url, "sa", "")) {
+                for (Table table : Catalog.tables(connection)) {
+                    DirectConnections.on(connection).query("select * from " + table.sql(), row -> {});
+                }
+                return MigrationHistory.exists(connection);
+            }
+        } catch (SQLException | DataAccessException | MVStoreException e) {
+            return false;
+        } finally {
+            Files.deleteIfExists(scratch);
+        }
+    }
+
+    private static void pointHeaderAtLastCommit(Path file) {
+        searched(file).open().close();
+    }
+
+    private static MVStore.Builder searched(Path file) {
+        return new MVStore.Builder().fileName(file.toString()).recoveryMode().autoCommitDisabled();
+    }
+}

@@ -1,0 +1,19 @@
+package blog.daybook.markup.embeds;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Answers what a text's double-bracket links and embeds ask for, from public posts only, at the time it is shown. */
+public interface Embeds {
+
+    /** The path within the blog of each title that a public post has. */
+    Map<String, String> pathsOf(Set<String> titles);
+
+    /** The stored HTML of each slug that a public post or page has. */
+    Map<String, String> bodiesOf(Set<String> slugs);
+
+    List<Link> recentPosts(int count);
+
+    record Link(String title, String path) {}
+}

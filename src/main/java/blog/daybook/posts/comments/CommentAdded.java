@@ -1,0 +1,6 @@
+package blog.daybook.posts.comments;
+
+import blog.daybook.posts.Comment;
+
+/** A reader's comment has been stored. Listeners run inside its transaction. Imports publish none. */
+public record CommentAdded(Comment comment) {}

@@ -1,0 +1,5 @@
+/** Adding and moderating comments. */
+@NullMarked
+package blog.daybook.posts.comments;
+
+import org.jspecify.annotations.NullMarked;

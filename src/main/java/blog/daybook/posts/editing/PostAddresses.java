@@ -1,0 +1,88 @@
+package blog.daybook.posts.editing;
+
+import static java.util.Objects.requireNonNull;
+
+import blog.daybook.posts.Kind;
+import blog.daybook.posts.Post;
+import blog.daybook.posts.PostEdit;
+import blog.daybook.posts.redirects.Redirects;
+import blog.daybook.site.Addresses;
+import blog.daybook.site.Site;
+import blog.daybook.text.Slug;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Gives a post its address when it is first published, and keeps every address that it leaves as a redirect. */
+@Component
+public class PostAddresses {
+
+    /** First segments that routes use, or that old blogs did. A page must not shadow one. */
+    private static final Set<String> RESERVED = Set.of(
+            "actuator",
+            "admin",
+            "archive",
+            "assets",
+            "authors",
+            "comments",
+            "error",
+            "feed",
+            "language",
+            "media",
+            "posts",
+            "preview",
+            "rss",
+            "search",
+            "tags");
+
+    private final JdbcClient jdbc;
+    private final Redirects redirects;
+    private final Site site;
+
+    PostAddresses(JdbcClient jdbc, Redirects redirects, Site site) {
+        this.jdbc = jdbc;
+        this.redirects = redirects;
+        this.site = site;
+    }
+
+    void place(Post post, PostEdit before, PostEdit edit) {
+        String oldPath = post.path();
+        boolean unmoved = edit.slug().equals(before.slug())
+                && edit.kind() == before.kind()
+                && Objects.equals(edit.publishedAt(), before.publishedAt())
+                && before.published();
+        if (!edit.published() || (oldPath != null && unmoved)) {
+            post.placeAt(edit.slug(), oldPath);
+            return;
+        }
+        boolean page = edit.kind() == Kind.PAGE;
+        String folder = page ? "/" : Addresses.pathOf(site.dayOf(requireNonNull(edit.publishedAt())));
+        // Whoever types a slug means it, even if another post once had it.
+        boolean claimed = !edit.slug().isEmpty() && !post.isImported();
+        Slug slug = Slug.from(edit.slug().isEmpty() ? edit.title() : edit.slug(), page ? "page" : "post")
+                .firstFree(candidate -> (page && shadowsRoute(candidate.value()))
+                        || isTaken(folder + candidate + "/", post.id(), claimed));
+        String path = folder + slug + "/";
+        post.placeAt(slug.value(), path);
+        if (oldPath != null && !oldPath.equals(path)) {
+            redirects.toPost(oldPath, post.id());
+        }
+    }
+
+    public static boolean shadowsRoute(String slug) {
+        return RESERVED.contains(slug) || slug.matches("[0-9]+");
+    }
+
+    public boolean isTaken(String path, long postId, boolean claimed) {
+        return jdbc.sql("""
+                select exists (select 1 from posts where path = :path and id <> :id)
+                    or exists (select 1 from redirects where source = :source and post_id <> :id and not :claimed)""")
+                .param("path", path)
+                .param("source", Redirects.sourceOf(path))
+                .param("id", postId)
+                .param("claimed", claimed)
+                .query(Boolean.class)
+                .single();
+    }
+}

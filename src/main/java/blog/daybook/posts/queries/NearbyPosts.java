@@ -1,0 +1,127 @@
+package blog.daybook.posts.queries;
+
+import blog.daybook.posts.Article;
+import blog.daybook.posts.PostCard;
+import blog.daybook.posts.Visibility;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Finds, in one query, what a reader might read after a post. */
+@Repository
+public class NearbyPosts {
+
+    private static final int TAGS_FOLLOWED = 3;
+    private static final int RELATED = 3;
+    private static final Comparator<Found> BY_DATE =
+            Comparator.comparing(Found::date).thenComparingLong(Found::id);
+
+    /** By how many tags are followed. */
+    private static final List<String> QUERIES = IntStream.rangeClosed(0, TAGS_FOLLOWED)
+            .mapToObj(NearbyPosts::query)
+            .toList();
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    NearbyPosts(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    /** Related posts are those near in time that share most of its first tags, or for want of tags its author. */
+    public Nearby of(Article article) {
+        PostCard post = article.card();
+        int tags = Math.min(TAGS_FOLLOWED, post.tags().size());
+        JdbcClient.StatementSpec query = jdbc.sql(QUERIES.get(tags))
+                .param("id", post.id())
+                .param("author", article.authorId())
+                .param("at", RowMappers.timestamp(post.date()))
+                .param("now", RowMappers.timestamp(clock.instant()));
+        for (int index = 0; index < tags; index++) {
+            query = query.param("tag" + index, post.tags().get(index).id());
+        }
+        List<Found> found = query.query((row, index) -> new Found(
+                        row.getLong(1),
+                        RowMappers.instant(row, 2),
+                        new Link(row.getString(3), row.getString(4)),
+                        row.getInt(5)))
+                .list();
+        Found self = new Found(post.id(), post.date(), new Link(post.path(), post.title()), tags);
+        Link previous = found.stream()
+                .filter(other -> BY_DATE.compare(other, self) < 0)
+                .max(BY_DATE)
+                .map(Found::link)
+                .orElse(null);
+        Link next = found.stream()
+                .filter(other -> BY_DATE.compare(other, self) > 0)
+                .min(BY_DATE)
+                .map(Found::link)
+                .orElse(null);
+        List<Link> related = found.stream()
+                .distinct()
+                .filter(other -> tags > 0
+                        ? other.sharedTags() > 0
+                        : !other.link().equals(previous) && !other.link().equals(next))
+                .sorted(Comparator.comparingInt((Found other) -> -other.sharedTags())
+                        .thenComparing(other ->
+                                Duration.between(post.date(), other.date()).abs())
+                        .thenComparing(BY_DATE))
+                .limit(RELATED)
+                .map(Found::link)
+                .toList();
+        return new Nearby(previous, next, related);
+    }
+
+    /** The union stands in a table of its own, because H2 would parse a bare one anew each time. */
+    private static String query(int tags) {
+        List<String> parameters =
+                IntStream.range(0, tags).mapToObj(index -> ":tag" + index).toList();
+        String fromPosts =
+                "select s.id, s.public_from, s.path, s.title, %s as shared from posts s where s.kind = 'POST'"
+                        .formatted(shared("s.id", parameters));
+        String fromTaggings =
+                "select p.id, p.public_from, p.path, p.title, %s from taggings s left join posts p on p.id = s.post_id where s.tag_id = "
+                        .formatted(shared("p.id", parameters));
+        Stream<String> alike = tags == 0
+                ? Stream.of(around(fromPosts + " and s.author_id = :author", "s.author_id, s.kind", "s.id", RELATED))
+                : parameters.stream().map(tag -> around(fromTaggings + tag, "s.tag_id", "s.post_id", 2));
+        return Stream.concat(Stream.of(around(fromPosts, "s.kind", "s.id", 1)), alike)
+                .collect(Collectors.joining(" union all ", "select * from (", ") nearby"));
+    }
+
+    private static String shared(String id, List<String> tags) {
+        return tags.isEmpty()
+                ? "0"
+                : "(select count(*) from taggings g where g.post_id = %s and g.tag_id in (%s))"
+                        .formatted(id, String.join(", ", tags));
+    }
+
+    /** The nearest public posts on either side, from an index that starts with the given columns. */
+    private static String around(String select, String indexedBy, String id, int count) {
+        String order = indexedBy + ", s.public_from, " + id;
+        String side = "(" + select + " and %s order by %s limit " + count + ")";
+        String older = "s.public_from <= :at and (s.public_from < :at or " + id + " < :id)";
+        String newer =
+                "s.public_from >= :at and (s.public_from > :at or " + id + " > :id) and " + Visibility.isPublic("s");
+        return side.formatted(older, order.replace(",", " desc,") + " desc") + " union all "
+                + side.formatted(newer, order);
+    }
+
+    public record Link(String path, String title) {}
+
+    public record Nearby(@Nullable Link previous, @Nullable Link next, List<Link> related) {
+
+        public static final Nearby NONE = new Nearby(null, null, List.of());
+    }
+
+    private record Found(long id, Instant date, Link link, int sharedTags) {}
+}

@@ -1,0 +1,34 @@
+package blog.daybook.reading.comments;
+
+import blog.daybook.posts.CommentInput;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.BindParam;
+
+/** The comment form's fields. People never see {@code subject}, so whoever fills it in is a program. */
+public record CommentForm(
+        @Nullable String commenter,
+        @Nullable String body,
+        @Nullable String email,
+        @Nullable String url,
+        @BindParam("parent_id") @Nullable Long parentId,
+        @Nullable String subject) {
+
+    public static final CommentForm EMPTY = replyingTo(null);
+
+    static CommentForm replyingTo(@Nullable Long parentId) {
+        return new CommentForm("", "", "", "", parentId, "");
+    }
+
+    CommentForm withoutParent() {
+        return new CommentForm(commenter, body, email, url, null, subject);
+    }
+
+    CommentInput input() {
+        return new CommentInput(commenter, body, email, url, parentId);
+    }
+
+    boolean trapped() {
+        return StringUtils.hasText(subject);
+    }
+}

@@ -1,0 +1,5 @@
+/** The comment form, and comments as pages show them. */
+@NullMarked
+package blog.daybook.reading.comments;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package blog.daybook.transfer.formats.html;
+
+import blog.daybook.media.store.MediaStore;
+import blog.daybook.posts.Status;
+import blog.daybook.site.Addresses;
+import blog.daybook.site.Site;
+import blog.daybook.transfer.exporting.ExportedPosts;
+import blog.daybook.transfer.io.Output;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Service;
+import org.springframework.web.context.WebApplicationContext;
+
+/** Writes what readers see, in the blog's theme and language, as files that any web server can serve. */
+@Service
+public class HtmlExport {
+
+    private static final List<String> STARTS =
+            List.of("/", "/archive/", "/tags/", "/feed.xml", "/rss.xml", "/feed.json", "/sitemap.xml", "/robots.txt");
+
+    private final WebApplicationContext context;
+    private final ExportedPosts departures;
+    private final MediaStore media;
+    private final Addresses addresses;
+    private final Site site;
+
+    HtmlExport(WebApplicationContext context, ExportedPosts departures, MediaStore media, Addresses addresses, Site site) {
+        this.context = context;
+        this.departures = departures;
+        this.media = media;
+        this.addresses = addresses;
+        this.site = site;
+    }
+
+    /** Returns the number of posts and pages. */
+    public int writeTo(Output output) throws IOException {
+        Crawl crawl = new Crawl(
+                new Pages(context, addresses.subPath(), site.settings().language()), media, addresses, output);
+        Map<String, List<String>> oldAddresses = new LinkedHashMap<>();
+        departures.forEach(post -> {
+            if (post.card().status() == Status.PUBLISHED) {
+                oldAddresses.put(post.card().path(), post.oldAddresses());
+            }
+        });
+        for (String path :
+                Stream.concat(STARTS.stream(), oldAddresses.keySet().stream()).toList()) {
+            crawl.from(path);
+        }
+        for (Map.Entry<String, List<String>> post : oldAddresses.entrySet()) {
+            for (String old : post.getValue()) {
+                crawl.forward(old, post.getKey());
+            }
+        }
+        return oldAddresses.size();
+    }
+}

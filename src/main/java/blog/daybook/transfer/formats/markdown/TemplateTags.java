@@ -1,0 +1,203 @@
+package blog.daybook.transfer.formats.markdown;
+
+import blog.daybook.markup.Format;
+import blog.daybook.text.Text;
+import blog.daybook.transfer.model.Arguments;
+import blog.daybook.transfer.model.Html;
+import blog.daybook.transfer.model.Links;
+import blog.daybook.transfer.model.Notes;
+import blog.daybook.transfer.model.Prose;
+import blog.daybook.transfer.model.Reason;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns the Liquid tags of Jekyll and Hexo, and the shortcodes of Hugo and Zola, into Markdown and HTML. */
+record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format format, Notes.At notes) {
+
+    private static final String OPEN = "(?:\\{%-?|\\{\\{[<%])\\s*+";
+    private static final String CLOSE = "\\s*+(?:-?%\\}|[>%]\\}\\})";
+    private static final String ARGUMENTS = "((?:(?!-?%\\}|[>%]\\}\\})[^\\n]|\\n(?!\\n)){0,2000}+)";
+    private static final String PAIRED = OPEN + "(raw|" + PairedTags.NAMES + ")(?![\\w-])" + ARGUMENTS + "(?<!/)"
+            + CLOSE + "(.*?)" + OPEN + "(?:end|/\\s*)\\1" + CLOSE;
+    private static final String ESCAPED = "(\\{\\{[<%]?|\\{%)/\\*(.{0,2000}?)\\*/([>%]?\\}\\}|%\\})";
+    private static final String SINGLE = OPEN + "(/?[\\w-]++)" + ARGUMENTS + CLOSE;
+    private static final String OUTPUT = "\\{\\{-?\\s*+([^{}\\n]{1,500}?)\\s*+-?\\}\\}";
+    private static final String REMARK = "\\{#(?:[^#{]++|#(?!\\})|\\{(?!#)){0,500}+#\\}";
+    private static final Pattern TAG =
+            Pattern.compile(String.join("|", PAIRED, ESCAPED, SINGLE, OUTPUT), Pattern.DOTALL);
+    private static final Pattern HEXO_TAG = Pattern.compile(TAG.pattern() + "|" + REMARK, Pattern.DOTALL);
+    private static final Pattern CALL = Pattern.compile("(\\w+)\\((.*)\\)");
+    private static final Pattern ADDRESS_FILTER = Pattern.compile(
+            "[\"']([^\"']*)[\"']\\s*\\|\\s*(?:relative_url|absolute_url|prepend:\\s*site\\.(?:base)?url).*");
+    private static final Pattern VARIABLE = Pattern.compile("(site|page)\\.([\\w-]+)");
+
+    String expand(String text) {
+        if (Stream.of("{{", "{%", "{#").noneMatch(text::contains)) {
+            return text;
+        }
+        Prose prose = new Prose(format == Format.MARKDOWN ? text : "");
+        return (layout.isHexo() ? HEXO_TAG : TAG)
+                .matcher(text)
+                .replaceAll(tag -> Matcher.quoteReplacement(replacement(tag, prose.isCodeAt(tag.start()), text)));
+    }
+
+    private String replacement(MatchResult tag, boolean inCode, String text) {
+        if (tag.group(4) != null) {
+            return tag.group(4) + tag.group(5) + tag.group(6);
+        }
+        if ("raw".equals(tag.group(1))) {
+            return withoutTagLines(tag.group(3), text, tag);
+        }
+        if (inCode) {
+            return tag.group();
+        }
+        if (tag.group().startsWith("{#")) {
+            notes.add(Reason.PRIVATE_REMARK, "{# … #}");
+            return "";
+        }
+        if (tag.group(1) != null) {
+            return new PairedTags(format, this::expand, notes)
+                    .convert(tag.group(1), Arguments.of(tag.group(2)), tag.group(3), indentAt(text, tag.start()));
+        }
+        Optional<String> expanded =
+                tag.group(7) != null ? single(tag.group(7), Arguments.of(tag.group(8))) : output(tag.group(9));
+        if (expanded.isEmpty()) {
+            notes.add(Reason.UNKNOWN_SHORTCODE, Text.cut(Text.line(tag.group()), 80));
+        }
+        // Only a blank line ends a block of HTML, which would swallow the Markdown below it.
+        boolean aloneOnItsLine =
+                (tag.start() == 0 || text.charAt(tag.start() - 1) == '\n') && text.startsWith("\n", tag.end());
+        return expanded.map(html -> aloneOnItsLine && html.endsWith(">") ? html + "\n" : html)
+                .orElse(tag.group());
+    }
+
+    /** A tag on a line of its own takes the line with it. */
+    private static String withoutTagLines(String inside, String text, MatchResult tag) {
+        return inside.startsWith("\n")
+                        && inside.endsWith("\n")
+                        && inside.length() > 1
+                        && indentAt(text, tag.start()).isEmpty()
+                ? inside.substring(1, inside.length() - 1)
+                : inside;
+    }
+
+    private static String indentAt(String text, int index) {
+        String before = text.substring(text.lastIndexOf('\n', index - 1) + 1, index);
+        return before.isBlank() ? before : "";
+    }
+
+    private Optional<String> single(String name, Arguments arguments) {
+        String first = arguments.getOrFirst("src", "path", "id", "url");
+        return switch (name) {
+            case "link" -> Optional.of(linkWithText(arguments.bare()).orElseGet(() -> addressOf(first)));
+            case "post_url", "ref", "relref", "post_path" -> Optional.of(addressOf(first));
+            case "post_link" -> Optional.of(postLink(first, arguments.afterFirst()));
+            case "label" -> Optional.of("<mark>" + Html.escape(labelOf(arguments)) + "</mark>");
+            case "iframe" ->
+                Optional.of(first).filter(address -> address.contains("//")).map(Html::playerOrLink);
+            case "asset_path" -> Optional.of(Links.inMarkdown(first));
+            case "asset_link" ->
+                Optional.of(Html.link(
+                        first, Html.escape(arguments.afterFirst().isEmpty() ? first : arguments.afterFirst())));
+            case "asset_img", "img", "image" -> image(arguments);
+            case "figure" -> Optional.of(figure(arguments)).filter(figure -> !first.isEmpty());
+            case "youtube" -> Html.player("https://youtu.be/" + first);
+            case "vimeo" -> Html.player("https://vimeo.com/" + first);
+            case "bilibili" -> Html.player("https://www.bilibili.com/video/" + first);
+            case "video", "audio" -> Html.player(first);
+            case "gist" ->
+                Optional.of(Html.playerOrLink(
+                        first.startsWith("http") ? first : "https://gist.github.com/" + gistOf(arguments)));
+            default -> Optional.empty();
+        };
+    }
+
+    /** A last "true" or "false" says whether Hexo was to escape the label. */
+    private String postLink(String name, String words) {
+        String label = words.replaceFirst("(^| )(true|false)$", "");
+        return Html.link(
+                addressOf(name),
+                Html.escape(label.isEmpty() ? index.titleOf(name, file).orElse(name) : label));
+    }
+
+    /** Themes take {@code style@text}, or the text and then a colour. */
+    private static String labelOf(Arguments arguments) {
+        String words = String.join(" ", arguments.bare());
+        return words.contains("@") ? words.substring(words.indexOf('@') + 1).strip() : arguments.getOrFirst("text");
+    }
+
+    /** Hexo's form. Jekyll's tag of the same name takes a file. */
+    private static Optional<String> linkWithText(List<String> words) {
+        List<String> text =
+                words.stream().takeWhile(word -> !word.contains("://")).toList();
+        return words.stream()
+                .skip(text.size())
+                .findFirst()
+                .map(address -> Html.link(address, Html.escape(text.isEmpty() ? address : String.join(" ", text))));
+    }
+
+    private static String gistOf(Arguments arguments) {
+        return arguments.bare().stream().filter(word -> !word.contains(".")).collect(Collectors.joining("/"));
+    }
+
+    private String addressOf(String reference) {
+        return index.find(reference, file).orElseGet(() -> {
+            boolean content = reference.matches(".*\\.(" + PostFile.MARKDOWN_ENDINGS + ")(#.*)?|[^.]*");
+            if (content) {
+                notes.add(Reason.LINK_UNRESOLVED, reference);
+            }
+            return Links.inMarkdown(reference.startsWith("/") ? reference : "/" + reference);
+        });
+    }
+
+    /** Classes stand before the address, and sizes between it and the title. */
+    private static Optional<String> image(Arguments arguments) {
+        if (!arguments.get("src").isEmpty()) {
+            return Optional.of(figure(arguments));
+        }
+        List<String> words = arguments.bare().stream()
+                .dropWhile(word -> !word.matches(".*[./].*"))
+                .toList();
+        String title =
+                words.stream().skip(1).dropWhile(word -> word.matches("\\d+")).collect(Collectors.joining(" "));
+        return words.stream().findFirst().map(address -> Html.image(address, title));
+    }
+
+    private static String figure(Arguments arguments) {
+        String image = Html.image(arguments.getOrFirst("src"), arguments.get("alt", "caption", "title"));
+        String caption = Stream.of(arguments.get("title"), arguments.get("caption"), arguments.get("attr"))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" – "));
+        return Html.figure(
+                        "",
+                        arguments.get("link").isEmpty() ? image : Html.link(arguments.get("link"), image),
+                        Html.escape(caption))
+                + "\n";
+    }
+
+    private Optional<String> output(String expression) {
+        Matcher call = CALL.matcher(expression);
+        Matcher filtered = ADDRESS_FILTER.matcher(expression);
+        Matcher variable = VARIABLE.matcher(expression);
+        if (call.matches()) {
+            return single(call.group(1), Arguments.of(call.group(2)));
+        }
+        if (filtered.matches()) {
+            return Optional.of(
+                    Links.inMarkdown(filtered.group(1).startsWith("/") ? filtered.group(1) : "/" + filtered.group(1)));
+        }
+        if (expression.matches("site\\.(base)?url|root_url")) {
+            return Optional.of("");
+        }
+        return variable.matches()
+                ? Optional.of((variable.group(1).equals("site") ? layout.config() : file.fields())
+                                .text(variable.group(2)))
+                        .filter(value -> !value.isEmpty())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,228 @@
+package blog.daybook.transfer.formats.wordpress;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import blog.daybook.accounts.Author;
+import blog.daybook.accounts.Authors;
+import blog.daybook.media.MediaFile;
+import blog.daybook.media.MediaFiles;
+import blog.daybook.posts.CommentStatus;
+import blog.daybook.posts.Kind;
+import blog.daybook.posts.PostCard;
+import blog.daybook.posts.PostEdit;
+import blog.daybook.posts.Status;
+import blog.daybook.posts.Tag;
+import blog.daybook.posts.TagLink;
+import blog.daybook.posts.rendering.HtmlPresenter;
+import blog.daybook.posts.rendering.Renderer;
+import blog.daybook.site.Addresses;
+import blog.daybook.site.Settings;
+import blog.daybook.site.Site;
+import blog.daybook.transfer.exporting.ExportedPosts;
+import blog.daybook.transfer.model.Html;
+import blog.daybook.transfer.model.Origin;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.xml.stream.XMLStreamException;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.Document;
+import org.springframework.data.domain.PageRequest;
+import org.springframework.stereotype.Service;
+import org.springframework.web.util.UriUtils;
+
+/** Writes the blog as WXR 1.2, for WordPress's importer. */
+@Service
+public class WxrExport {
+
+    static final String BYLINE = "daybook_byline";
+
+    /** WordPress numbers posts and attachments together. */
+    private static final long FIRST_ATTACHMENT = 1_000_000_000;
+
+    private final ExportedPosts departures;
+    private final Renderer renderer;
+    private final Authors authors;
+    private final MediaFiles media;
+    private final Site site;
+    private final Addresses addresses;
+    private final HtmlPresenter presenter;
+
+    WxrExport(
+            ExportedPosts departures,
+            Renderer renderer,
+            Authors authors,
+            MediaFiles media,
+            Site site,
+            Addresses addresses,
+            HtmlPresenter presenter) {
+        this.departures = departures;
+        this.renderer = renderer;
+        this.authors = authors;
+        this.media = media;
+        this.site = site;
+        this.addresses = addresses;
+        this.presenter = presenter;
+    }
+
+    /** Returns the number of posts and pages. */
+    public int writeTo(OutputStream out) throws IOException {
+        AtomicInteger count = new AtomicInteger();
+        try {
+            WxrWriter xml = new WxrWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), site.zone());
+            Map<String, Long> authorIds = writeHeader(xml);
+            Map<String, Long> attachments = new HashMap<>();
+            for (MediaFile file : media.matching("", PageRequest.ofSize(Integer.MAX_VALUE))) {
+                attachments.put(file.path(), FIRST_ATTACHMENT + file.id());
+                writeAttachment(xml, file);
+            }
+            departures.forEach(post -> {
+                writePost(xml, post, attachments);
+                for (ExportedPosts.Remark comment : post.comments()) {
+                    writeComment(xml, comment, authorIds.getOrDefault(comment.signer(), 0L));
+                }
+                xml.close();
+                count.incrementAndGet();
+            });
+            xml.close().close().flush();
+        } catch (XMLStreamException e) {
+            throw new IOException(e);
+        }
+        return count.get();
+    }
+
+    private Map<String, Long> writeHeader(WxrWriter xml) throws XMLStreamException {
+        Settings settings = site.settings();
+        xml.open(
+                        "rss",
+                        "version",
+                        "2.0",
+                        "xmlns:excerpt",
+                        "http://wordpress.org/export/1.2/excerpt/",
+                        "xmlns:content",
+                        "http://purl.org/rss/1.0/modules/content/",
+                        "xmlns:dc",
+                        "http://purl.org/dc/elements/1.1/",
+                        "xmlns:wp",
+                        "http://wordpress.org/export/1.2/")
+                .open("channel")
+                .field("title", Html.escape(settings.title()))
+                .field("link", addresses.base())
+                .field("description", Html.escape(settings.tagline()))
+                .field("language", settings.language().toLanguageTag())
+                .field("wp:wxr_version", "1.2")
+                .field("wp:base_site_url", addresses.base())
+                .field("wp:base_blog_url", addresses.base());
+        Map<String, Long> ids = new HashMap<>();
+        for (Author author : authors.findAllByOrderByUsername()) {
+            ids.put(author.username(), author.id());
+            xml.open("wp:author")
+                    .field("wp:author_id", author.id())
+                    .text("wp:author_login", author.username())
+                    .text("wp:author_email", author.profile().email())
+                    .text("wp:author_display_name", Html.escape(author.displayName()))
+                    .text("wp:author_first_name", "")
+                    .text("wp:author_last_name", "")
+                    .close();
+        }
+        return ids;
+    }
+
+    private void writeAttachment(WxrWriter xml, MediaFile file) throws XMLStreamException {
+        String url = addresses.absolute(file.path());
+        xml.open("item")
+                .field("title", Html.escape(file.originalName()))
+                .text("dc:creator", authors.require(file.authorId()).username())
+                .field("guid", url, "isPermaLink", "false")
+                .field("wp:post_id", FIRST_ATTACHMENT + file.id())
+                .date("wp:post_date", file.createdAt())
+                .field("wp:status", "inherit")
+                .field("wp:post_parent", 0)
+                .field("wp:post_type", "attachment")
+                .text("wp:attachment_url", url)
+                .meta("_wp_attachment_image_alt", file.alt())
+                .close();
+    }
+
+    private void writePost(WxrWriter xml, ExportedPosts.Leaving post, Map<String, Long> attachments)
+            throws XMLStreamException {
+        PostCard card = post.card();
+        PostEdit state = post.state();
+        xml.open("item")
+                .field("title", Html.escape(state.title()))
+                .field("link", addresses.absolute(card.path()))
+                .text("dc:creator", post.author().username())
+                .field("guid", Origin.OWN + card.uid(), "isPermaLink", "false")
+                .text("content:encoded", htmlOf(state, card.path()))
+                .text("excerpt:encoded", Html.escape(state.excerpt()))
+                .field("wp:post_id", card.id())
+                .date("wp:post_date", requireNonNullElse(state.publishedAt(), card.createdAt()))
+                .date("wp:post_modified", card.updatedAt())
+                .field("wp:comment_status", state.commentsOpen() ? "open" : "closed")
+                .field("wp:ping_status", "closed")
+                .text("wp:post_name", encoded(state.slug()))
+                .field(
+                        "wp:status",
+                        card.status() == Status.PUBLISHED
+                                ? "publish"
+                                : card.status() == Status.SCHEDULED ? "future" : "draft")
+                .field("wp:post_parent", 0)
+                .field("wp:menu_order", 0)
+                .field("wp:post_type", state.kind() == Kind.PAGE ? "page" : "post")
+                .field("wp:post_password", "")
+                .field("wp:is_sticky", state.pinned() ? 1 : 0);
+        // WordPress has no hidden tags, and would show them.
+        for (TagLink tag :
+                post.tags().stream().filter(tag -> !tag.hidden()).map(Tag::link).toList()) {
+            xml.text("category", Html.escape(tag.name()), "domain", "post_tag", "nicename", encoded(tag.slug()));
+        }
+        xml.meta(BYLINE, state.name());
+        if (attachments.containsKey(state.cover())) {
+            xml.meta("_thumbnail_id", String.valueOf(attachments.get(state.cover())));
+        }
+    }
+
+    /** Rendered without the line ends within paragraphs, which WordPress would turn into breaks. */
+    private String htmlOf(PostEdit state, String path) {
+        Document document = Jsoup.parseBodyFragment(presenter.absolute(
+                renderer.post(state.content(), state.format()).html(), path));
+        document.outputSettings().prettyPrint(false);
+        document.select("[srcset]").removeAttr("srcset").removeAttr("sizes");
+        document.select("span#more").forEach(marker -> marker.replaceWith(new Comment("more")));
+        document.select("pre > code").forEach(code -> code.text(code.wholeText()));
+        document.select("body *:not(pre):not(pre *)")
+                .textNodes()
+                .forEach(text -> text.text(text.getWholeText().replace('\n', ' ')));
+        return document.body().html();
+    }
+
+    private static void writeComment(WxrWriter xml, ExportedPosts.Remark comment, long userId) throws XMLStreamException {
+        xml.open("wp:comment")
+                .field("wp:comment_id", comment.id())
+                .text("wp:comment_author", Html.escape(comment.commenter()))
+                .text("wp:comment_author_email", comment.email())
+                .field("wp:comment_author_url", comment.url())
+                .date("wp:comment_date", comment.createdAt())
+                .text("wp:comment_content", comment.html())
+                .field(
+                        "wp:comment_approved",
+                        comment.status() == CommentStatus.APPROVED
+                                ? "1"
+                                : comment.status() == CommentStatus.SPAM ? "spam" : "0")
+                .field("wp:comment_type", "comment")
+                .field("wp:comment_parent", requireNonNullElse(comment.parentId(), 0L))
+                .field("wp:comment_user_id", userId)
+                .close();
+    }
+
+    private static String encoded(String slug) {
+        return UriUtils.encode(slug, UTF_8).toLowerCase(Locale.ROOT);
+    }
+}

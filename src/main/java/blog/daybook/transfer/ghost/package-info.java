@@ -1,5 +1,0 @@
-/** Ghost's JSON export. */
-@NullMarked
-package blog.daybook.transfer.ghost;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package blog.daybook.transfer.importing;
+
+import java.time.Instant;
+import java.util.Optional;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * An upload that is being imported, or was.
+ *
+ * @param total 0 while the export is being checked
+ * @param outcome the report as JSON, or why it failed
+ */
+public record ImportJob(
+        long id, String fileName, State state, long done, long total, String outcome, Instant startedAt) {
+
+    public enum State {
+        RUNNING,
+        DONE,
+        FAILED,
+        /** Its node stopped. */
+        INTERRUPTED
+    }
+
+    public Optional<Report> report() {
+        return state == State.DONE
+                ? Optional.of(JsonMapper.shared().readValue(outcome, Report.class))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,155 @@
+package blog.daybook.transfer.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import blog.daybook.accounts.Author;
+import blog.daybook.markup.Format;
+import blog.daybook.markup.Rendered;
+import blog.daybook.posts.Comment;
+import blog.daybook.posts.CommentInput;
+import blog.daybook.posts.CommentStatus;
+import blog.daybook.posts.Comments;
+import blog.daybook.posts.Post;
+import blog.daybook.posts.PostEdit;
+import blog.daybook.posts.Posts;
+import blog.daybook.posts.Tag;
+import blog.daybook.posts.editing.EditBasis;
+import blog.daybook.posts.editing.PostAddresses;
+import blog.daybook.posts.editing.PostRules;
+import blog.daybook.posts.editing.PostWriter;
+import blog.daybook.posts.editing.RevisionService;
+import blog.daybook.posts.rendering.Renderer;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.util.StringUtils;
+
+/**
+ * Takes in the posts and comments of another blog, with their own dates and whatever titles. Checking and rendering
+ * come first and need no turn to write; the rest belongs in a transaction that has taken its turn.
+ */
+@Service
+public class ImportedPosts {
+
+    private final Posts posts;
+    private final Comments comments;
+    private final PostRules rules;
+    private final Renderer renderer;
+    private final PostWriter writer;
+    private final PostAddresses placement;
+    private final RevisionService history;
+    private final JdbcClient jdbc;
+
+    ImportedPosts(
+            Posts posts,
+            Comments comments,
+            PostRules rules,
+            Renderer renderer,
+            PostWriter writer,
+            PostAddresses placement,
+            RevisionService history,
+            JdbcClient jdbc) {
+        this.posts = posts;
+        this.comments = comments;
+        this.rules = rules;
+        this.renderer = renderer;
+        this.writer = writer;
+        this.placement = placement;
+        this.history = history;
+        this.jdbc = jdbc;
+    }
+
+    /** Made only by {@link ImportedPosts#check}, so that no other HTML can be stored. */
+    public static final class CheckedPost {
+        private final PostEdit edit;
+        private final Rendered rendered;
+
+        private CheckedPost(PostEdit edit, Rendered rendered) {
+            this.edit = edit;
+            this.rendered = rendered;
+        }
+    }
+
+    /** Likewise. */
+    public static final class CheckedComment {
+        private final CommentInput input;
+        private final Format format;
+        private final String html;
+
+        private CheckedComment(CommentInput input, Format format, String html) {
+            this.input = input;
+            this.format = format;
+            this.html = html;
+        }
+    }
+
+    public CheckedPost check(PostEdit edit) {
+        rules.checkImport(edit);
+        return new CheckedPost(edit, renderer.post(edit.content(), edit.format()));
+    }
+
+    public CheckedComment check(CommentInput input, Format format) {
+        return new CheckedComment(input, format, renderer.comment(input.body(), format));
+    }
+
+    /** Whether the post with this id, or a new one with 0, could have this path. */
+    public boolean isFree(String path, long postId) {
+        return !PostAddresses.shadowsRoute(path.substring(1, path.length() - 1)) && !placement.isTaken(path, postId, false);
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Post add(Author author, CheckedPost text, List<Tag> tags, Instant createdAt, Instant updatedAt) {
+        Post post = new Post(author, createdAt);
+        post.markImported(createdAt);
+        writer.write(post, text.edit, text.rendered, tags, EditBasis.NONE, updatedAt);
+        return post;
+    }
+
+    /** The text that it replaces is kept as a revision. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void replace(Post post, CheckedPost text, List<Tag> tags, Instant updatedAt) {
+        history.keepOriginal(post);
+        writer.write(post, text.edit, text.rendered, tags, EditBasis.NONE, updatedAt);
+    }
+
+    /** Keeps a path whose day was that of the old blog's time zone. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void keepPath(Post post, String path) {
+        if (!path.equals(post.path()) && isFree(path, post.id())) {
+            post.placeAt(requireNonNull(StringUtils.getFilename(path.substring(0, path.length() - 1))), path);
+        }
+    }
+
+    /** Keeps the id by which feed readers know a post that another Daybook exported. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void keepUid(Post post, String uid) {
+        posts.flush();
+        jdbc.sql(
+                        "update posts set uid = :uid where id = :id and not exists (select 1 from posts other where other.uid = :uid)")
+                .param("uid", uid)
+                .param("id", post.id())
+                .update();
+    }
+
+    /** Tells nobody: the caller records one change for all of a post's comments. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public long addComment(
+            Post post,
+            @Nullable Long parentId,
+            @Nullable Author signer,
+            CheckedComment text,
+            CommentStatus status,
+            Instant createdAt) {
+        Comment parent = parentId == null ? null : comments.findById(parentId).orElse(null);
+        Comment comment = new Comment(post, parent, text.input, text.format, text.html, createdAt);
+        if (signer != null) {
+            comment.signBy(signer);
+        }
+        comment.judge(status);
+        return comments.save(comment).id();
+    }
+}

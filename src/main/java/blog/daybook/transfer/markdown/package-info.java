@@ -1,5 +1,0 @@
-/** Folders of Markdown files, as static site generators and note apps keep them. */
-@NullMarked
-package blog.daybook.transfer.markdown;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package blog.daybook.transfer.model;
+
+import blog.daybook.posts.PostEdit;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A post or page of another blog.
+ *
+ * @param post everything but the text and the tags
+ * @param author null if the export names none
+ * @param body converts the text, which the first reading has no need of
+ * @param comments likewise
+ */
+public record Entry(
+        Origin origin,
+        PostEdit post,
+        @Nullable OldAuthor author,
+        List<OldTag> tags,
+        Supplier<String> body,
+        Supplier<List<OldComment>> comments,
+        @Nullable Instant createdAt,
+        @Nullable Instant updatedAt) {}

@@ -1,0 +1,114 @@
+package blog.daybook.transfer.model;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
+
+/** The pieces of HTML that shortcodes, blocks and cards of every engine come down to. */
+public final class Html {
+
+    private static final Pattern INLINE_TAG = Pattern.compile(
+            "(?i)</?(?:a|b|big|cite|code|del|div|em|font|i|img|ins|kbd|mark|p|q|s|small|span|strike|strong|sub|sup|u)(?:\\s[^<>]*)?/?>");
+    private static final Pattern BREAK = Pattern.compile("(?i)<br\\s*/?>|</p>");
+    private static final Pattern FLASH = Pattern.compile("(?is)<object\\b.{0,5000}?</object>|<embed\\s[^<>]*+>");
+    private static final Pattern FLASH_SOURCE =
+            Pattern.compile("(?i)(?:\\ssrc|name=[\"'](?:movie|src)[\"']\\s+value)=[\"']((?:https?:)?//[^\"']+)");
+    private static final Map<Pattern, String> PLAYERS = Map.of(
+            Pattern.compile(
+                    "(?:youtu\\.be/|youtube(?:-nocookie)?\\.com/(?:watch\\?(?:\\S*?[&;])?v=|embed/|shorts/|v/))([\\w-]{6,})"),
+            "https://www.youtube-nocookie.com/embed/",
+            Pattern.compile("vimeo\\.com/(?:video/|moogaloop\\.swf\\?clip_id=)?(\\d+)"),
+            "https://player.vimeo.com/video/",
+            Pattern.compile("bilibili\\.com/video/(BV\\w+)"),
+            "https://player.bilibili.com/player.html?autoplay=0&bvid=",
+            Pattern.compile("dailymotion\\.com/video/([a-z0-9]+)"),
+            "https://www.dailymotion.com/embed/video/",
+            Pattern.compile("videopress\\.com/v/(\\w+)"),
+            "https://videopress.com/embed/");
+
+    private Html() {}
+
+    public static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    /** Reads entities as a browser does in an attribute, where the {@code &copy=1} of an address stays. */
+    public static String unescape(String html) {
+        return html.indexOf('&') < 0 ? html : Parser.unescapeEntities(html, true);
+    }
+
+    /** The words of a title or name that may hold markup. What only looks like a tag, as in {@code List<T>}, stays. */
+    public static String text(String html) {
+        return unescape(
+                        html.indexOf('<') < 0
+                                ? html
+                                : INLINE_TAG
+                                        .matcher(BREAK.matcher(html).replaceAll(" "))
+                                        .replaceAll(""))
+                .strip();
+    }
+
+    public static String link(String address, String html) {
+        return "<a href=\"" + escape(address) + "\">" + html + "</a>";
+    }
+
+    public static String image(String address, String alt) {
+        return "<img src=\"" + escape(address) + "\" alt=\"" + escape(alt) + "\">";
+    }
+
+    public static String figure(String classes, String html, String captionHtml) {
+        String caption = captionHtml.isBlank() ? "" : "<figcaption>" + captionHtml.strip() + "</figcaption>";
+        return (classes.isBlank() ? "<figure>" : "<figure class=\"" + escape(classes.strip()) + "\">") + html + caption
+                + "</figure>";
+    }
+
+    public static String code(String language, String text) {
+        String named = language.isBlank()
+                ? ""
+                : " class=\"language-" + escape(language.strip().toLowerCase(Locale.ROOT)) + "\"";
+        return "<pre><code" + named + ">" + escape(text) + "</code></pre>";
+    }
+
+    /** An {@code audio} or {@code video} element. */
+    public static String media(String element, String address) {
+        return "<" + element + " controls preload=\"metadata\" src=\"" + escape(address) + "\"></" + element + ">";
+    }
+
+    /** The player for an address of a video page or a media file. */
+    public static Optional<String> player(String address) {
+        for (Map.Entry<Pattern, String> host : PLAYERS.entrySet()) {
+            Matcher video = host.getKey().matcher(address);
+            if (video.find()) {
+                return Optional.of("<iframe src=\"" + escape(host.getValue() + video.group(1))
+                        + "\" width=\"640\" height=\"360\" title=\"" + escape(address)
+                        + "\" allowfullscreen></iframe>");
+            }
+        }
+        return switch (OldAddress.of(address).extension()) {
+            case "mp3", "m4a", "ogg", "oga", "wav", "flac" -> Optional.of(media("audio", address));
+            case "mp4", "m4v", "webm", "ogv", "mov" -> Optional.of(media("video", address));
+            default -> Optional.empty();
+        };
+    }
+
+    /** Videos were once embedded as Flash objects. Most of them still play, at another address. */
+    public static String withoutFlash(String html) {
+        return FLASH.matcher(html)
+                .replaceAll(object -> Matcher.quoteReplacement(FLASH_SOURCE
+                        .matcher(object.group())
+                        .results()
+                        .findFirst()
+                        .map(source -> playerOrLink(unescape(source.group(1))))
+                        .orElse(object.group())));
+    }
+
+    public static String playerOrLink(String address) {
+        return player(address).orElseGet(() -> link(address, escape(address)));
+    }
+}

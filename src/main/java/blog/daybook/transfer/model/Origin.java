@@ -1,0 +1,36 @@
+package blog.daybook.transfer.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an entry came from.
+ *
+ * @param key what recognises it in a later import
+ * @param spareKey the same, for when the key has changed
+ * @param place how the report names it
+ * @param addresses where the old blog served it, its permalink first; absolute or from the root, and encoded or not
+ * @param guesses where the old blog may have served it
+ * @param file the file that its relative links start from
+ */
+public record Origin(
+        String key,
+        String spareKey,
+        String place,
+        List<String> addresses,
+        List<String> guesses,
+        @Nullable Path file) {
+
+    /** Starts the key of an entry that a Daybook exported. The post's own id follows. */
+    public static final String OWN = "urn:uuid:";
+
+    public Origin(String key, String place, List<String> addresses, List<String> guesses) {
+        this(key, key, place, addresses, guesses, null);
+    }
+
+    public Optional<String> uid() {
+        return key.matches(OWN + "[0-9a-f-]{36}") ? Optional.of(key.substring(OWN.length())) : Optional.empty();
+    }
+}

@@ -1,6 +1,0 @@
-package blog.daybook.transfer.old;
-
-import java.util.List;
-
-/** A tag or category, with the addresses of its old page and feed. A blank slug is taken from the name. */
-public record OldTag(String name, String slug, boolean hidden, List<String> addresses, List<String> feeds) {}

@@ -1,0 +1,54 @@
+package blog.daybook.writing.revisions;
+
+import blog.daybook.messages.Messages;
+import blog.daybook.posts.PostEdit;
+import blog.daybook.views.Dates;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Component;
+
+/** Sets two versions of a post against each other: the title, the text, and the side panel's fields in words. */
+@Component
+public class Comparisons {
+
+    private final Messages messages;
+    private final Dates dates;
+
+    Comparisons(Messages messages, Dates dates) {
+        this.messages = messages;
+        this.dates = dates;
+    }
+
+    public List<Diff.Piece> between(PostEdit before, PostEdit after) {
+        List<Diff.Piece> pieces = new ArrayList<>(Diff.between(before.title() + "\n\n", after.title() + "\n\n"));
+        pieces.addAll(Diff.between(before.content(), after.content()));
+        Map<String, String> old = panelOf(before);
+        panelOf(after).forEach((label, value) -> {
+            String was = old.getOrDefault(label, "");
+            if (!was.equals(value)) {
+                pieces.add(new Diff.Piece("same", "\n\n" + messages.get(label) + ": "));
+                pieces.addAll(Diff.between(was, value));
+            }
+        });
+        return pieces;
+    }
+
+    private Map<String, String> panelOf(PostEdit post) {
+        Instant date = post.publishedAt();
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("tags.title", String.join(", ", post.tags()));
+        fields.put("editor.date", date == null ? "" : dates.moment(date));
+        fields.put("editor.slug", post.slug());
+        fields.put("editor.excerpt", post.excerpt());
+        fields.put("editor.cover", post.cover());
+        fields.put("editor.pinned", post.pinned() ? "✓" : "✗");
+        fields.put("editor.commentsOpen", post.commentsOpen() ? "✓" : "✗");
+        fields.put("editor.name", post.name());
+        fields.put("editor.language", post.language());
+        fields.put("editor.kind", messages.get("kind." + post.kind()));
+        return fields;
+    }
+}

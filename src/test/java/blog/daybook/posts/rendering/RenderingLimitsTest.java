@@ -1,0 +1,82 @@
+package blog.daybook.posts.rendering;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import blog.daybook.testing.BlogTest;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import tools.jackson.databind.JsonNode;
+
+@ExtendWith(OutputCaptureExtension.class)
+class RenderingLimitsTest extends BlogTest {
+
+    @Test
+    void aRefusalNamesTheLimitThatWasReached() {
+        Map.of(
+                        "- a\n".repeat(240_000),
+                        "200,000 elements",
+                        "a|b|c|d\n-|-|-|-\n" + "1|2|3|4\n".repeat(120_000),
+                        "200,000 table cells",
+                        "[a]: " + "x".repeat(100_000) + "\n\n" + "[a] ".repeat(100),
+                        "8,000,000 characters",
+                        "![[]()".repeat(50_000),
+                        "too many images",
+                        "> ".repeat(101) + "a",
+                        "100 levels")
+                .forEach((content, limit) -> assertThat(
+                                ada.json("POST", "/posts.json", "title", "Too much", "content", content)
+                                        .expect(422)
+                                        .text())
+                        .contains(limit));
+    }
+
+    @Test
+    void theAuthorIsToldWhichIncludesAreLeftOut() {
+        StringBuilder content = new StringBuilder();
+        for (int page = 1; page <= 11; page++) {
+            publish("Part " + page, "kind", "page", "content", "x".repeat(page <= 8 ? 300_000 : 10));
+            content.append("[[include ref=part-").append(page).append("]]\n\n");
+        }
+        String warning =
+                "at most 10 pages, with 2,000,000 characters of HTML in all. These are left out: part-7, part-8, part-11.";
+
+        JsonNode post = publish("All the parts", "content", content.toString());
+
+        assertThat(post.get("warnings").get(0).asString()).contains(warning);
+        assertThat(reader.get(path(post)).html().select(".included")).hasSize(8);
+        assertThat(reader.get("/posts/" + id(post) + ".json").json().has("warnings"))
+                .isFalse();
+        assertThat(ada.submit("/admin/editor/preview", "content", content).text())
+                .contains(warning);
+        assertThat(ada.follow(ada.submit("/posts", "title", "From the form", "content", content))
+                        .texts(".notice"))
+                .anySatisfy(notice -> assertThat(notice).contains("saved", warning));
+    }
+
+    @Test
+    void aTextThatIsRefusedKeepsItsHtmlAndTheRestAreRenderedAgain(
+            @Autowired Rerendering rerendering, CapturedOutput log) {
+        JsonNode refused = publish("Refused today");
+        JsonNode later = publish("A later post");
+        comment(later, "A comment");
+        write(() -> {
+            jdbc.sql("update post_bodies set html = '<p>Old HTML</p>', renderer_version = 0")
+                    .update();
+            jdbc.sql("update comments set html = '<p>Old HTML</p>', renderer_version = 0")
+                    .update();
+            jdbc.sql("update post_bodies set content = ? where post_id = ?")
+                    .params("> ".repeat(200) + "a", id(refused))
+                    .update();
+        });
+
+        rerendering.run();
+
+        assertThat(reader.get(path(refused)).text()).contains("Old HTML");
+        assertThat(reader.get(path(later)).text()).contains("A comment").doesNotContain("Old HTML");
+        assertThat(log).contains("The post with the id " + id(refused) + " keeps its old HTML");
+    }
+}
