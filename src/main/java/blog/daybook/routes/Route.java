@@ -1,19 +1,26 @@
 package blog.daybook.routes;
 
-import blog.daybook.platform.Requests;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.PathContainer;
 import org.springframework.util.StringUtils;
+import org.springframework.web.util.ServletRequestPathUtils;
+import org.springframework.web.util.UriUtils;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 
 /**
  * The kinds of route. A request belongs to the first one that matches it. A pattern may start with {@code GET}, which
  * includes HEAD, or with {@code POST}; otherwise it takes every method.
+ *
+ * <p>Put a new route under {@code /admin/} or {@code /-/}, because any other first segment may be somebody's page.
  */
 public enum Route {
     HEALTH(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /actuator/health/**"),
@@ -69,15 +76,48 @@ public enum Route {
     READER_FORM(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "POST /posts/*/comments", "POST /language"),
     MEDIA_FILE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /media/**"),
     ASSET(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /assets/**"),
-    /** Like a page, but never cached. */
-    UNCACHED_PAGE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /posts/{id}/**"),
-    /** The same for every reader of one language, and so kept in the page cache. */
-    PAGE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /**"),
-
+    /** The reply form, and the link that finds a comment on its post's pages. */
+    COMMENT_PAGE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /posts/{id:[0-9]+}/comments/**"),
+    /** A post's number leads to its address. */
+    POST_BY_ID(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /posts/{id}/**"),
+    /** Pages that a static copy of the blog cannot have. */
+    DYNAMIC_PAGE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /search", "GET /preview/**", "GET /error"),
+    LIST(
+            Area.READERS,
+            Access.ANYONE,
+            BodyLimit.COMMENT,
+            "GET /",
+            "GET /posts",
+            "GET /posts/",
+            "GET /archive/",
+            "GET /tags/",
+            "GET /tags/*/",
+            "GET /authors/*/"),
+    FEED(
+            Area.READERS,
+            Access.ANYONE,
+            BodyLimit.COMMENT,
+            "GET /feed.xml",
+            "GET /rss.xml",
+            "GET /feed.json",
+            "GET /tags/*/feed.xml",
+            "GET /authors/*/feed.xml",
+            "GET /comments/feed.xml",
+            "GET /sitemap.xml",
+            "GET /sitemap-*.xml",
+            "GET /robots.txt"),
+    /** Posts, the archives by date, users' pages and old addresses. */
+    CONTENT(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /**"),
     /** A write that nothing above has opened to readers is for authors. */
     OTHER_WRITE(Area.DESK, Access.AUTHORS, BodyLimit.TEXT, "/**");
 
     private static final Route[] ALL = values();
+
+    /** Old blogs had their feeds at /feed/ and /rss/, which redirect to ours. */
+    private static final Set<String> RESERVED_NAMES = Stream.concat(
+                    Stream.of("feed", "rss"), patterns().map(pattern -> pattern.split("/", -1)[1]))
+            .filter(segment -> segment.matches("[\\w-]+"))
+            .collect(Collectors.toUnmodifiableSet());
     private static final Pattern JSON_RESOURCE =
             Pattern.compile("/(tags|media|posts(/[0-9]+(/comments(/[0-9]+)?)?)?)/?");
 
@@ -95,22 +135,44 @@ public enum Route {
         this.mappings = Stream.of(patterns).map(Mapping::parse).toList();
     }
 
+    /** It parses the path as Spring MVC does, so that the security rules and the controllers cannot disagree. */
     public static Route of(HttpServletRequest request) {
-        return of(request.getMethod(), Requests.path(request));
+        return of(request.getMethod(), ServletRequestPathUtils.parse(request).pathWithinApplication());
     }
 
     /** The path is within the blog, and still percent-encoded. */
     public static Route of(String method, String path) {
+        return of(method, PathContainer.parsePath(path));
+    }
+
+    private static Route of(String method, PathContainer path) {
         String asked = method.equals("HEAD") ? "GET" : method;
-        PathContainer parsed = PathContainer.parsePath(path);
         for (Route route : ALL) {
             for (Mapping mapping : route.mappings) {
-                if (mapping.matches(asked, parsed)) {
+                if (mapping.matches(asked, path)) {
                     return route;
                 }
             }
         }
         return OTHER_WRITE;
+    }
+
+    /** Whether a user's page must not have this slug, because routes begin with it. Numbers belong to the archives. */
+    public static boolean isReserved(String slug) {
+        return RESERVED_NAMES.contains(slug) || slug.matches("[0-9]+");
+    }
+
+    /** Whether the blog always answers this decoded path itself, so that a redirect from it would never be used. */
+    public static boolean isBuiltIn(String path) {
+        Route route = of("GET", UriUtils.encodePath(path, UTF_8));
+        return route.area == Area.DESK
+                || route == HEALTH
+                || route == ASSET
+                || patterns().anyMatch(pattern -> pattern.equals(path) || pattern.equals(path + "/"));
+    }
+
+    static Stream<String> patterns() {
+        return Stream.of(ALL).flatMap(route -> route.mappings.stream()).map(mapping -> mapping.path().getPatternString());
     }
 
     /** Whether a request for this path that speaks JSON gets the resource at the path with {@code .json}. */
@@ -134,8 +196,20 @@ public enum Route {
         return bodyLimit;
     }
 
+    /** Whether the page cache may keep the answer, which is then the same for every reader of one language. */
     public boolean isCached() {
-        return this == PAGE || this == ASSET;
+        return switch (this) {
+            case ASSET, DYNAMIC_PAGE, LIST, FEED, CONTENT -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether the static export follows a link to this route. It removes links to the others. */
+    public boolean isExported() {
+        return switch (this) {
+            case ASSET, MEDIA_FILE, POST_BY_ID, LIST, FEED, CONTENT -> true;
+            default -> false;
+        };
     }
 
     /** Each area has a security filter chain of its own. */
@@ -145,7 +219,10 @@ public enum Route {
         API
     }
 
-    /** Who is let in. "In person" leaves out application passwords. */
+    /**
+     * Who is let in. "In person" leaves out application passwords. If one of those could make or change passwords,
+     * revoking it would not end its holder's access.
+     */
     public enum Access {
         ANYONE,
         AUTHORS,

@@ -1,4 +1,4 @@
-/** The one description of each kind of route, which the server, the page cache and the security rules all read. */
+/** The one description of each kind of route, for the server, the caches, security, reserved names and the export. */
 @NullMarked
 package blog.daybook.routes;
 

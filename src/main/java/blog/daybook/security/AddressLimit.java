@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.HexFormat;
 import org.springframework.http.HttpStatus;
 
-/** An allowance a minute for each client address. */
+/** Limits how often each client address may do something in a minute. */
 final class AddressLimit {
 
     private static final Duration PERIOD = Duration.ofMinutes(1);

@@ -11,7 +11,7 @@ import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** HTTP Basic sends the password with every request, so plain HTTP must not leave the machine unnoticed. */
+/** Warns if other machines can reach the blog over plain HTTP, where Basic sends every password unencrypted. */
 @Component
 class PlainHttpWarning {
 

@@ -1,87 +1,64 @@
 package blog.daybook.security;
 
-import blog.daybook.accounts.Role;
-import blog.daybook.accounts.SignedIn;
-import blog.daybook.platform.Refusal;
+import static org.springframework.security.core.authority.FactorGrantedAuthority.PASSWORD_AUTHORITY;
+
 import blog.daybook.platform.Requests;
+import blog.daybook.routes.Route;
+import blog.daybook.routes.Route.Access;
+import blog.daybook.routes.Route.Area;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.VideoHosts;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 import org.springframework.boot.servlet.filter.OrderedHiddenHttpMethodFilter;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
-import org.springframework.http.HttpMethod;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
 import org.springframework.security.config.observation.SecurityObservationSettings;
-import org.springframework.security.core.Authentication;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.AuthorizationFilter;
+import org.springframework.security.web.authentication.www.BasicAuthenticationFilter;
 import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
-import org.springframework.security.web.csrf.CsrfException;
 import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.firewall.HttpFirewall;
 import org.springframework.security.web.firewall.StrictHttpFirewall;
 import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
-import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
-import org.springframework.security.web.util.matcher.AndRequestMatcher;
-import org.springframework.security.web.util.matcher.OrRequestMatcher;
+import org.springframework.security.web.util.matcher.DispatcherTypeRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.util.StringUtils;
 
+/** One filter chain for each {@link Area}. {@link Route} says where a request belongs, and who may make it. */
 @Configuration(proxyBeanMethods = false)
+@EnableWebSecurity
 class SecurityConfiguration {
 
-    private static final String[] FOR_AUTHORS = {
-        "/admin",
-        "/admin/",
-        "/admin/posts/**",
-        "/admin/comments/**",
-        "/admin/media/**",
-        "/admin/trash/**",
-        "/admin/editor/**"
-    };
-    private static final RequestMatcher READERS_FORMS = any(HttpMethod.POST, "/posts/*/comments", "/language");
-    private static final RequestMatcher AUTHORS_PAGES =
-            any(null, "/admin/**", "/actuator/**", "/posts/new", "/posts/*/edit");
-    private static final RequestMatcher OWN_ACCOUNT = any(null, "/admin/profile/**");
-    private static final RequestMatcher HEALTH = any(null, "/actuator/health/**");
-    private static final RequestMatcher API = any(
-            null,
-            "/posts.json",
-            "/posts/*.json",
-            "/posts/*/comments.json",
-            "/posts/*/comments/*.json",
-            "/tags.json",
-            "/media.json");
-
+    private final SecurityErrors errors = new SecurityErrors();
+    private final BasicAuthenticationManager authenticationManager;
     private final Addresses addresses;
     private final VideoHosts videoHosts;
 
-    SecurityConfiguration(Addresses addresses, VideoHosts videoHosts) {
+    SecurityConfiguration(BasicAuthenticationManager authenticationManager, Addresses addresses, VideoHosts videoHosts) {
+        this.authenticationManager = authenticationManager;
         this.addresses = addresses;
         this.videoHosts = videoHosts;
     }
 
-    /** Readers' pages are the same for everyone: this chain ignores the Authorization header and sets no cookie. */
+    /** Readers' pages are the same for everyone, so this chain ignores the Authorization header and sets no cookie. */
     @Bean
     @Order(1)
     SecurityFilterChain readersChain(HttpSecurity http) {
         return withCommonRules(http)
-                .securityMatcher(SecurityConfiguration::isForReaders)
-                .csrf(AbstractHttpConfigurer::disable)
+                .securityMatchers(matchers ->
+                        matchers.requestMatchers(new DispatcherTypeRequestMatcher(DispatcherType.ERROR), in(Area.READERS)))
                 .anonymous(AbstractHttpConfigurer::disable)
                 .securityContext(AbstractHttpConfigurer::disable)
                 .servletApi(AbstractHttpConfigurer::disable)
@@ -90,39 +67,34 @@ class SecurityConfiguration {
                 .build();
     }
 
+    /** Scripts send no CSRF token. {@link CrossSiteFilter} stops other sites from using a browser's saved password. */
     @Bean
     @Order(2)
-    SecurityFilterChain authorsChain(HttpSecurity http, SignIn signIn) {
-        // Before the CSRF filter, so that a wrong password is a 401 whether or not a token came with it.
-        return withCommonRules(http)
-                .addFilterBefore(signIn.filter(), CsrfFilter.class)
-                .csrf(csrf -> csrf.csrfTokenRepository(tokensInACookie())
-                        .requireCsrfProtectionMatcher(SecurityConfiguration::isAuthorsForm))
-                .exceptionHandling(failures ->
-                        failures.authenticationEntryPoint(signIn).accessDeniedHandler(SecurityConfiguration::deny))
-                .authorizeHttpRequests(requests -> requests.requestMatchers(
-                                any(HttpMethod.POST, "/posts/*/comments.json"),
-                                new AndRequestMatcher(API, Requests::isRead))
-                        .permitAll()
-                        .requestMatchers(any(null, "/admin/profile/**", "/admin/accounts/**"))
-                        .access((who, request) ->
-                                new AuthorizationDecision(mayManageAccounts(who.get(), request.getRequest())))
-                        .requestMatchers(any(null, FOR_AUTHORS))
-                        .authenticated()
-                        .requestMatchers(any(null, "/admin/**", "/actuator/**"))
-                        .hasRole(Role.ADMIN.name())
-                        .anyRequest()
-                        .authenticated())
+    SecurityFilterChain apiChain(HttpSecurity http) {
+        return withAuthentication(withCommonRules(http))
+                .securityMatcher(in(Area.API))
                 .build();
     }
 
-    /** Timing each filter would cost more than most of them do. */
+    /**
+     * The CSRF filter comes last, and not where {@code csrf()} would put it. It reads the body, which may be an upload
+     * of 2 GB, so the sender must have been let in first. A wrong password is then also a 401 with or without a token.
+     */
+    @Bean
+    @Order(3)
+    SecurityFilterChain deskChain(HttpSecurity http) {
+        return withAuthentication(withCommonRules(http))
+                .addFilterAfter(csrfFilter(), AuthorizationFilter.class)
+                .build();
+    }
+
+    /** Timing each filter would cost more than most of the filters do. */
     @Bean
     SecurityObservationSettings securityObservations() {
         return SecurityObservationSettings.noObservations();
     }
 
-    /** Old blogs have addresses with a literal percent sign, which no rule here looks at. */
+    /** Old blogs have addresses with a literal percent sign. No route's pattern contains one. */
     @Bean
     HttpFirewall firewall() {
         StrictHttpFirewall firewall = new StrictHttpFirewall();
@@ -130,7 +102,7 @@ class SecurityConfiguration {
         return firewall;
     }
 
-    /** After the security filters: it reads the body, and they must see the method that was really sent. */
+    /** It runs after the security filters, because it reads the body and they must see the method that was sent. */
     @Bean
     OrderedHiddenHttpMethodFilter hiddenHttpMethodFilter() {
         OrderedHiddenHttpMethodFilter filter = new OrderedHiddenHttpMethodFilter() {
@@ -145,10 +117,9 @@ class SecurityConfiguration {
     }
 
     private HttpSecurity withCommonRules(HttpSecurity http) {
-        return http.addFilterAfter(new CrossSiteGuard(addresses), HeaderWriterFilter.class)
+        return http.addFilterAfter(new CrossSiteFilter(addresses), HeaderWriterFilter.class)
+                .csrf(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)
-                .securityContext(
-                        context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))
                 .requestCache(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .headers(headers -> headers.contentSecurityPolicy(
@@ -160,54 +131,54 @@ class SecurityConfiguration {
                                 hsts -> hsts.includeSubDomains(false).requestMatcher(request -> addresses.isSecure())));
     }
 
-    /** Posts may carry inline styles and pictures from anywhere; nothing may carry a script. */
+    private HttpSecurity withAuthentication(HttpSecurity http) {
+        return http.authenticationManager(authenticationManager)
+                .httpBasic(basic -> basic.authenticationEntryPoint(errors).withObjectPostProcessor(new EitherCharset()))
+                .securityContext(
+                        context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(errors).accessDeniedHandler(errors))
+                .authorizeHttpRequests(requests -> requests
+                        .requestMatchers(openTo(Access.ANYONE)).permitAll()
+                        .requestMatchers(openTo(Access.AUTHORS)).authenticated()
+                        .requestMatchers(openTo(Access.AUTHORS_IN_PERSON)).hasAuthority(PASSWORD_AUTHORITY)
+                        .requestMatchers(openTo(Access.ADMINS)).hasRole("ADMIN")
+                        .requestMatchers(openTo(Access.ADMINS_IN_PERSON)).hasAllAuthorities("ROLE_ADMIN", PASSWORD_AUTHORITY)
+                        .anyRequest().denyAll());
+    }
+
+    /** Posts may carry inline styles and pictures from anywhere, but no script. */
     private String contentSecurityPolicy() {
         return "default-src 'self'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src * data:; media-src *; "
                 + "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'self'; frame-src 'self' "
                 + String.join(" ", new TreeSet<>(videoHosts.videoHosts()));
     }
 
-    private CookieCsrfTokenRepository tokensInACookie() {
+    /** Only a POST needs the token, because a form can send no other write. */
+    private CsrfFilter csrfFilter() {
         CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
         tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax").secure(addresses.isSecure()));
-        return tokens;
+        CsrfFilter filter = new CsrfFilter(tokens);
+        filter.setRequireCsrfProtectionMatcher(request ->
+                request.getMethod().equals("POST") && !Requests.path(request).endsWith(".json"));
+        filter.setAccessDeniedHandler(errors);
+        return filter;
     }
 
-    private static boolean isForReaders(HttpServletRequest request) {
-        if (request.getDispatcherType() == DispatcherType.ERROR) {
-            return true;
+    private static RequestMatcher in(Area area) {
+        return request -> Route.of(request).area() == area;
+    }
+
+    private static RequestMatcher openTo(Access access) {
+        return request -> Route.of(request).access() == access;
+    }
+
+    /** {@code httpBasic()} has no option for the converter. */
+    private static final class EitherCharset implements ObjectPostProcessor<BasicAuthenticationFilter> {
+
+        @Override
+        public <F extends BasicAuthenticationFilter> F postProcess(F filter) {
+            filter.setAuthenticationConverter(new BasicHeaderConverter());
+            return filter;
         }
-        if (!Requests.isRead(request)) {
-            return READERS_FORMS.matches(request);
-        }
-        return !API.matches(request) && (!AUTHORS_PAGES.matches(request) || HEALTH.matches(request));
-    }
-
-    /** A form can only POST, and without credentials there is nothing to forge. The guard covers the rest. */
-    private static boolean isAuthorsForm(HttpServletRequest request) {
-        return request.getMethod().equals("POST") && !Requests.path(request).endsWith(".json") && SignIn.hasHappened();
-    }
-
-    /** An application password cannot make or change passwords, or revoking it would not end its holder's access. */
-    private static boolean mayManageAccounts(@Nullable Authentication authentication, HttpServletRequest request) {
-        return authentication != null
-                && authentication.getPrincipal() instanceof SignedIn who
-                && !who.byAppPassword()
-                && (who.isAdmin() || OWN_ACCOUNT.matches(request));
-    }
-
-    private static void deny(
-            HttpServletRequest request,
-            HttpServletResponse response,
-            org.springframework.security.access.AccessDeniedException cause)
-            throws IOException {
-        String key = cause instanceof CsrfException ? "error.token" : "error.403.text";
-        Requests.refuse(request, response, new Refusal(HttpStatus.FORBIDDEN, key, 0));
-    }
-
-    private static RequestMatcher any(@Nullable HttpMethod method, String... patterns) {
-        return new OrRequestMatcher(Arrays.stream(patterns)
-                .<RequestMatcher>map(pattern -> PathPatternRequestMatcher.pathPattern(method, pattern))
-                .toList());
     }
 }

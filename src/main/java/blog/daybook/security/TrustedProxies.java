@@ -59,7 +59,7 @@ class TrustedProxies extends HttpFilter {
         boolean proxied = isTrusted(peer);
         String client = proxied ? clientBehind(peer, Collections.list(request.getHeaders(FORWARDED_FOR))) : peer;
         boolean https = proxied && "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto"));
-        chain.doFilter(new ClientsRequest(request, client, https), response);
+        chain.doFilter(new ForwardedRequest(request, client, https), response);
     }
 
     /** Each proxy adds the address that it saw, so the client is the last one that is not a trusted proxy itself. */
@@ -93,12 +93,12 @@ class TrustedProxies extends HttpFilter {
         return address.startsWith("[") && address.endsWith("]") ? address.substring(1, address.length() - 1) : address;
     }
 
-    private static final class ClientsRequest extends HttpServletRequestWrapper {
+    private static final class ForwardedRequest extends HttpServletRequestWrapper {
 
         private final String client;
         private final boolean https;
 
-        ClientsRequest(HttpServletRequest request, String client, boolean https) {
+        ForwardedRequest(HttpServletRequest request, String client, boolean https) {
             super(request);
             this.client = client;
             this.https = https;

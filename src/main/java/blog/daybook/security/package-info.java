@@ -1,4 +1,4 @@
-/** Who may do what: authentication, CSRF, security headers, and limits on size and rate. */
+/** Who may do what: authentication, CSRF, security headers, and rate limits. */
 @NullMarked
 package blog.daybook.security;
 

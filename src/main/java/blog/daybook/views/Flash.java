@@ -3,7 +3,7 @@ package blog.daybook.views;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blog.daybook.messages.Messages;
-import blog.daybook.platform.Requests;
+import blog.daybook.routes.Route;
 import blog.daybook.site.Addresses;
 import blog.daybook.text.Text;
 import jakarta.servlet.http.Cookie;
@@ -54,11 +54,9 @@ public class Flash implements FlashMapManager {
     @Override
     public @Nullable FlashMap retrieveAndUpdate(HttpServletRequest request, HttpServletResponse response) {
         Cookie cookie = WebUtils.getCookie(request, NOTICE);
-        String path = Requests.path(request);
-        boolean authorsPage =
-                request.getMethod().equals("GET") && (path.startsWith("/admin/") || path.endsWith("/edit"));
         if (cookie == null
-                || !authorsPage
+                || !request.getMethod().equals("GET")
+                || Route.of(request).area() != Route.Area.DESK
                 || request.getUserPrincipal() == null
                 || !cookie.getValue().matches("([\\w-]{4})*+([\\w-]{2,3})?")) {
             return null;

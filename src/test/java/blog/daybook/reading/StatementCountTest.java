@@ -2,7 +2,7 @@ package blog.daybook.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blog.daybook.accounts.Credentials;
+import blog.daybook.accounts.AccountDetailsService;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.posts.editing.EditBasis;
 import blog.daybook.posts.editing.PostService;
@@ -34,7 +34,7 @@ class StatementCountTest extends BlogTest {
     private PostService publishing;
 
     @Autowired
-    private Credentials credentials;
+    private AccountDetailsService accounts;
 
     @Test
     void eachReaderPageCostsTheSameWithThreePostsAsWithThreeHundred() {
@@ -56,7 +56,7 @@ class StatementCountTest extends BlogTest {
     }
 
     private void addPosts(int from, int until, int comments) {
-        SignedIn author = credentials.verify("ada", PASSWORD).orElseThrow();
+        SignedIn author = accounts.loadUserByUsername("ada").signedIn();
         write(() -> IntStream.range(from, until)
                 .forEach(number -> publishing.create(
                         author,

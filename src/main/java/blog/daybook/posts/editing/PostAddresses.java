@@ -6,35 +6,17 @@ import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.redirects.Redirects;
+import blog.daybook.routes.Route;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
 import blog.daybook.text.Slug;
 import java.util.Objects;
-import java.util.Set;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Gives a post its address when it is first published, and keeps every address that it leaves as a redirect. */
 @Component
 public class PostAddresses {
-
-    /** First segments that routes use, or that old blogs did. A page must not shadow one. */
-    private static final Set<String> RESERVED = Set.of(
-            "actuator",
-            "admin",
-            "archive",
-            "assets",
-            "authors",
-            "comments",
-            "error",
-            "feed",
-            "language",
-            "media",
-            "posts",
-            "preview",
-            "rss",
-            "search",
-            "tags");
 
     private final JdbcClient jdbc;
     private final Redirects redirects;
@@ -61,17 +43,13 @@ public class PostAddresses {
         // Whoever types a slug means it, even if another post once had it.
         boolean claimed = !edit.slug().isEmpty() && !post.isImported();
         Slug slug = Slug.from(edit.slug().isEmpty() ? edit.title() : edit.slug(), page ? "page" : "post")
-                .firstFree(candidate -> (page && shadowsRoute(candidate.value()))
+                .firstFree(candidate -> (page && Route.isReserved(candidate.value()))
                         || isTaken(folder + candidate + "/", post.id(), claimed));
         String path = folder + slug + "/";
         post.placeAt(slug.value(), path);
         if (oldPath != null && !oldPath.equals(path)) {
             redirects.toPost(oldPath, post.id());
         }
-    }
-
-    public static boolean shadowsRoute(String slug) {
-        return RESERVED.contains(slug) || slug.matches("[0-9]+");
     }
 
     public boolean isTaken(String path, long postId, boolean claimed) {

@@ -6,6 +6,7 @@ import blog.daybook.changes.Change.Subject;
 import blog.daybook.changes.ChangeLog;
 import blog.daybook.messages.Checks;
 import blog.daybook.posts.queries.PublicPosts;
+import blog.daybook.routes.Route;
 import blog.daybook.site.Addresses;
 import blog.daybook.text.Text;
 import java.util.List;
@@ -32,8 +33,6 @@ public class RedirectList {
     private static final Pattern TARGET = Pattern.compile("(?i)(/(?![/\\\\])|https?://[^/\\s]).{0,2000}");
     private static final Pattern NOT_IN_ADDRESSES =
             Pattern.compile("(?:[^\\w.~:/?#@!$&'()*+,;=%-]|%(?!\\p{XDigit}{2}))++");
-    private static final Pattern OWN_ROUTES = Pattern.compile(
-            "/|/(admin|assets|actuator)(/.*)?|/(posts|tags|archive|search|feed\\.(xml|json)|rss\\.xml|sitemap\\.xml|robots\\.txt)");
 
     private final Redirects redirects;
     private final RedirectResolver resolver;
@@ -118,7 +117,7 @@ public class RedirectList {
             throw checks.refusal("source", "invalid.redirect.source");
         }
         String source = Redirects.sourceOf(decode(address.group(1)));
-        if (OWN_ROUTES.matcher(source).matches() || postAt(source).isPresent()) {
+        if (Route.isBuiltIn(source) || postAt(source).isPresent()) {
             throw checks.refusal("source", "invalid.redirect.page");
         }
         return source;

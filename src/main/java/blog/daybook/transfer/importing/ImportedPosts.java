@@ -19,6 +19,7 @@ import blog.daybook.posts.editing.PostRules;
 import blog.daybook.posts.editing.PostWriter;
 import blog.daybook.posts.editing.RevisionService;
 import blog.daybook.posts.rendering.Renderer;
+import blog.daybook.routes.Route;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,7 @@ public class ImportedPosts {
 
     /** Whether the post with this id, or a new one with 0, could have this path. */
     public boolean isFree(String path, long postId) {
-        return !PostAddresses.shadowsRoute(path.substring(1, path.length() - 1)) && !placement.isTaken(path, postId, false);
+        return !Route.isReserved(path.substring(1, path.length() - 1)) && !placement.isTaken(path, postId, false);
     }
 
     @Transactional(propagation = Propagation.MANDATORY)

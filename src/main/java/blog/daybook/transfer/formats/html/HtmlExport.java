@@ -22,14 +22,14 @@ public class HtmlExport {
             List.of("/", "/archive/", "/tags/", "/feed.xml", "/rss.xml", "/feed.json", "/sitemap.xml", "/robots.txt");
 
     private final WebApplicationContext context;
-    private final ExportedPosts departures;
+    private final ExportedPosts posts;
     private final MediaStore media;
     private final Addresses addresses;
     private final Site site;
 
-    HtmlExport(WebApplicationContext context, ExportedPosts departures, MediaStore media, Addresses addresses, Site site) {
+    HtmlExport(WebApplicationContext context, ExportedPosts posts, MediaStore media, Addresses addresses, Site site) {
         this.context = context;
-        this.departures = departures;
+        this.posts = posts;
         this.media = media;
         this.addresses = addresses;
         this.site = site;
@@ -37,21 +37,25 @@ public class HtmlExport {
 
     /** Returns the number of posts and pages. */
     public int writeTo(Output output) throws IOException {
-        Crawl crawl = new Crawl(
-                new Pages(context, addresses.subPath(), site.settings().language()), media, addresses, output);
+        try (PageRenderer pages = new PageRenderer(context, addresses.subPath(), site.settings().language())) {
+            return write(new SiteCrawler(pages, media, addresses, output));
+        }
+    }
+
+    private int write(SiteCrawler crawler) throws IOException {
         Map<String, List<String>> oldAddresses = new LinkedHashMap<>();
-        departures.forEach(post -> {
+        posts.forEach(post -> {
             if (post.card().status() == Status.PUBLISHED) {
                 oldAddresses.put(post.card().path(), post.oldAddresses());
             }
         });
         for (String path :
                 Stream.concat(STARTS.stream(), oldAddresses.keySet().stream()).toList()) {
-            crawl.from(path);
+            crawler.from(path);
         }
         for (Map.Entry<String, List<String>> post : oldAddresses.entrySet()) {
             for (String old : post.getValue()) {
-                crawl.forward(old, post.getKey());
+                crawler.forward(old, post.getKey());
             }
         }
         return oldAddresses.size();

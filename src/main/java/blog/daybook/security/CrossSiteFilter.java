@@ -13,11 +13,11 @@ import org.springframework.http.HttpStatus;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Refuses writes that a browser says another site has started. Scripts send neither header, and pass. */
-final class CrossSiteGuard extends OncePerRequestFilter {
+final class CrossSiteFilter extends OncePerRequestFilter {
 
     private final Addresses addresses;
 
-    CrossSiteGuard(Addresses addresses) {
+    CrossSiteFilter(Addresses addresses) {
         this.addresses = addresses;
     }
 

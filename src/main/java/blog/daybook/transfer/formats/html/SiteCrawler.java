@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.media.store.MediaStore;
+import blog.daybook.routes.Route;
 import blog.daybook.site.Addresses;
 import blog.daybook.transfer.io.Output;
 import blog.daybook.transfer.model.Html;
@@ -30,17 +31,16 @@ import org.jsoup.nodes.Element;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
+import org.springframework.web.util.UriUtils;
 
 /** Follows the blog's links and saves what they lead to. A link that leads nowhere is taken out of its page. */
-final class Crawl {
+final class SiteCrawler {
 
     private static final int MOST_REDIRECTS = 3;
-    private static final Pattern NEEDS_SERVER = Pattern.compile(
-            "/(admin|actuator|search|language|preview|posts/new|posts/\\d+/)(/.*|edit|comments.*)?|/(posts|tags).*\\.json");
     private static final Pattern PAGE = Pattern.compile("[?&]page=([2-9]|[1-9]\\d+)(?!\\d)");
     private static final Pattern IN_STYLES_OR_SITEMAP = Pattern.compile("url\\([\"']?([^\"')]+)|<loc>([^<]+)");
 
-    private final Pages pages;
+    private final PageRenderer pages;
     private final MediaStore media;
     private final Addresses addresses;
     private final Output output;
@@ -49,7 +49,7 @@ final class Crawl {
     private final Set<String> files = new HashSet<>();
     private final Set<String> folders = new HashSet<>();
 
-    Crawl(Pages pages, MediaStore media, Addresses addresses, Output output) {
+    SiteCrawler(PageRenderer pages, MediaStore media, Addresses addresses, Output output) {
         this.pages = pages;
         this.media = media;
         this.addresses = addresses;
@@ -107,7 +107,7 @@ final class Crawl {
             destinations.put(address, Optional.empty());
             boolean reachable = redirects <= MOST_REDIRECTS
                     && !OldAddress.decode(path).contains("/..")
-                    && !NEEDS_SERVER.matcher(path).matches();
+                    && Route.of("GET", UriUtils.encodePath(OldAddress.decode(path), UTF_8)).isExported();
             destinations.put(address, reachable ? visit(address, redirects) : Optional.empty());
         }
         return destinations.getOrDefault(address, Optional.empty());
@@ -124,7 +124,7 @@ final class Crawl {
             }
             return found;
         }
-        Pages.Answer answer = pages.get(address);
+        PageRenderer.Answer answer = pages.get(address);
         if (answer.status() != HttpStatus.OK.value()) {
             return answer.location().isEmpty() ? Optional.empty() : link(answer.location(), address, redirects + 1);
         }
@@ -142,7 +142,7 @@ final class Crawl {
         return found;
     }
 
-    private byte[] withoutServer(Pages.Answer page, String address) throws IOException {
+    private byte[] withoutServer(PageRenderer.Answer page, String address) throws IOException {
         Document document = Jsoup.parse(new String(page.body(), UTF_8));
         document.outputSettings().prettyPrint(false);
         document.select(".needs-server, form").remove();
