@@ -4,7 +4,7 @@ import blog.daybook.platform.Failure;
 import java.io.Console;
 import picocli.CommandLine.Option;
 
-/** Stands before a step that destroys data. */
+/** Asks for confirmation before a step that destroys data. */
 final class Confirmation {
 
     @Option(names = "--force", description = "Do not ask first. A backup is taken either way.")

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 /** On Ctrl-C or SIGTERM, stops an import between two entries, lets it close the database, and says how far it got. */
 final class ImportInterruption implements Progress, AutoCloseable {
 
-    /** A download can keep the import from reaching its next entry. Ending without it loses nothing that was stored. */
+    /** A slow download can hold the import up. Exiting without waiting for it loses nothing that is already stored. */
     private static final int LONGEST_WAIT_SECONDS = 15;
 
     private final PrintWriter terminal;

@@ -151,7 +151,7 @@ final class InstallCommand extends Subcommand {
         }
     }
 
-    /** Without the admin's settings, so that no trial touches the real blog. */
+    /** The admin's settings are left out, so that the trial run cannot touch the real blog. */
     private static Process start(Path folder, String... arguments) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder builder = new ProcessBuilder(

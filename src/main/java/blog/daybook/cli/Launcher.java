@@ -32,14 +32,14 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
         return startWithoutWeb(onDatabase(application).registerShutdownHook(false));
     }
 
-    /** The application with its controllers, whatever ports are configured, listening on none. */
+    /** The application with its controllers. It opens no port, even if one is configured. */
     ConfigurableApplicationContext openPages() {
-        Map<String, Object> unheard =
+        Map<String, Object> noPorts =
                 Map.of("server.port", -1, "management.server.port", -1, "daybook.backups.daily", false);
         return startForCommand(onDatabase(application)
                 .initializers(context -> context.getEnvironment()
                         .getPropertySources()
-                        .addFirst(new MapPropertySource("no ports", unheard))));
+                        .addFirst(new MapPropertySource("no ports", noPorts))));
     }
 
     ConfigurableApplicationContext open(Class<?>... sources) {
@@ -64,7 +64,7 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
     }
 
     private ConfigurableApplicationContext startForCommand(SpringApplicationBuilder builder) {
-        // The beans that the build has prepared, and that an installation asks for, are those of "serve".
+        // The build prepares bean definitions ahead of time for "serve" only, so other commands must not use them.
         SpringProperties.setFlag(AotDetector.AOT_ENABLED, false);
         return start(builder.lazyInitialization(true)
                 .properties(Map.of("logging.threshold.console", debug ? "trace" : "off")));

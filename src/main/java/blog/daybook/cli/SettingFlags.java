@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
-/** Takes Spring's flags, which are told from a command's options by the dot in their names, out of the arguments. */
+/** Takes Spring's flags out of the arguments. Unlike a command's options, they have a dot in their names. */
 final class SettingFlags implements IParameterPreprocessor {
 
     private static final Pattern SETTING = Pattern.compile("--[\\w-]+\\.[^=]+(=.*)?", Pattern.DOTALL);

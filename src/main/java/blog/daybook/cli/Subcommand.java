@@ -12,7 +12,7 @@ abstract class Subcommand implements Runnable {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
-    /** Refuses what can be refused without the seconds that starting takes. */
+    /** Refuses bad arguments before Spring starts, which takes some seconds. */
     void checkArguments() {}
 
     final Launcher launcher() {

@@ -26,7 +26,7 @@ import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Style sheets, scripts and icons, under a folder that is named after their content and so can be cached for ever.
- * Readers get the set with the theme and the custom CSS; authors get the built-in set, which neither can break.
+ * Readers get them with the theme and the custom CSS. The desk gets the built-in ones, so that a theme cannot break it.
  */
 @Component
 public class Assets {

@@ -64,7 +64,7 @@ public class ErrorPages implements ErrorController {
         send(problems.of(failure), request.getRequestURI(), request, response);
     }
 
-    /** Spring's own test would also count a lost connection to the database, and the answer would be an empty 200. */
+    /** Spring's own check takes a lost database connection for a client that left, and answers with an empty 200. */
     private static boolean hasClientLeft(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(cause -> cause instanceof EofException || cause instanceof AsyncRequestNotUsableException);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param title empty on the home page
  * @param canonical absolute; empty if the page is not to be indexed
  * @param image absolute, or empty
- * @param feed a feed of this page's own, beside the blog's
+ * @param feed this page's own feed, which is offered in addition to the blog's
  * @param linkedData JSON-LD for a post, else empty
  */
 public record Head(

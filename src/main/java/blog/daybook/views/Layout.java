@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 
-/** Works out the {@link Blog} of each language, once for each state of the settings. */
+/** Builds the {@link Blog} that templates get, and keeps one for each language until the settings change. */
 @Component
 public class Layout {
 
@@ -59,7 +59,7 @@ public class Layout {
                 settings.languageFixed() ? List.of() : languageChoices());
     }
 
-    /** Each language under its own name. */
+    /** Each language is named in that language, such as "Deutsch". */
     public List<Link> languageChoices() {
         return languages.all().stream()
                 .map(language -> new Link(

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Collects a page before any of it is sent, so that a template that fails halfway leaves room for an error page. A
+ * Collects a page before any of it is sent, so that an error page can replace one that fails halfway. A
  * long text, such as a post's HTML, is referred to and not copied.
  */
 final class PageText extends Writer {
@@ -72,7 +72,7 @@ final class PageText extends Writer {
 
     @Override
     public void flush() {
-        // Nothing leaves before writeUtf8To.
+        // Nothing is sent until writeUtf8To is called.
     }
 
     @Override

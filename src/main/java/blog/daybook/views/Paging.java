@@ -8,7 +8,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
 
 /**
- * Where a list stands among its pages.
+ * The current page of a list, and the links to its neighbours.
  *
  * @param previous a link, or empty on the first page
  * @param next a link, or empty on the last page

@@ -19,7 +19,7 @@ import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.util.WebUtils;
 
-/** The reader's own choice, else the browser's, else the blog's; or always the blog's, if an admin has fixed it. */
+/** Takes the language that the reader chose, then the browser's, then the blog's. An admin can fix it to the blog's. */
 @Component(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME)
 public class ReaderLanguage implements LocaleResolver {
 

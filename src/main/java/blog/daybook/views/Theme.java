@@ -65,7 +65,7 @@ class Theme {
                 .findFirst();
     }
 
-    /** To whatever is made from them, an edited theme is a change of settings on this node. */
+    /** An edited theme is announced on this node as a change of settings, so that cached pages and assets are rebuilt. */
     @Scheduled(fixedDelay = 500)
     synchronized void watch() {
         List<String> now = listing();

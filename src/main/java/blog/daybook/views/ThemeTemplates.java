@@ -35,7 +35,7 @@ class ThemeTemplates extends AbstractConfigurableTemplateResolver {
         return theme.template(template).map(ThemeFile::new).orElse(null);
     }
 
-    /** Whatever encoding an editor has saved it in. */
+    /** The file's encoding is detected, because not every editor saves UTF-8. */
     private record ThemeFile(Path file) implements ITemplateResource {
 
         @Override

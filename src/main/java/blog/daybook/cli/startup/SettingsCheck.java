@@ -16,7 +16,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.unit.DataSize;
 
-/** Words the refusal of a setting, and checks first those whose failure would come from a library and not name them. */
+/** Explains why a setting is refused. It checks some settings early, because a library's error would not name them. */
 public final class SettingsCheck implements ApplicationContextInitializer<ConfigurableApplicationContext> {
 
     private static final Map<Class<?>, String> EXPECTED = Map.of(
