@@ -26,6 +26,11 @@
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <!-- Tests are short-lived JVMs, which finish sooner without the optimising compiler. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true</argLine>
+    <!-- The profiles at the end change these when a test is chosen by name. -->
+    <tests.quick.excluded>slow</tests.quick.excluded>
+    <tests.quick.skip>${skipTests}</tests.quick.skip>
+    <tests.slow.skip>${skipTests}</tests.slow.skip>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -246,16 +251,16 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
-    <!-- The static export calls the blog's controllers with this library's in-memory requests. -->
-    <dependency>
-      <groupId>org.springframework</groupId>
-      <artifactId>spring-test</artifactId>
-    </dependency>
 
     <!-- Tests -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-webmvc-test</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -410,13 +415,33 @@
         </configuration>
         <executions>
           <execution>
+            <id>default-test</id>
+            <configuration>
+              <skipTests>${tests.quick.skip}</skipTests>
+              <excludedGroups>${tests.quick.excluded}</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>slow</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <skipTests>${tests.slow.skip}</skipTests>
+              <groups>slow</groups>
+              <reportsDirectory>${project.build.directory}/surefire-reports-slow</reportsDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>on-postgresql</id>
             <phase>integration-test</phase>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>database &amp; !browser</groups>
+              <skipTests>${tests.slow.skip}</skipTests>
+              <groups>database &amp; !h2-only</groups>
               <reportsDirectory>${project.build.directory}/surefire-reports-postgresql</reportsDirectory>
               <systemPropertyVariables>
                 <test.database>postgresql</test.database>
@@ -429,7 +454,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
 
-      <!-- Every check below is bound to verify, so none stands between a user and a running blog. -->
+      <!-- The checks below are bound to verify, so that building and running the blog never waits for them. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -510,4 +535,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- -Dtest=NAME runs that test once, whatever its tags are. -->
+      <id>one-test</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.quick.excluded/>
+        <tests.slow.skip>true</tests.slow.skip>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+    <profile>
+      <!-- -Dit.test=NAME packages the jar and runs only that test. -->
+      <id>one-integration-test</id>
+      <activation>
+        <property>
+          <name>it.test</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.quick.skip>true</tests.quick.skip>
+        <tests.slow.skip>true</tests.slow.skip>
+        <skipITs>false</skipITs>
+      </properties>
+    </profile>
+  </profiles>
 </project>

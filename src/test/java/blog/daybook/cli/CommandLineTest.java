@@ -12,6 +12,7 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Tag("slow")
     void aDatabaseThatIsAwayIsNamedWithoutItsPassword() throws IOException {
         int closed;
         try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -72,6 +74,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Tag("slow")
     void aSettingThatCannotBeUsedIsNamed() {
         assertThat(run("db status --daybook.backups.keep=many").failed()).contains("daybook.backups.keep");
     }

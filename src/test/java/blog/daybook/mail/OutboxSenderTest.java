@@ -7,9 +7,11 @@ import blog.daybook.database.Installation;
 import blog.daybook.testing.BlogTest;
 import java.io.IOException;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
+@Tag("slow")
 class OutboxSenderTest extends BlogTest {
 
     @Autowired

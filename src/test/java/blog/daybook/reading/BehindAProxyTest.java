@@ -1,12 +1,19 @@
 package blog.daybook.reading;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.test.context.TestPropertySource;
 import tools.jackson.databind.JsonNode;
@@ -18,6 +25,8 @@ import tools.jackson.databind.JsonNode;
             "daybook.page-cache=false",
             "daybook.shared-cache-seconds=30"
         })
+@Tag("slow")
+@Tag("h2-only")
 class BehindAProxyTest extends BlogTest {
 
     @Test
@@ -78,6 +87,21 @@ class BehindAProxyTest extends BlogTest {
         assertThat(reader.get("/").header("Cache-Control")).isEqualTo("public, max-age=0, s-maxage=30");
         assertThat(sent.location()).matches(".*/\\?comment=(\\d+)#comment-\\1");
         assertThat(reader.follow(sent).texts(".comment .prose")).containsExactly("Hi");
+    }
+
+    @Test
+    void theStaticExportKeepsThePrefix() throws IOException {
+        publish("Exported under a path");
+        Map<String, String> files = new HashMap<>();
+
+        try (var zip = new ZipInputStream(new ByteArrayInputStream(admin.get("/admin/export/html").expect(200).bytes()))) {
+            for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                files.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
+            }
+        }
+
+        assertThat(files).containsKey("2025/06/15/exported-under-a-path/index.html");
+        assertThat(files.get("index.html")).contains("href=\"/blog/2025/06/15/exported-under-a-path/\"");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -24,6 +25,8 @@ class FeedsTest extends BlogTest {
             "A ]]> b \u0007 ![Photo](/media/a.png) [out](//example.org/x)\n\n```\nkeep   this\n  indented\n```";
 
     @Test
+    @Tag("slow")
+    @Tag("h2-only")
     void feedparserReadsEveryXmlFeedWhateverIsInIt() throws Exception {
         JsonNode post = publish("Bell \u0007 & <b>\uFFFF", "content", CONTENT, "tags", List.of("Tea"));
         comment(post, "Hello \u0007 ]]>");
@@ -68,6 +71,8 @@ class FeedsTest extends BlogTest {
     }
 
     @Test
+    @Tag("slow")
+    @Tag("h2-only")
     void newsboatListsThePosts(@TempDir Path home) throws Exception {
         publish("First post", "content", CONTENT);
         publish("第二篇");

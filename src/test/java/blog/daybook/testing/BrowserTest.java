@@ -18,7 +18,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 
 /** Drives the Chromium on the PATH. Without one these tests are skipped, except under CI, where they fail. */
-@Tag("browser")
+@Tag("slow")
+@Tag("h2-only")
 public abstract class BrowserTest extends BlogTest {
 
     private static Browser browser;

@@ -7,9 +7,11 @@ import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
 import blog.daybook.testing.Visitor;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("h2-only")
 class LanguagesTest extends BlogTest {
 
     @Test

@@ -11,15 +11,16 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.springframework.test.annotation.DirtiesContext;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
 
 /** The bucket is a small server of the test's own, which knows every file's size and fails every download. */
 @DirtiesContext
-@DisabledIfSystemProperty(named = "test.database", matches = "postgresql", disabledReason = "No SQL is its own")
+@Tag("slow")
+@Tag("h2-only")
 class S3FailuresTest extends BlogTest {
 
     private static final String PHOTO = "/media/" + "a".repeat(32) + ".jpg";

@@ -11,8 +11,8 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.test.annotation.DirtiesContext;
 import org.springframework.test.context.DynamicPropertyRegistry;
@@ -20,7 +20,8 @@ import org.springframework.test.context.DynamicPropertySource;
 import tools.jackson.databind.JsonNode;
 
 @DirtiesContext
-@DisabledIfSystemProperty(named = "test.database", matches = "postgresql", disabledReason = "No SQL is its own")
+@Tag("slow")
+@Tag("h2-only")
 class S3MediaTest extends BlogTest {
 
     @Autowired
