@@ -34,12 +34,12 @@ class FeedsController {
     }
 
     @GetMapping("/feed.xml")
-    ResponseEntity<String> atom() throws FeedException {
+    ResponseEntity<byte[]> atom() throws FeedException {
         return atomOf(wholeBlog("/feed.xml"));
     }
 
     @GetMapping("/rss.xml")
-    ResponseEntity<String> rss() throws FeedException {
+    ResponseEntity<byte[]> rss() throws FeedException {
         Feed feed = wholeBlog("/rss.xml");
         return ok(feed, "application/rss+xml;charset=UTF-8").body(XmlFeeds.rss(feed));
     }
@@ -51,20 +51,20 @@ class FeedsController {
     }
 
     @GetMapping("/tags/{slug}/feed.xml")
-    ResponseEntity<String> byTag(@PathVariable String slug) throws FeedException {
+    ResponseEntity<byte[]> byTag(@PathVariable String slug) throws FeedException {
         TagLink tag = tags.withSlug(slug).orElseThrow(NotFound::new).tag();
         return atomOf(feeds.ofPosts(PostSelection.tagged(tag.id()), tag.name(), tag.path(), tag.path() + "feed.xml"));
     }
 
     @GetMapping("/authors/{slug}/feed.xml")
-    ResponseEntity<String> byAuthor(@PathVariable String slug) throws FeedException {
+    ResponseEntity<byte[]> byAuthor(@PathVariable String slug) throws FeedException {
         Author author = authors.withSlug(slug).orElseThrow(NotFound::new);
         String page = "/authors/" + author.slug() + "/";
         return atomOf(feeds.ofPosts(PostSelection.byAuthor(author.id()), author.displayName(), page, page + "feed.xml"));
     }
 
     @GetMapping("/comments/feed.xml")
-    ResponseEntity<String> comments() throws FeedException {
+    ResponseEntity<byte[]> comments() throws FeedException {
         return atomOf(feeds.ofComments("/comments/feed.xml"));
     }
 
@@ -72,7 +72,7 @@ class FeedsController {
         return feeds.ofPosts(PostSelection.of(Kind.POST), "", "/", self);
     }
 
-    private ResponseEntity<String> atomOf(Feed feed) throws FeedException {
+    private ResponseEntity<byte[]> atomOf(Feed feed) throws FeedException {
         return ok(feed, ATOM).body(XmlFeeds.atom(feed));
     }
 

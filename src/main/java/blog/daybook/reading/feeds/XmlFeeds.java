@@ -1,5 +1,7 @@
 package blog.daybook.reading.feeds;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.rometools.rome.feed.WireFeed;
 import com.rometools.rome.feed.atom.Category;
 import com.rometools.rome.feed.atom.Content;
@@ -23,7 +25,7 @@ final class XmlFeeds {
 
     private XmlFeeds() {}
 
-    static String atom(Feed feed) throws FeedException {
+    static byte[] atom(Feed feed) throws FeedException {
         var atom = new com.rometools.rome.feed.atom.Feed("atom_1.0");
         atom.setId(feed.id());
         atom.setTitleEx(content(Content.TEXT, feed.title()));
@@ -69,7 +71,7 @@ final class XmlFeeds {
         return link;
     }
 
-    static String rss(Feed feed) throws FeedException {
+    static byte[] rss(Feed feed) throws FeedException {
         Channel channel = new Channel("rss_2.0");
         channel.setTitle(xml(feed.title()));
         channel.setDescription(xml(feed.description()));
@@ -108,9 +110,9 @@ final class XmlFeeds {
     }
 
     /** Not pretty-printed, which would fold the white space in code. */
-    private static String write(WireFeed feed) throws FeedException {
+    private static byte[] write(WireFeed feed) throws FeedException {
         feed.setEncoding("UTF-8");
-        return new XMLOutputter().outputString(new WireFeedOutput().outputJDom(feed));
+        return new XMLOutputter().outputString(new WireFeedOutput().outputJDom(feed)).getBytes(UTF_8);
     }
 
     private static String xml(String text) {
