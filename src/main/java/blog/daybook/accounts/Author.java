@@ -11,6 +11,10 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * Somebody who writes on the blog. The association with their posts is mapped from its owning side alone,
+ * {@code Post.author}, because an author may have any number of posts and this package lies below that of posts.
+ */
 @Entity
 @Table(name = "authors")
 public class Author {

@@ -31,14 +31,12 @@ class RedirectsController {
     private static final int PER_PAGE = 50;
 
     private final RedirectList list;
-    private final Redirects redirects;
     private final Addresses addresses;
     private final Problems problems;
     private final Flash flash;
 
-    RedirectsController(RedirectList list, Redirects redirects, Addresses addresses, Problems problems, Flash flash) {
+    RedirectsController(RedirectList list, Addresses addresses, Problems problems, Flash flash) {
         this.list = list;
-        this.redirects = redirects;
         this.addresses = addresses;
         this.problems = problems;
         this.flash = flash;
@@ -66,12 +64,12 @@ class RedirectsController {
 
     @DeleteMapping("/{id}")
     String remove(@PathVariable long id, RedirectAttributes redirect) {
-        redirects.remove(id);
+        list.remove(id);
         return flash.redirect(PATH, redirect, "flash.redirectRemoved");
     }
 
     private ModelAndView fill(ModelAndView view, String words, int number) {
-        Page<RedirectList.Redirect> page = list.page(words, Paging.requested(number, PER_PAGE));
+        Page<Redirects.Entry> page = list.page(words, Paging.requested(number, PER_PAGE));
         String url = addresses.local(PATH) + (words.isEmpty() ? "" : "?q=" + URLEncoder.encode(words, UTF_8));
         return view.addObject("redirects", page.getContent())
                 .addObject("total", page.getTotalElements())

@@ -33,10 +33,10 @@ public class KnownPictures implements Pictures {
         }
         return known.get(
                 path.substring(MediaFile.PREFIX.length()),
-                name -> files.named(name).filter(MediaFile::isImage).map(MediaFile::picture));
+                name -> files.findByName(name).filter(MediaFile::isImage).map(MediaFile::picture));
     }
 
-    /** Learns of several in one query, for a list that is about to ask for each. */
+    /** Loads several pictures in one query, for a list that is about to ask for each of them. */
     @SuppressWarnings("CheckReturnValue") // Filling the cache is the point.
     public void lookUp(List<String> paths) {
         List<String> wanted = paths.stream()
@@ -46,7 +46,7 @@ public class KnownPictures implements Pictures {
         known.getAll(wanted, names -> {
             Map<String, Optional<Picture>> found = new HashMap<>();
             names.forEach(name -> found.put(name, Optional.empty()));
-            files.named(names).stream()
+            files.findByNameIn(names).stream()
                     .filter(MediaFile::isImage)
                     .forEach(file -> found.put(file.name(), Optional.of(file.picture())));
             return found;

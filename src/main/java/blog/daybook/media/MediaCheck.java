@@ -20,8 +20,8 @@ public class MediaCheck {
 
     /** The name that it has in the library, or would have. It refuses what {@link MediaLibrary#add} refuses. */
     public String nameOf(Path file) throws IOException {
-        try (UploadProcessor bench = new UploadProcessor()) {
-            return bench.prepare(new FileSystemResource(file)).name();
+        try (UploadProcessor processor = new UploadProcessor()) {
+            return processor.prepare(new FileSystemResource(file)).name();
         } catch (UnusableFileException e) {
             throw e.wordedBy(checks);
         }

@@ -1,35 +1,71 @@
 package blog.daybook.media;
 
+import blog.daybook.accounts.Author;
 import blog.daybook.markup.Pictures.Picture;
 import blog.daybook.media.processing.FileType;
 import blog.daybook.media.processing.ImageResizer;
+import blog.daybook.media.processing.ProcessedUpload;
+import blog.daybook.text.Text;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A file in the library.
- *
- * @param name the hash of what is served, and an extension
- * @param width 0, like the height, unless it is an image
- * @param copies the names of its resized copies, narrowest first, and then of any copy for link previews
- */
-public record MediaFile(
-        long id,
-        String name,
-        String originalName,
-        long bytes,
-        int width,
-        int height,
-        List<String> copies,
-        String alt,
-        long authorId,
-        Instant createdAt) {
+/** An uploaded file in the media library. Its bytes are in the {@code MediaStore}, under its name. */
+@Entity
+@Table(name = "media")
+public class MediaFile {
 
     public static final String PREFIX = "/media/";
 
     /** Ends the name of a copy that is only for link previews. It may lack the image's transparency and motion. */
     public static final String PREVIEW_SUFFIX = "-0.jpg";
+
+    static final int MAX_ALT = 1_000;
+    private static final int MAX_ORIGINAL_NAME = 200;
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @ManyToOne(optional = false)
+    private Author author;
+
+    private String name;
+    private String originalName;
+    private long bytes;
+    private int width;
+    private int height;
+    private String copies;
+    private String alt = "";
+    private Instant createdAt;
+
+    protected MediaFile() {}
+
+    MediaFile(ProcessedUpload upload, String uploadedAs, Author author, Instant now) {
+        int folderEnd = Math.max(uploadedAs.lastIndexOf('/'), uploadedAs.lastIndexOf('\\'));
+        String fileName = Text.cut(Text.line(uploadedAs.substring(folderEnd + 1)), MAX_ORIGINAL_NAME);
+        this.author = author;
+        this.name = upload.name();
+        this.originalName = fileName.isEmpty() ? name : fileName;
+        this.bytes = upload.bytes();
+        this.width = upload.width();
+        this.height = upload.height();
+        this.copies = String.join(" ", upload.copies());
+        this.createdAt = now;
+    }
+
+    void describe(String newAlt) {
+        if (Text.length(newAlt) > MAX_ALT) {
+            throw new IllegalArgumentException("The alt text is too long");
+        }
+        alt = newAlt;
+    }
 
     /** The address within the blog. */
     public String path() {
@@ -42,7 +78,7 @@ public record MediaFile(
     }
 
     public String smallestPath() {
-        return copies.isEmpty() ? path() : PREFIX + copies.get(0);
+        return copies.isEmpty() ? path() : PREFIX + copies().get(0);
     }
 
     public FileType type() {
@@ -63,11 +99,11 @@ public record MediaFile(
         return (isImage() ? "![" : "[") + label + "](" + path() + ")";
     }
 
-    /** A camera's full size is left out of the srcset: no screen gains from it. */
+    /** The srcset leaves out an original that is wider than the widest copy, because no screen gains from it. */
     Picture picture() {
         List<String> candidates = new ArrayList<>();
         int widest = 0;
-        for (String copy : copies) {
+        for (String copy : copies()) {
             if (copy.endsWith(PREVIEW_SUFFIX)) {
                 continue;
             }
@@ -78,5 +114,48 @@ public record MediaFile(
             candidates.add(path() + " " + width + "w");
         }
         return new Picture(width, height, String.join(", ", candidates), alt);
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public long authorId() {
+        return author.id();
+    }
+
+    /** The hash of what is served, and an extension. */
+    public String name() {
+        return name;
+    }
+
+    public String originalName() {
+        return originalName;
+    }
+
+    public long bytes() {
+        return bytes;
+    }
+
+    /** It is 0, like the height, unless the file is an image. */
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** The names of its resized copies, narrowest first, and then of any copy for link previews. */
+    public List<String> copies() {
+        return copies.isEmpty() ? List.of() : List.of(copies.split(" "));
+    }
+
+    public String alt() {
+        return alt;
+    }
+
+    public Instant createdAt() {
+        return createdAt;
     }
 }

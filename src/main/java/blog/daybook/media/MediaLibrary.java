@@ -1,11 +1,11 @@
 package blog.daybook.media;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.media.processing.ProcessedUpload;
 import blog.daybook.media.processing.UnusableFileException;
 import blog.daybook.media.processing.UploadProcessor;
@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Adds, describes and deletes files. Files are stored before their row and deleted after it, so no row ever lacks one. */
 @Service
@@ -33,27 +32,25 @@ public class MediaLibrary {
 
     public static final int MAX_MEGABYTES = 50;
 
-    private static final int MAX_NAME = 200;
-    private static final int MAX_ALT = 1_000;
 
     private final MediaFiles files;
     private final MediaStore store;
-    private final ChangeLog changes;
-    private final TransactionTemplate transactions;
+    private final Authors authors;
+    private final ContentWriteTemplate writes;
     private final Checks checks;
     private final Clock clock;
 
     MediaLibrary(
             MediaFiles files,
             MediaStore store,
-            ChangeLog changes,
-            TransactionTemplate transactions,
+            Authors authors,
+            ContentWriteTemplate writes,
             Checks checks,
             Clock clock) {
         this.files = files;
         this.store = store;
-        this.changes = changes;
-        this.transactions = transactions;
+        this.authors = authors;
+        this.writes = writes;
         this.checks = checks;
         this.clock = clock;
     }
@@ -77,18 +74,18 @@ public class MediaLibrary {
     }
 
     private MediaFile add(InputStreamSource content, String originalName, long authorId) {
-        try (UploadProcessor bench = new UploadProcessor()) {
-            ProcessedUpload plain = bench.prepare(content);
-            Optional<MediaFile> known = files.named(plain.name());
+        try (UploadProcessor processor = new UploadProcessor()) {
+            ProcessedUpload plain = processor.prepare(content);
+            Optional<MediaFile> known = files.findByName(plain.name());
             if (known.isPresent() && store.find(plain.name()).isPresent()) {
                 return known.get();
             }
-            ProcessedUpload whole = bench.withCopies(plain);
+            ProcessedUpload whole = processor.withCopies(plain);
             for (String name : whole.copies()) {
-                store.put(name, bench.file(name));
+                store.put(name, processor.file(name));
             }
-            store.put(whole.name(), bench.file(whole.name()));
-            return register(whole, shortName(originalName, whole), authorId);
+            store.put(whole.name(), processor.file(whole.name()));
+            return register(whole, originalName, authorId);
         } catch (UnusableFileException e) {
             throw e.wordedBy(checks);
         } catch (IOException e) {
@@ -96,30 +93,23 @@ public class MediaLibrary {
         }
     }
 
-    private static String shortName(String originalName, ProcessedUpload file) {
-        int folder = Math.max(originalName.lastIndexOf('/'), originalName.lastIndexOf('\\'));
-        String name = Text.cut(Text.line(originalName.substring(folder + 1)), MAX_NAME);
-        return name.isEmpty() ? file.name() : name;
-    }
-
     private MediaFile register(ProcessedUpload file, String originalName, long authorId) {
-        return write(() -> files.named(file.name()).orElseGet(() -> {
-            files.insert(file, originalName, authorId, clock.instant());
-            return files.named(file.name()).orElseThrow();
-        }));
+        return write(() -> files.findByName(file.name())
+                .orElseGet(() -> files.save(new MediaFile(file, originalName, authors.require(authorId), clock.instant()))));
     }
 
     public MediaFile describe(long id, String alt, SignedIn who) {
         return write(() -> {
-            files.setAlt(managed(id, who).id(), checked(alt));
-            return managed(id, who);
+            MediaFile file = managed(id, who);
+            file.describe(checked(alt));
+            return file;
         });
     }
 
     private String checked(String alt) {
         String line = Text.line(alt);
-        if (Text.length(line) > MAX_ALT) {
-            throw checks.refusal("alt", "media.invalid.alt", MAX_ALT);
+        if (Text.length(line) > MediaFile.MAX_ALT) {
+            throw checks.refusal("alt", "media.invalid.alt", MediaFile.MAX_ALT);
         }
         return line;
     }
@@ -127,7 +117,7 @@ public class MediaLibrary {
     public void delete(long id, SignedIn who) throws IOException {
         MediaFile deleted = write(() -> {
             MediaFile file = managed(id, who);
-            files.delete(id);
+            files.delete(file);
             return file;
         });
         store.delete(deleted.name());
@@ -138,7 +128,7 @@ public class MediaLibrary {
 
     /** The file, if this person may change it. */
     public MediaFile managed(long id, SignedIn who) {
-        MediaFile file = files.withId(id).orElseThrow(NotFound::new);
+        MediaFile file = files.findById(id).orElseThrow(NotFound::new);
         if (!who.manages(file.authorId())) {
             throw new Forbidden();
         }
@@ -146,11 +136,10 @@ public class MediaLibrary {
     }
 
     private MediaFile write(Supplier<MediaFile> operation) {
-        return requireNonNull(transactions.execute(transaction -> {
-            changes.lockForWriting();
+        return writes.execute(changes -> {
             MediaFile file = operation.get();
-            changes.record(Subject.MEDIA, file.id());
+            changes.add(Subject.MEDIA, file.id());
             return file;
-        }));
+        });
     }
 }

@@ -46,7 +46,7 @@ public class PreviewImages {
         }
         return chosen.get(
                 address,
-                path -> files.named(path.substring(MediaFile.PREFIX.length()))
+                path -> files.findByName(path.substring(MediaFile.PREFIX.length()))
                         .filter(file -> file.bytes() >= MAX_BYTES)
                         .map(this::widestThatFits)
                         .orElse(path));

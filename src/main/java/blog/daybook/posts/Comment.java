@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
+/** A comment on a post, or a reply to another comment. {@link Post#addComment} makes one. */
 @Entity
 @Table(name = "comments")
 public class Comment {
@@ -35,10 +36,11 @@ public class Comment {
     @ManyToOne(fetch = FetchType.LAZY)
     private @Nullable Comment parent;
 
-    /** Set only when an author was signed in, so that typing a name imitates nobody. */
+    /** Set only when an author was signed in, so that a reader who types an author's name is not shown as one. */
     @ManyToOne(fetch = FetchType.LAZY)
     private @Nullable Author author;
 
+    /** The numbers of its ancestors and then its own, so that sorting by it puts each reply after its parent. */
     private String threadKey;
 
     @Enumerated(EnumType.STRING)
@@ -64,10 +66,17 @@ public class Comment {
 
     protected Comment() {}
 
-    public Comment(Post post, @Nullable Comment parent, CommentInput input, Format format, String html, Instant now) {
+    Comment(
+            Post post,
+            @Nullable Comment parent,
+            int number,
+            CommentInput input,
+            Format format,
+            String html,
+            Instant now) {
         this.post = post;
         this.parent = parent;
-        this.threadKey = (parent == null ? "" : parent.keyForReplies()) + padded(post.numberNextComment());
+        this.threadKey = (parent == null ? "" : parent.keyForReplies()) + padded(number);
         this.commenter = input.commenter();
         this.email = input.email();
         this.url = input.url();
@@ -82,7 +91,7 @@ public class Comment {
         return Secrets.sha256(Text.key(body)).substring(0, 16);
     }
 
-    /** Past a depth that no page could indent, replies sort as their parent's siblings and keys stop growing. */
+    /** Replies deeper than any page could indent sort as their parent's siblings, so that keys stop growing. */
     String keyForReplies() {
         return threadKey.length() < DEEPEST_KEY ? threadKey : threadKey.substring(0, DEEPEST_KEY - KEY_DIGITS);
     }
@@ -96,7 +105,16 @@ public class Comment {
         author = signer;
     }
 
-    /** Keeps the post's count of visible comments in step. */
+    public void approve() {
+        judge(CommentStatus.APPROVED);
+    }
+
+    /** Takes the comment off its post's page, and out of the post's count. */
+    public void hide() {
+        judge(CommentStatus.PENDING);
+    }
+
+    /** Every change of status goes through here, which keeps the post's count of visible comments right. */
     public void judge(CommentStatus verdict) {
         post.countComments((verdict == CommentStatus.APPROVED ? 1 : 0) - (isApproved() ? 1 : 0));
         status = verdict;
@@ -107,6 +125,7 @@ public class Comment {
         rendererVersion = Markup.VERSION;
     }
 
+    /** Whether the input is this comment sent a second time. */
     public boolean repeats(CommentInput input) {
         return commenter.equals(input.commenter())
                 && body.equals(input.body())
@@ -137,6 +156,10 @@ public class Comment {
         return status;
     }
 
+    public String body() {
+        return body;
+    }
+
     public String email() {
         return email;
     }
@@ -145,8 +168,7 @@ public class Comment {
         return format;
     }
 
-    @Nullable
-    public Comment parent() {
+    public @Nullable Comment parent() {
         return parent;
     }
 }

@@ -35,7 +35,11 @@ import org.hibernate.annotations.SecondaryRow;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.HtmlUtils;
 
-/** A post or a page. Writes take turns (see {@code ChangeLog}), so its version guards people, not transactions. */
+/**
+ * A post or a page, with its tags, comments and revisions.
+ *
+ * <p>{@code version} detects two authors editing at once. It is not a JPA lock, because writes are already serialised.
+ */
 @Entity
 @Table(name = "posts")
 @SecondaryTable(name = PostBody.TABLE, pkJoinColumns = @PrimaryKeyJoinColumn(name = "post_id"))
@@ -84,9 +88,15 @@ public class Post {
     @OneToMany(mappedBy = "post", cascade = CascadeType.ALL, orphanRemoval = true)
     private List<Tagging> taggings = new ArrayList<>();
 
-    @OneToMany(mappedBy = "post")
-    @SuppressWarnings("UnusedVariable") // For joins. There can be thousands, so they are read a page at a time.
+    /**
+     * There can be thousands of comments and revisions, so these two lists have no getters. Hibernate adds to the
+     * inverse side of an association without loading it, and the repositories read the rows a page at a time.
+     */
+    @OneToMany(mappedBy = "post", cascade = CascadeType.PERSIST)
     private List<Comment> comments = new ArrayList<>();
+
+    @OneToMany(mappedBy = "post", cascade = CascadeType.PERSIST)
+    private List<Revision> revisions = new ArrayList<>();
 
     private boolean commentsOpen = true;
     private int commentsCount;
@@ -168,7 +178,7 @@ public class Post {
 
     public void publishAt(Instant instant) {
         if (published && instant.equals(publishedAt)) {
-            // It may be listed from before its date, and must stay so: see ClockSetback.
+            // If the clock was set back, the post is listed from before its date, and saving must not hide it.
             return;
         }
         published = true;
@@ -183,6 +193,9 @@ public class Post {
     }
 
     public void trash(Instant now) {
+        if (isTrashed()) {
+            throw new IllegalStateException("The post is in the trash already");
+        }
         trashedAt = now;
         listFromItsDate();
     }
@@ -196,12 +209,23 @@ public class Post {
         listFrom(Visibility.publicFrom(published, isTrashed(), publishedAt));
     }
 
-    public void listFrom(@Nullable Instant instant) {
+    /** Lists a published post before its date, which is needed when the clock has been set back. */
+    public void listEarlyFrom(Instant instant) {
+        if (publicFrom == null) {
+            throw new IllegalStateException("A draft or a post in the trash cannot be listed");
+        }
+        listFrom(instant);
+    }
+
+    private void listFrom(@Nullable Instant instant) {
         publicFrom = instant;
         taggings.forEach(tagging -> tagging.listFrom(kind == Kind.POST ? publicFrom : null));
     }
 
     public void placeAt(String newSlug, @Nullable String newPath) {
+        if (path != null && newPath == null) {
+            throw new IllegalArgumentException("A post that has had an address must keep one");
+        }
         slug = newSlug;
         path = newPath;
     }
@@ -218,14 +242,17 @@ public class Post {
         createdAt = created;
     }
 
+    /** Whether somebody else has saved the post since this edit began. */
     public boolean hasChangedSince(EditBasis basis) {
         return basis.version() != null && basis.version() != version && !leadsUpTo(basis);
     }
 
+    /** Whether this save of the editor, or a later one, has arrived already. */
     public boolean hasLaterSaveThan(EditBasis basis) {
         return editor != null && editor.equals(basis.editor()) && editorSequence >= basis.sequence();
     }
 
+    /** Whether the edit builds on the last save of this post. */
     public boolean leadsUpTo(EditBasis basis) {
         return editor != null && basis.follows(new EditBasis.Save(editor, editorSequence));
     }
@@ -238,8 +265,22 @@ public class Post {
         previewToken = null;
     }
 
-    int numberNextComment() {
-        return ++lastCommentNumber;
+    /** The new comment waits for approval. It is stored, and gets its id, at the next flush. */
+    public Comment addComment(
+            @Nullable Comment parent, CommentInput input, Format writtenIn, String html, Instant now) {
+        if (parent != null && !parent.post().uid().equals(uid)) {
+            throw new IllegalArgumentException("A reply must be on the same post as its parent");
+        }
+        Comment comment = new Comment(this, parent, ++lastCommentNumber, input, writtenIn, html, now);
+        comments.add(comment);
+        return comment;
+    }
+
+    public void addRevision(Revision revision) {
+        if (!revision.post().uid().equals(uid)) {
+            throw new IllegalArgumentException("The revision is of another post");
+        }
+        revisions.add(revision);
     }
 
     void countComments(int more) {
@@ -305,6 +346,10 @@ public class Post {
 
     public long id() {
         return id;
+    }
+
+    String uid() {
+        return uid;
     }
 
     public Author author() {

@@ -2,12 +2,15 @@ package blog.daybook.posts;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.platform.NotFound;
-import blog.daybook.posts.queries.PublicPosts;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.EntityGraph;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.NativeQuery;
+import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
-/** Whole posts, for writing. Readers' pages come from {@link PublicPosts}. */
+/** Loads whole posts, with their text, for writing. Readers' pages use the queries in the package {@code queries}. */
 public interface Posts extends Repository<Post, Long> {
 
     Optional<Post> findById(long id);
@@ -20,9 +23,29 @@ public interface Posts extends Repository<Post, Long> {
 
     Optional<Post> findFirstByEditorAndTrashedAtIsNull(String editor);
 
-    Post save(Post post);
+    Post getReferenceById(Long id);
 
-    void delete(Post post);
+    boolean existsByPathAndIdNot(String path, long id);
+
+    @Query("select p.id from Post p where p.trashedAt is not null and (:admin = true or p.author.id = :authorId)")
+    List<Long> findIdsInTrash(boolean admin, long authorId);
+
+    @Query("select g.post.id from Tagging g where g.tag = :tag")
+    List<Long> findIdsByTag(Tag tag);
+
+    /** An editor that is open on one of these posts then meets a conflict, and cannot bring the old tag back. */
+    @Modifying
+    @NativeQuery("""
+            update posts set version = version + 1, editor = null
+            where id in (select post_id from taggings where tag_id = :tagId)""")
+    void raiseVersionsByTag(long tagId);
+
+    /** The schema's cascades delete the post's comments, revisions and taggings, so none of them is loaded. */
+    @Modifying
+    @NativeQuery("delete from posts where id = :id")
+    void deleteForGood(long id);
+
+    Post save(Post post);
 
     void flush();
 

@@ -16,7 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A post as somebody once had it. */
+/** The text and details of a post as they were at one save. */
 @Entity
 @Table(name = "revisions")
 public class Revision {
@@ -37,7 +37,6 @@ public class Revision {
     private long id;
 
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
-    @SuppressWarnings("UnusedVariable") // Read by queries.
     private Post post;
 
     @ManyToOne(optional = false)
@@ -77,7 +76,7 @@ public class Revision {
         this.savedAt = now;
     }
 
-    /** Unasked saves of one editor share a revision for a while, unless one would wipe out much of the text. */
+    /** One editor's automatic saves share a revision for ten minutes, unless one deletes over half of the text. */
     public boolean absorbs(Revision next) {
         return cause != Cause.SAVE
                 && cause == next.cause
@@ -88,6 +87,9 @@ public class Revision {
     }
 
     public void absorb(Revision next) {
+        if (!absorbs(next) && !isConfirmedBy(next)) {
+            throw new IllegalArgumentException("The next revision would overwrite text that must be kept");
+        }
         cause = next.cause;
         postVersion = next.postVersion;
         title = next.title;
@@ -97,7 +99,7 @@ public class Revision {
         savedAt = next.savedAt;
     }
 
-    /** A save of just what this author's last revision holds only changes what that is called. */
+    /** Whether the same author has now saved what this revision holds already, so that no new one is needed. */
     public boolean isConfirmedBy(Revision next) {
         return next.cause == Cause.SAVE
                 && author.id() == next.author.id()
@@ -106,7 +108,11 @@ public class Revision {
                 && (cause != Cause.SAVE || details.equals(next.details));
     }
 
+    /** Makes a pending revision an ordinary autosave, which the editor no longer offers. */
     public void stopWaiting() {
+        if (cause != Cause.PENDING) {
+            throw new IllegalStateException("Only a pending revision waits");
+        }
         cause = Cause.AUTOSAVE;
     }
 
@@ -115,6 +121,10 @@ public class Revision {
         PostEdit edit = new PostEdit().title(title).content(content).format(format);
         details.applyTo(edit);
         return edit;
+    }
+
+    Post post() {
+        return post;
     }
 
     public int postVersion() {

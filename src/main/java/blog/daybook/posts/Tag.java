@@ -7,6 +7,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
+/** A subject that posts share. It exists while some post has it. */
 @Entity
 @Table(name = "tags")
 public class Tag {

@@ -105,7 +105,7 @@ class MediaController {
         if (type != FileType.PDF) {
             return ContentDisposition.inline().build();
         }
-        String original = files.named(name).map(MediaFile::originalName).orElse(name);
+        String original = files.findByName(name).map(MediaFile::originalName).orElse(name);
         return ContentDisposition.attachment()
                 .filename(original.replaceFirst("(?i)\\.pdf$", "") + ".pdf", UTF_8)
                 .build();

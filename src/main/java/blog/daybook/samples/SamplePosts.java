@@ -9,7 +9,6 @@ import blog.daybook.markup.Rendered;
 import blog.daybook.platform.Failure;
 import blog.daybook.posts.Comment;
 import blog.daybook.posts.CommentInput;
-import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Tag;
 import blog.daybook.posts.editing.EditBasis;
@@ -126,27 +125,24 @@ public class SamplePosts {
             String day = Addresses.pathOf(site.dayOf(date));
             Slug slug = Slug.from(post.title(), "post").firstFree(candidate -> !paths.add(day + candidate));
             post.placeAt(slug.value(), day + slug + "/");
-            List<Comment> comments = discuss(post, text, date);
+            discuss(post, text, date);
             entities.persist(post);
-            comments.forEach(entities::persist);
         }
 
-        private List<Comment> discuss(Post post, Texts text, Instant date) {
+        private void discuss(Post post, Texts text, Instant date) {
             List<Comment> comments = new ArrayList<>();
             for (int i = 0; i < COMMENTS_EACH; i++) {
                 Comment parent = i == 2 ? comments.get(1) : null;
                 Instant written = date.plus(Duration.ofMinutes(47L * (i + 1)));
-                Comment comment = new Comment(
-                        post,
+                Comment comment = post.addComment(
                         parent,
                         text.comments().get(i),
                         Format.MARKDOWN,
                         text.commentsHtml().get(i),
                         written);
-                comment.judge(CommentStatus.APPROVED);
+                comment.approve();
                 comments.add(comment);
             }
-            return comments;
         }
 
         private Texts render(int number) {

@@ -20,7 +20,8 @@ public record Paging(int number, int count, String previous, String next) {
         if (number < 1) {
             throw new ResponseStatusException(HttpStatus.BAD_REQUEST);
         }
-        return PageRequest.of(number - 1, size);
+        // JPA refuses an offset that is not an int. No list is that long, so the page is empty either way.
+        return PageRequest.of(Math.min(number, Integer.MAX_VALUE / size) - 1, size);
     }
 
     /** The url is that of the first page, and may have a query. A page past the last is not found. */

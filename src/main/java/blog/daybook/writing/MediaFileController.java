@@ -52,7 +52,7 @@ class MediaFileController {
 
     @GetMapping
     ModelAndView show(@PathVariable long id) {
-        MediaFile file = files.withId(id).orElseThrow(NotFound::new);
+        MediaFile file = files.findById(id).orElseThrow(NotFound::new);
         return new ModelAndView("desk/media-file").addObject("file", file).addObject("alt", file.alt());
     }
 

@@ -4,6 +4,7 @@ import static blog.daybook.markup.MarkupTest.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.markup.embeds.Embeds;
+import blog.daybook.server.Body;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,9 +28,11 @@ class StoredHtmlTest {
         }
 
         @Override
-        public Map<String, String> bodiesOf(Set<String> slugs) {
+        public Map<String, Body> bodiesOf(Set<String> slugs) {
             calls.add("bodies");
-            return pages;
+            Map<String, Body> bodies = new HashMap<>();
+            pages.forEach((slug, html) -> bodies.put(slug, new Body(html.length(), () -> html)));
+            return bodies;
         }
 
         @Override

@@ -34,7 +34,7 @@ class UploadsTest extends BlogTest {
 
     /** The file, then its copies. */
     private List<byte[]> served(JsonNode upload) {
-        MediaFile file = files.withId(id(upload)).orElseThrow();
+        MediaFile file = files.findById(id(upload)).orElseThrow();
         return Stream.concat(Stream.of(file.name()), file.copies().stream())
                 .map(name -> reader.get("/media/" + name).expect(200).bytes())
                 .toList();

@@ -3,6 +3,7 @@ package blog.daybook.markup.embeds;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Answers what a text's double-bracket links and embeds ask for, from public posts only, at the time it is shown. */
 public interface Embeds {
@@ -11,9 +12,12 @@ public interface Embeds {
     Map<String, String> pathsOf(Set<String> titles);
 
     /** The stored HTML of each slug that a public post or page has. */
-    Map<String, String> bodiesOf(Set<String> slugs);
+    Map<String, Body> bodiesOf(Set<String> slugs);
 
     List<Link> recentPosts(int count);
 
     record Link(String title, String path) {}
+
+    /** The length is known without loading the HTML. It may count a surrogate pair as one character. */
+    record Body(int length, Supplier<String> html) {}
 }

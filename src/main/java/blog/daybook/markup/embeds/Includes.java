@@ -31,10 +31,16 @@ public final class Includes {
                 .distinct()
                 .toList();
         List<String> wanted = slugs.subList(0, Math.min(slugs.size(), MAX_PAGES));
-        Map<String, String> found = wanted.isEmpty() ? Map.of() : embeds.bodiesOf(Set.copyOf(wanted));
+        Map<String, Embeds.Body> found = wanted.isEmpty() ? Map.of() : embeds.bodiesOf(Set.copyOf(wanted));
         int room = MAX_CHARACTERS;
         for (String slug : wanted) {
-            String body = found.get(slug);
+            Embeds.Body page = found.get(slug);
+            // A page is not loaded if it is too long to fit and too long to be this very text.
+            if (page != null && page.length() > Math.max(room, html.length())) {
+                tooLong.add(slug);
+                continue;
+            }
+            String body = page == null ? null : page.html().get();
             if (body == null || body.equals(html)) {
                 continue;
             }

@@ -1,35 +1,35 @@
 package blog.daybook.posts.comments;
 
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
-import blog.daybook.posts.CommentStatus;
+import blog.daybook.changes.ContentWriteTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
 /** Repairs the count of visible comments that each post keeps. It is the only count that is stored. */
 @Service
 public class CommentCounts {
 
-    private final JdbcClient jdbc;
-    private final ChangeLog changes;
+    private static final String APPROVED =
+            "(select count(*) from comments c where c.post_id = posts.id and c.status = 'APPROVED')";
 
-    CommentCounts(JdbcClient jdbc, ChangeLog changes) {
+    private final JdbcClient jdbc;
+    private final ContentWriteTemplate writes;
+
+    CommentCounts(JdbcClient jdbc, ContentWriteTemplate writes) {
         this.jdbc = jdbc;
-        this.changes = changes;
+        this.writes = writes;
     }
 
     /** Returns how many posts had a wrong count. */
-    @Transactional
     public int recount() {
-        changes.lockForWriting();
-        String visible = "(select count(*) from comments c where c.post_id = posts.id and c.status = :approved)";
-        int repaired = jdbc.sql("update posts set comments_count = " + visible + " where comments_count <> " + visible)
-                .param("approved", CommentStatus.APPROVED.name())
-                .update();
-        if (repaired > 0) {
-            changes.record(Subject.EVERYTHING);
-        }
-        return repaired;
+        return writes.execute(changes -> {
+            int repaired = jdbc.sql("update posts set comments_count = " + APPROVED + " where comments_count <> " + APPROVED)
+                    .update();
+            if (repaired > 0) {
+                changes.add(Subject.EVERYTHING);
+            }
+            changes.nothingElse();
+            return repaired;
+        });
     }
 }

@@ -1,16 +1,16 @@
 package blog.daybook.posts.comments;
 
+import blog.daybook.accounts.Author;
 import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.markup.Format;
 import blog.daybook.messages.Checks;
 import blog.daybook.platform.NotFound;
 import blog.daybook.posts.Comment;
 import blog.daybook.posts.CommentCard;
 import blog.daybook.posts.CommentInput;
-import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.Comments;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Posts;
@@ -23,14 +23,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
-/** Adding comments. */
+/** Adds readers' comments and authors' replies. */
 @Service
-@Transactional
 public class CommentService {
 
-    private static final Duration REMEMBERED = Duration.ofDays(1);
+    private static final Duration DUPLICATE_WINDOW = Duration.ofDays(1);
 
     private final Posts posts;
     private final Comments comments;
@@ -38,7 +36,7 @@ public class CommentService {
     private final SpamFilter spamFilter;
     private final Renderer renderer;
     private final Checks checks;
-    private final ChangeLog changes;
+    private final ContentWriteTemplate writes;
     private final ApplicationEventPublisher events;
     private final Site site;
 
@@ -49,7 +47,7 @@ public class CommentService {
             SpamFilter spamFilter,
             Renderer renderer,
             Checks checks,
-            ChangeLog changes,
+            ContentWriteTemplate writes,
             ApplicationEventPublisher events,
             Site site) {
         this.posts = posts;
@@ -58,7 +56,7 @@ public class CommentService {
         this.spamFilter = spamFilter;
         this.renderer = renderer;
         this.checks = checks;
-        this.changes = changes;
+        this.writes = writes;
         this.events = events;
         this.site = site;
     }
@@ -66,43 +64,54 @@ public class CommentService {
     /**
      * Adds a reader's comment. Sending the same one twice gives the first.
      *
-     * @param trapped whether the field that only programs fill in was filled in
+     * @param honeypotFilled whether the form's hidden field, which only spam programs fill in, had a value
      */
-    public Receipt comment(long postId, CommentInput input, boolean trapped) {
+    public Receipt comment(long postId, CommentInput input, boolean honeypotFilled) {
         checks.require(input);
         String html = renderer.comment(input.body(), Format.MARKDOWN);
-        changes.lockForWriting();
-        Post post = publicPost(postId);
-        if (!post.commentsOpen() || site.settings().commentPolicy() == CommentPolicy.CLOSED) {
-            throw checks.refusal("body", "invalid.comments.closed");
-        }
-        List<Comment> alike = comments.findTop20ByFingerprintAndCreatedAtAfterOrderByIdDesc(
-                Comment.fingerprintOf(input.body()), site.now().minus(REMEMBERED));
-        for (Comment earlier : alike) {
-            if (earlier.post().id() == postId && earlier.repeats(input)) {
-                return Receipt.of(earlier);
+        return writes.execute(changes -> {
+            Post post = publicPost(postId);
+            if (!post.commentsOpen() || site.settings().commentPolicy() == CommentPolicy.CLOSED) {
+                throw checks.refusal("body", "invalid.comments.closed");
             }
-        }
-        boolean seenElsewhere =
-                alike.stream().anyMatch(earlier -> earlier.post().id() != postId);
-        Comment comment = new Comment(post, visibleParent(post, input), input, Format.MARKDOWN, html, site.now());
-        store(comment, spamFilter.judge(input, html, trapped, seenElsewhere));
-        events.publishEvent(new CommentAdded(comment));
-        return Receipt.of(comment);
+            List<Comment> alike = comments.findTop20ByFingerprintAndCreatedAtAfterOrderByIdDesc(
+                    Comment.fingerprintOf(input.body()), site.now().minus(DUPLICATE_WINDOW));
+            // The posts are compared as objects, because asking the others for their ids would load their text.
+            for (Comment earlier : alike) {
+                if (post.equals(earlier.post()) && earlier.repeats(input)) {
+                    changes.nothingElse();
+                    return Receipt.of(earlier);
+                }
+            }
+            boolean seenElsewhere = alike.stream().anyMatch(earlier -> !post.equals(earlier.post()));
+            Comment comment = post.addComment(visibleParent(post, input), input, Format.MARKDOWN, html, site.now());
+            comment.judge(spamFilter.judge(input, html, honeypotFilled, seenElsewhere));
+            posts.flush();
+            changes.add(Subject.COMMENTS, postId);
+            events.publishEvent(new CommentAdded(comment));
+            return Receipt.of(comment);
+        });
     }
 
     /** Adds a comment that is marked as an author's. On their own post it needs no approval and ignores the policy. */
     public Receipt reply(long postId, SignedIn who, CommentInput typed) {
-        changes.lockForWriting();
-        Post post = posts.managedBy(who, postId);
+        // Somebody who may not reply is told so before their text is checked.
+        posts.managedBy(who, postId);
         CommentInput input = typed.commenter().isEmpty()
                 ? new CommentInput(who.displayName(), typed.body(), typed.email(), typed.url(), typed.parentId())
                 : typed;
         checks.require(input);
         String html = renderer.comment(input.body(), Format.MARKDOWN);
-        Comment comment = new Comment(post, visibleParent(post, input), input, Format.MARKDOWN, html, site.now());
-        comment.signBy(authors.require(who.id()));
-        return Receipt.of(store(comment, CommentStatus.APPROVED));
+        return writes.execute(changes -> {
+            Post post = posts.managedBy(who, postId);
+            Author author = authors.require(who.id());
+            Comment comment = post.addComment(visibleParent(post, input), input, Format.MARKDOWN, html, site.now());
+            comment.signBy(author);
+            comment.approve();
+            posts.flush();
+            changes.add(Subject.COMMENTS, postId);
+            return Receipt.of(comment);
+        });
     }
 
     private Post publicPost(long id) {
@@ -116,15 +125,8 @@ public class CommentService {
             return null;
         }
         return comments.findById(input.parentId())
-                .filter(parent -> parent.isApproved() && parent.post().id() == post.id())
+                .filter(parent -> parent.isApproved() && post.equals(parent.post()))
                 .orElseThrow(() -> checks.refusal("parent_id", "invalid.parent"));
-    }
-
-    private Comment store(Comment comment, CommentStatus status) {
-        comment.judge(status);
-        comments.save(comment);
-        changes.record(Subject.COMMENTS, comment.post().id());
-        return comment;
     }
 
     /** A stored comment, and whether it waits for an author. */

@@ -17,12 +17,12 @@ import org.springframework.data.support.PageableExecutionUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The comments on the posts that one person manages, in any state. */
+/** The comments on the posts that one person manages. The dashboard's counts are SQL that is fitted to the indexes. */
 @Repository
 public class ManagedComments {
 
-    private static final String FROM =
-            " from comments c left join posts p on p.id = c.post_id where p.trashed_at is null and " + ManagedPosts.OWN;
+    private static final String COUNT_BY_STATUS = "select count(*) from comments c left join posts p on p.id = c.post_id"
+            + " where c.status = :status and p.trashed_at is null and " + ManagedPosts.OWN;
 
     /** The outer join makes H2 start from the posts, so that the cost is that of their comments alone. */
     private static final String APPROVED_BY_POST =
@@ -30,51 +30,47 @@ public class ManagedComments {
 
     private static final String OWN_POSTS = "p.trashed_at is null and " + ManagedPosts.OWN;
 
-    /** Most comments are approved, and H2 knows how many rows a table has without reading them. */
+    /** Subtracting the few other comments is quick, because H2 knows the size of a table without reading it. */
     private static final String COUNT_ALL_APPROVED = "select (select count(*) from comments)"
             + " - (select count(*) from comments where status in ('PENDING', 'SPAM'))"
             + " - (select count(c.post_id)" + APPROVED_BY_POST + ManagedPosts.IN_TRASH + ")";
 
-    private static final String WITH_STATUS = " and c.status = :key";
-    private static final String ON_POST = " and c.post_id = :key and c.status <> 'SPAM'";
-
+    private final CommentEntries entries;
     private final JdbcClient jdbc;
-    private final ContentCache totals;
+    private final ContentCache cache;
 
-    ManagedComments(JdbcClient jdbc, ContentCache totals) {
+    ManagedComments(CommentEntries entries, JdbcClient jdbc, ContentCache cache) {
+        this.entries = entries;
         this.jdbc = jdbc;
-        this.totals = totals;
+        this.cache = cache;
     }
 
     /** Newest first. */
     public Page<Entry> withStatus(SignedIn who, CommentStatus status, Pageable page) {
-        List<Entry> entries =
-                list(who, WITH_STATUS, status.name(), "c.status desc, c.created_at desc, c.id desc", page);
-        return PageableExecutionUtils.getPage(entries, page, () -> count(who, status));
+        List<Entry> found = entries.withStatus(status, who.isAdmin(), who.id(), page);
+        return PageableExecutionUtils.getPage(found, page, () -> count(who, status));
     }
 
     /** In reading order, without spam. */
     public Page<Entry> on(SignedIn who, long postId, Pageable page) {
-        List<Entry> entries = list(who, ON_POST, postId, "c.thread_key", page);
-        return PageableExecutionUtils.getPage(
-                entries, page, () -> count("select count(*)" + FROM + ON_POST, who, postId));
+        return entries.onPost(postId, who.isAdmin(), who.id(), page);
     }
 
     public long count(SignedIn who, CommentStatus status) {
         String approved = who.isAdmin() ? COUNT_ALL_APPROVED : "select count(c.post_id)" + APPROVED_BY_POST + OWN_POSTS;
-        String sql = status == CommentStatus.APPROVED ? approved : "select count(*)" + FROM + WITH_STATUS;
-        return totals.rememberUntilCommentsChange(
-                new Count(who.id(), who.isAdmin(), status), () -> count(sql, who, status.name()));
+        String sql = status == CommentStatus.APPROVED ? approved : COUNT_BY_STATUS;
+        return cache.rememberUntilCommentsChange(
+                new Count(who.id(), who.isAdmin(), status), () -> sql(sql, who).param("status", status.name()).query(Long.class).single());
     }
 
     /** How many approved comments were written between each instant and the next. */
     public List<Long> countsBetween(SignedIn who, List<Instant> bounds) {
-        return totals.rememberUntilCommentsChange(
+        return cache.rememberUntilCommentsChange(
                 new CountsBetween(who.id(), who.isAdmin(), bounds),
                 () -> who.isAdmin() ? countAllBetween(who, bounds) : countByPostBetween(who, OWN_POSTS, bounds));
     }
 
-    /** Counting in the index and taking off those in the trash saves looking up the post of every comment. */
+    /** Counts all comments and subtracts those on trashed posts, which saves looking up the post of every comment. */
     private List<Long> countAllBetween(SignedIn admin, List<Instant> bounds) {
         List<Long> inTrash = countByPostBetween(admin, ManagedPosts.IN_TRASH, bounds);
         return IntStream.range(0, inTrash.size())
@@ -100,30 +96,10 @@ public class ManagedComments {
                 .param("from", RowMappers.timestamp(bounds.get(0)))
                 .param("until", RowMappers.timestamp(bounds.get(counts.length)))
                 .query(row -> {
-                    int found = Collections.binarySearch(bounds, RowMappers.instant(row, 1));
+                    int found = Collections.binarySearch(bounds, RowMappers.instant(row, "created_at"));
                     counts[found >= 0 ? found : -found - 2]++;
                 });
         return Arrays.stream(counts).boxed().toList();
-    }
-
-    private List<Entry> list(SignedIn who, String condition, Object key, String order, Pageable page) {
-        return sql(
-                        "select " + RowMappers.COMMENT + ", c.status, c.email, p.title" + FROM + condition + " order by "
-                                + order + " limit :limit offset :offset",
-                        who)
-                .param("key", key)
-                .param("limit", page.getPageSize())
-                .param("offset", page.getOffset())
-                .query((row, index) -> new Entry(
-                        RowMappers.comment(row),
-                        CommentStatus.valueOf(row.getString(10)),
-                        row.getString(11),
-                        row.getString(12)))
-                .list();
-    }
-
-    private long count(String sql, SignedIn who, Object key) {
-        return sql(sql, who).param("key", key).query(Long.class).single();
     }
 
     private JdbcClient.StatementSpec sql(String sql, SignedIn who) {

@@ -2,32 +2,25 @@ package blog.daybook.posts.comments;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.platform.NotFound;
 import blog.daybook.posts.Comment;
 import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.Comments;
-import java.sql.Types;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
-/** What authors decide about the comments on their posts. A comment that is gone already is passed over. */
+/** Approves, rejects and deletes the comments on an author's posts. A comment that no longer exists is skipped. */
 @Service
-@Transactional
 public class Moderation {
 
     private final Comments comments;
-    private final JdbcClient jdbc;
-    private final ChangeLog changes;
+    private final ContentWriteTemplate writes;
 
-    Moderation(Comments comments, JdbcClient jdbc, ChangeLog changes) {
+    Moderation(Comments comments, ContentWriteTemplate writes) {
         this.comments = comments;
-        this.jdbc = jdbc;
-        this.changes = changes;
+        this.writes = writes;
     }
 
     public int judge(List<Long> ids, CommentStatus verdict, SignedIn who) {
@@ -39,39 +32,29 @@ public class Moderation {
     }
 
     public void delete(long postId, long id, SignedIn who) {
-        changes.lockForWriting();
-        if (comments.findById(id)
-                .filter(comment -> comment.post().id() == postId)
-                .isEmpty()) {
+        if (!comments.existsByIdAndPostId(id, postId) || delete(List.of(id), who) == 0) {
             throw new NotFound();
         }
-        delete(List.of(id), who);
     }
 
     private int forEach(List<Long> ids, SignedIn who, Consumer<Comment> action) {
-        changes.lockForWriting();
-        // Replies first, so that none is left pointing at a parent that this batch has deleted.
-        List<Comment> found = ids.stream()
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .flatMap(id -> comments.findById(id).stream())
-                .toList();
-        for (Comment comment : found) {
-            comment.post().requireManagedBy(who);
-            action.accept(comment);
-            changes.record(Subject.COMMENTS, comment.post().id());
-        }
-        return found.size();
+        return writes.execute(changes -> {
+            // Replies come first, so that none is left pointing at a parent that this batch has deleted.
+            List<Comment> found = comments.findByIdInOrderByIdDesc(ids);
+            for (Comment comment : found) {
+                comment.post().requireManagedBy(who);
+                action.accept(comment);
+                changes.add(Subject.COMMENTS, comment.post().id());
+            }
+            changes.nothingElse();
+            return found.size();
+        });
     }
 
-    /** Other people's replies stay, and move up a level. */
+    /** The replies to the comment stay, and move up a level. */
     private void remove(Comment comment) {
-        Comment parent = comment.parent();
-        comment.judge(CommentStatus.SPAM);
-        jdbc.sql("update comments set parent_id = ? where parent_id = ?")
-                .param(1, parent == null ? null : parent.id(), Types.BIGINT)
-                .param(2, comment.id())
-                .update();
+        comment.hide();
+        comments.moveReplies(comment, comment.parent());
         comments.delete(comment);
         comments.flush();
     }

@@ -22,8 +22,8 @@ class SpamFilter {
         this.site = site;
     }
 
-    CommentStatus judge(CommentInput input, String html, boolean trapped, boolean seenOnAnotherPost) {
-        if (trapped || isBlocked(input)) {
+    CommentStatus judge(CommentInput input, String html, boolean honeypotFilled, boolean seenOnAnotherPost) {
+        if (honeypotFilled || isBlocked(input)) {
             return CommentStatus.SPAM;
         }
         boolean pasted = seenOnAnotherPost && Text.length(input.body()) > LONGEST_COMMON_PHRASE;

@@ -24,7 +24,10 @@ import org.springframework.data.support.PageableExecutionUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The posts that one person manages, in any state, and the figures about them. */
+/**
+ * The posts that one person manages, in any state, and the dashboard's figures about them. This is SQL because each
+ * query is fitted to an index, so that it stays quick with 100,000 posts, and because a list must not load the bodies.
+ */
 @Repository
 public class ManagedPosts {
 
@@ -39,23 +42,23 @@ public class ManagedPosts {
 
     private static final String LIST_ORDER = " order by p.public_from desc, p.updated_at desc, p.id desc";
 
-    /** Few posts are not published, and H2 knows how many rows a table has without reading them. */
+    /** Subtracting the few unpublished posts is quick, because H2 knows the size of a table without reading it. */
     private static final String COUNT_ALL_PUBLISHED = "select (select count(*) from posts)"
             + Stream.of(Visibility.has(Status.DRAFT, "p"), Visibility.has(Status.SCHEDULED, "p"), IN_TRASH)
                     .map(" - (select count(*) from posts p where %s)"::formatted)
                     .collect(Collectors.joining());
 
     private final JdbcClient jdbc;
-    private final ContentCache totals;
+    private final ContentCache cache;
     private final Clock clock;
 
-    ManagedPosts(JdbcClient jdbc, ContentCache totals, Clock clock) {
+    ManagedPosts(JdbcClient jdbc, ContentCache cache, Clock clock) {
         this.jdbc = jdbc;
-        this.totals = totals;
+        this.cache = cache;
         this.clock = clock;
     }
 
-    /** Drafts first, as they were last touched; then by date. */
+    /** Lists drafts first, the most recently saved at the top, and then the other posts by date. */
     public Page<PostCard> page(SignedIn who, Filter filter, Pageable page) {
         List<PostCard> cards = filter.status() == null
                 ? draftsThenDated(who, filter, page)
@@ -101,7 +104,7 @@ public class ManagedPosts {
                     .sum();
         }
         return filter.status() == Status.PUBLISHED
-                ? totals.remember(
+                ? cache.remember(
                         new PublishedCount(who.id(), who.isAdmin(), filter), () -> countPublished(who, filter))
                 : countRows(who, filter);
     }
@@ -121,11 +124,11 @@ public class ManagedPosts {
 
     /** How many posts became public between each instant and the next. */
     public List<Long> countsBetween(SignedIn who, List<Instant> bounds) {
-        // Without the author in an admin's query, either one reads nothing but an index.
+        // An admin's query leaves the author out, so that both forms of it can be answered from an index alone.
         String count = "select count(*) from posts p where " + (who.isAdmin() ? "" : "p.author_id = :me and ")
                 + "p.kind = 'POST' and p.public_from >= :from and p.public_from < :until and "
                 + Visibility.isPublic("p");
-        return totals.remember(
+        return cache.remember(
                 new CountsBetween(who.id(), who.isAdmin(), bounds),
                 () -> IntStream.range(1, bounds.size())
                         .mapToObj(end -> sql(count, who)
@@ -139,8 +142,7 @@ public class ManagedPosts {
     /** Every tag of this person's posts, most used first. */
     public List<TagCount> tags(SignedIn who) {
         return sql("""
-                select t.id, t.slug, t.name, count(*)
-                from taggings g left join tags t on t.id = g.tag_id
+                select t.id, t.slug, t.name, count(*) as posts from taggings g left join tags t on t.id = g.tag_id
                 where :admin or g.post_id in (select id from posts where author_id = :me)
                 group by t.id, t.slug, t.name order by count(*) desc, t.id""", who).query(TagCount::read).list();
     }

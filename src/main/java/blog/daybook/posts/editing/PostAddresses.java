@@ -5,25 +5,25 @@ import static java.util.Objects.requireNonNull;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
-import blog.daybook.posts.redirects.Redirects;
+import blog.daybook.posts.Posts;
+import blog.daybook.posts.redirects.RedirectService;
 import blog.daybook.routes.Route;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
 import blog.daybook.text.Slug;
 import java.util.Objects;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Gives a post its address when it is first published, and keeps every address that it leaves as a redirect. */
 @Component
 public class PostAddresses {
 
-    private final JdbcClient jdbc;
-    private final Redirects redirects;
+    private final Posts posts;
+    private final RedirectService redirects;
     private final Site site;
 
-    PostAddresses(JdbcClient jdbc, Redirects redirects, Site site) {
-        this.jdbc = jdbc;
+    PostAddresses(Posts posts, RedirectService redirects, Site site) {
+        this.posts = posts;
         this.redirects = redirects;
         this.site = site;
     }
@@ -40,7 +40,7 @@ public class PostAddresses {
         }
         boolean page = edit.kind() == Kind.PAGE;
         String folder = page ? "/" : Addresses.pathOf(site.dayOf(requireNonNull(edit.publishedAt())));
-        // Whoever types a slug means it, even if another post once had it.
+        // A slug that the author has typed may take over an address that now redirects to another post.
         boolean claimed = !edit.slug().isEmpty() && !post.isImported();
         Slug slug = Slug.from(edit.slug().isEmpty() ? edit.title() : edit.slug(), page ? "page" : "post")
                 .firstFree(candidate -> (page && Route.isReserved(candidate.value()))
@@ -53,14 +53,6 @@ public class PostAddresses {
     }
 
     public boolean isTaken(String path, long postId, boolean claimed) {
-        return jdbc.sql("""
-                select exists (select 1 from posts where path = :path and id <> :id)
-                    or exists (select 1 from redirects where source = :source and post_id <> :id and not :claimed)""")
-                .param("path", path)
-                .param("source", Redirects.sourceOf(path))
-                .param("id", postId)
-                .param("claimed", claimed)
-                .query(Boolean.class)
-                .single();
+        return posts.existsByPathAndIdNot(path, postId) || (!claimed && redirects.leadsToAnotherPost(path, postId));
     }
 }

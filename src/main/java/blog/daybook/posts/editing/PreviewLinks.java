@@ -2,27 +2,25 @@ package blog.daybook.posts.editing;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Posts;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
 /** Secret links that show a post before it is public. */
 @Service
-@Transactional
 public class PreviewLinks {
 
     private final Posts posts;
-    private final ChangeLog changes;
+    private final ContentWriteTemplate writes;
 
-    PreviewLinks(Posts posts, ChangeLog changes) {
+    PreviewLinks(Posts posts, ContentWriteTemplate writes) {
         this.posts = posts;
-        this.changes = changes;
+        this.writes = writes;
     }
 
-    /** Makes a new link, which ends the old one. */
+    /** Makes a new link. The old one stops working. */
     public void share(long id, SignedIn who) {
         change(id, who, Post::sharePreview);
     }
@@ -32,8 +30,9 @@ public class PreviewLinks {
     }
 
     private void change(long id, SignedIn who, Consumer<Post> change) {
-        changes.lockForWriting();
-        change.accept(posts.managedBy(who, id));
-        changes.record(Subject.DRAFT, id);
+        writes.executeWithoutResult(changes -> {
+            change.accept(posts.managedBy(who, id));
+            changes.add(Subject.DRAFT, id);
+        });
     }
 }

@@ -3,42 +3,39 @@ package blog.daybook.posts.editing;
 import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
+import blog.daybook.changes.ContentWriteTemplate.Changes;
 import blog.daybook.messages.Checks;
 import blog.daybook.platform.NotFound;
+import blog.daybook.posts.Posts;
 import blog.daybook.posts.Tag;
 import blog.daybook.posts.TagLink;
 import blog.daybook.posts.TagName;
 import blog.daybook.posts.Tags;
-import blog.daybook.posts.redirects.Redirects;
+import blog.daybook.posts.redirects.RedirectService;
 import blog.daybook.text.Slug;
 import blog.daybook.text.Text;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Makes, renames, merges and deletes tags. A tag exists while some post has it. */
 @Service
-@Transactional
 public class TagService {
 
-    private static final String UNUSED = "not exists (select 1 from taggings g where g.tag_id = tags.id)";
-
     private final Tags tags;
-    private final Redirects redirects;
-    private final JdbcClient jdbc;
-    private final ChangeLog changes;
+    private final Posts posts;
+    private final RedirectService redirects;
+    private final ContentWriteTemplate writes;
     private final Checks checks;
 
-    TagService(Tags tags, Redirects redirects, JdbcClient jdbc, ChangeLog changes, Checks checks) {
+    TagService(Tags tags, Posts posts, RedirectService redirects, ContentWriteTemplate writes, Checks checks) {
         this.tags = tags;
+        this.posts = posts;
         this.redirects = redirects;
-        this.jdbc = jdbc;
-        this.changes = changes;
+        this.writes = writes;
         this.checks = checks;
     }
 
@@ -49,6 +46,7 @@ public class TagService {
                 .orElseGet(() -> tags.save(new Tag(name, free(requireNonNullElse(oldSlug, name.slug())), hidden)));
     }
 
+    @Transactional(propagation = Propagation.MANDATORY)
     public Tag obtain(String name) {
         return obtain(new TagName(name), null, false);
     }
@@ -59,67 +57,46 @@ public class TagService {
             throw checks.refusal("name", "invalid.label", TagName.MAX_LENGTH);
         }
         TagName name = new TagName(typedName);
-        changes.lockForWriting();
-        Tag tag = tags.findById(id).orElseThrow(NotFound::new);
-        TagLink old = tag.link();
-        recordPostsOf(tag);
-        Tag result = tags.findByNameKey(name.key()).orElse(tag);
-        if (result.id() == id) {
-            boolean keepsSlug = tag.isNamed(name) || name.slug().value().equals(old.slug());
-            tag.rename(name, keepsSlug ? new Slug(old.slug()) : free(name.slug()));
-        } else {
-            merge(tag, result);
-        }
-        if (!result.link().slug().equals(old.slug())) {
-            redirects.toTag(old.path(), result.id());
-        }
-        return result;
+        return writes.execute(changes -> {
+            Tag tag = tagToChange(id, changes);
+            TagLink old = tag.link();
+            Tag result = tags.findByNameKey(name.key()).orElse(tag);
+            if (result.id() == id) {
+                boolean keepsSlug = tag.isNamed(name) || name.slug().value().equals(old.slug());
+                tag.rename(name, keepsSlug ? new Slug(old.slug()) : free(name.slug()));
+            } else {
+                merge(tag, result);
+            }
+            if (!result.link().slug().equals(old.slug())) {
+                redirects.toTag(old.path(), result.id());
+            }
+            return result;
+        });
     }
 
     public void delete(long id) {
-        changes.lockForWriting();
-        Tag tag = tags.findById(id).orElseThrow(NotFound::new);
-        recordPostsOf(tag);
-        tags.delete(tag);
+        writes.executeWithoutResult(changes -> tags.delete(tagToChange(id, changes)));
     }
 
     void dropIfUnused(List<Tag> candidates) {
-        for (Tag tag : candidates) {
-            jdbc.sql("delete from tags where id = ? and " + UNUSED)
-                    .param(tag.id())
-                    .update();
-        }
+        candidates.forEach(tags::deleteIfUnused);
     }
 
-    void dropAllUnused() {
-        jdbc.sql("delete from tags where " + UNUSED).update();
+    /** Finds the tag, and notes that every post that has it changes with it. */
+    private Tag tagToChange(long id, Changes changes) {
+        Tag tag = tags.findById(id).orElseThrow(NotFound::new);
+        posts.raiseVersionsByTag(id);
+        posts.findIdsByTag(tag).forEach(postId -> changes.add(Subject.POST, postId));
+        return tag;
     }
 
     private Slug free(Slug wanted) {
         return wanted.firstFree(slug -> tags.existsBySlug(slug.value()));
     }
 
-    private void merge(Tag from, Tag into) {
-        Map<String, Long> ids = Map.of("from", from.id(), "into", into.id());
-        jdbc.sql("""
-                update taggings set tag_id = :into
-                where tag_id = :from and post_id not in (select post_id from taggings where tag_id = :into)""").params(ids).update();
-        jdbc.sql("update redirects set tag_id = :into where tag_id = :from")
-                .params(ids)
-                .update();
-        tags.delete(from);
-    }
-
-    /** A new version, so that an editor that is open meets a conflict instead of bringing the old tag back. */
-    private void recordPostsOf(Tag tag) {
-        jdbc.sql(
-                        "update posts set version = version + 1, editor = null where id in (select post_id from taggings where tag_id = ?)")
-                .param(tag.id())
-                .update();
-        jdbc.sql("select post_id from taggings where tag_id = ?")
-                .param(tag.id())
-                .query((row, index) -> row.getLong(1))
-                .list()
-                .forEach(postId -> changes.record(Subject.POST, postId));
+    private void merge(Tag source, Tag target) {
+        tags.moveTaggings(source, target);
+        redirects.moveToTag(source, target);
+        tags.delete(source);
     }
 }

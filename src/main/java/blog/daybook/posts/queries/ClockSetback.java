@@ -2,7 +2,7 @@ package blog.daybook.posts.queries;
 
 import blog.daybook.changes.Change;
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Posts;
@@ -20,7 +20,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Keeps posts that were published at once public when the clock is set back. Such a post keeps its date, and is listed
@@ -43,18 +42,16 @@ public class ClockSetback {
 
     private final Posts posts;
     private final JdbcClient jdbc;
-    private final ChangeLog changes;
-    private final TransactionTemplate transactions;
+    private final ContentWriteTemplate writes;
     private final Clock clock;
 
-    /** It starts at the end of time, because the clock may have been set back while the blog was stopped. */
+    /** The latest time seen. It starts at the maximum, because the clock may have been set back while the blog was stopped. */
     private final AtomicLong latestMillis = new AtomicLong(Long.MAX_VALUE);
 
-    ClockSetback(Posts posts, JdbcClient jdbc, ChangeLog changes, TransactionTemplate transactions, Clock clock) {
+    ClockSetback(Posts posts, JdbcClient jdbc, ContentWriteTemplate writes, Clock clock) {
         this.posts = posts;
         this.jdbc = jdbc;
-        this.changes = changes;
-        this.transactions = transactions;
+        this.writes = writes;
         this.clock = clock;
     }
 
@@ -67,7 +64,7 @@ public class ClockSetback {
             return;
         }
         try {
-            update(HIDDEN_BY_CLOCK, now, (post, newer) -> post.listFrom(now.minusMillis(newer)));
+            update(HIDDEN_BY_CLOCK, now, (post, newer) -> post.listEarlyFrom(now.minusMillis(newer)));
         } catch (DataAccessException | TransactionException e) {
             latestMillis.set(Long.MAX_VALUE);
             LOG.debug("The posts will be compared with the clock when the database is back.", e);
@@ -92,12 +89,12 @@ public class ClockSetback {
             if (ids(select, kind, now).isEmpty()) {
                 continue;
             }
-            transactions.executeWithoutResult(transaction -> {
-                changes.lockForWriting();
+            writes.executeWithoutResult(changes -> {
+                changes.nothingElse();
                 List<Long> ids = ids(select, kind, now);
                 for (int index = 0; index < ids.size(); index++) {
                     change.accept(posts.findById(ids.get(index)).orElseThrow(), index);
-                    changes.record(Subject.POST, ids.get(index));
+                    changes.add(Subject.POST, ids.get(index));
                 }
             });
         }
@@ -107,7 +104,7 @@ public class ClockSetback {
         return jdbc.sql(select)
                 .param("kind", kind.name())
                 .param("now", RowMappers.timestamp(now))
-                .query((row, index) -> row.getLong(1))
+                .query((row, index) -> row.getLong("id"))
                 .list();
     }
 }

@@ -27,12 +27,12 @@ public class ContentCache {
 
     private final JdbcClient jdbc;
     private final Clock clock;
-    private final AtomicReference<Era> era;
+    private final AtomicReference<Period> period;
 
     ContentCache(JdbcClient jdbc, Clock clock) {
         this.jdbc = jdbc;
         this.clock = clock;
-        this.era = new AtomicReference<>(new Era(clock.instant()));
+        this.period = new AtomicReference<>(new Period(clock.instant()));
     }
 
     /** When the next scheduled post becomes public; {@link Instant#MAX} if there is none. */
@@ -55,14 +55,14 @@ public class ContentCache {
         return (T) values.get(key, missing -> SingletonSupplier.of(work)).obtain();
     }
 
-    private Era current() {
+    private Period current() {
         while (true) {
-            Era known = requireNonNull(era.get());
+            Period known = requireNonNull(period.get());
             Instant now = clock.instant();
             if (!now.isBefore(known.start) && now.isBefore(known.end())) {
                 return known;
             }
-            era.compareAndSet(known, new Era(now));
+            period.compareAndSet(known, new Period(now));
         }
     }
 
@@ -70,14 +70,14 @@ public class ContentCache {
     @Order(Change.BEFORE_PAGES + 2) // After the settings, templates and assets that its values are made from.
     void forget(Change change) {
         if (change.concerns(Subject.POST) || change.concerns(Subject.SETTINGS) || change.concerns(Subject.ACCOUNT)) {
-            era.set(new Era(clock.instant()));
+            period.set(new Period(clock.instant()));
         } else if (change.concerns(Subject.COMMENTS)) {
-            requireNonNull(era.get()).commentValues.invalidateAll();
+            requireNonNull(period.get()).commentValues.invalidateAll();
         }
     }
 
     /** A stretch of time in which the same posts are public. */
-    private final class Era {
+    private final class Period {
 
         private final Instant start;
         private final Supplier<Instant> end = SingletonSupplier.of(this::firstScheduled)::obtain;
@@ -86,7 +86,7 @@ public class ContentCache {
         private final Cache<Object, SingletonSupplier<?>> commentValues =
                 Caffeine.newBuilder().maximumSize(100).executor(Runnable::run).build();
 
-        Era(Instant start) {
+        Period(Instant start) {
             this.start = start;
         }
 
@@ -100,7 +100,7 @@ public class ContentCache {
             return jdbc
                     .sql(first.formatted(Kind.POST) + " union all " + first.formatted(Kind.PAGE))
                     .param("start", RowMappers.timestamp(start))
-                    .query((row, index) -> RowMappers.instant(row, 1))
+                    .query((row, index) -> RowMappers.instant(row, "public_from"))
                     .list()
                     .stream()
                     .min(Comparator.naturalOrder())

@@ -24,7 +24,7 @@ public class NearbyPosts {
     private static final Comparator<Found> BY_DATE =
             Comparator.comparing(Found::date).thenComparingLong(Found::id);
 
-    /** By how many tags are followed. */
+    /** One query for each number of tags, from none to {@link #TAGS_FOLLOWED}. */
     private static final List<String> QUERIES = IntStream.rangeClosed(0, TAGS_FOLLOWED)
             .mapToObj(NearbyPosts::query)
             .toList();
@@ -37,7 +37,7 @@ public class NearbyPosts {
         this.clock = clock;
     }
 
-    /** Related posts are those near in time that share most of its first tags, or for want of tags its author. */
+    /** Related posts are near in time and share most of its first tags. If it has no tags, they share its author. */
     public Nearby of(Article article) {
         PostCard post = article.card();
         int tags = Math.min(TAGS_FOLLOWED, post.tags().size());
@@ -50,10 +50,10 @@ public class NearbyPosts {
             query = query.param("tag" + index, post.tags().get(index).id());
         }
         List<Found> found = query.query((row, index) -> new Found(
-                        row.getLong(1),
-                        RowMappers.instant(row, 2),
-                        new Link(row.getString(3), row.getString(4)),
-                        row.getInt(5)))
+                        row.getLong("id"),
+                        RowMappers.instant(row, "public_from"),
+                        new Link(row.getString("path"), row.getString("title")),
+                        row.getInt("shared")))
                 .list();
         Found self = new Found(post.id(), post.date(), new Link(post.path(), post.title()), tags);
         Link previous = found.stream()
@@ -81,7 +81,7 @@ public class NearbyPosts {
         return new Nearby(previous, next, related);
     }
 
-    /** The union stands in a table of its own, because H2 would parse a bare one anew each time. */
+    /** The union is wrapped in a derived table, because H2 does not cache the plan of a bare union. */
     private static String query(int tags) {
         List<String> parameters =
                 IntStream.range(0, tags).mapToObj(index -> ":tag" + index).toList();
@@ -89,7 +89,7 @@ public class NearbyPosts {
                 "select s.id, s.public_from, s.path, s.title, %s as shared from posts s where s.kind = 'POST'"
                         .formatted(shared("s.id", parameters));
         String fromTaggings =
-                "select p.id, p.public_from, p.path, p.title, %s from taggings s left join posts p on p.id = s.post_id where s.tag_id = "
+                "select p.id, p.public_from, p.path, p.title, %s as shared from taggings s left join posts p on p.id = s.post_id where s.tag_id = "
                         .formatted(shared("p.id", parameters));
         Stream<String> alike = tags == 0
                 ? Stream.of(around(fromPosts + " and s.author_id = :author", "s.author_id, s.kind", "s.id", RELATED))

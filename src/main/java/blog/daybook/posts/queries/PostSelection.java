@@ -78,7 +78,7 @@ public final class PostSelection {
         return parameters;
     }
 
-    /** Tells this selection from every other. */
+    /** It differs for every selection, so it serves as the key of the cached count. */
     @Override
     public String toString() {
         return order.get(0) + new TreeMap<>(parameters);

@@ -15,24 +15,24 @@ import org.springframework.stereotype.Repository;
 public class PublicDays {
 
     private final JdbcClient jdbc;
-    private final ContentCache totals;
+    private final ContentCache cache;
     private final Site site;
 
-    PublicDays(JdbcClient jdbc, ContentCache totals, Site site) {
+    PublicDays(JdbcClient jdbc, ContentCache cache, Site site) {
         this.jdbc = jdbc;
-        this.totals = totals;
+        this.cache = cache;
         this.site = site;
     }
 
     /** How many posts each such day has. The days are worked out here, because H2 and PostgreSQL differ on zones. */
     public NavigableMap<LocalDate, Integer> all() {
         ZoneId zone = site.zone();
-        return totals.remember(zone, () -> {
+        return cache.remember(zone, () -> {
             NavigableMap<LocalDate, Integer> days = new TreeMap<>();
             jdbc.sql("select p.public_from from posts p where p.kind = 'POST' and " + Visibility.isPublic("p"))
                     .param("now", RowMappers.timestamp(site.now()))
                     .query(row -> {
-                        days.merge(LocalDate.ofInstant(RowMappers.instant(row, 1), zone), 1, Integer::sum);
+                        days.merge(LocalDate.ofInstant(RowMappers.instant(row, "public_from"), zone), 1, Integer::sum);
                     });
             return Collections.unmodifiableNavigableMap(days);
         });

@@ -31,12 +31,12 @@ public class PublicPosts {
     private static final int ADDRESSES_AT_A_TIME = 1000;
 
     private final JdbcClient jdbc;
-    private final ContentCache totals;
+    private final ContentCache cache;
     private final Clock clock;
 
-    PublicPosts(JdbcClient jdbc, ContentCache totals, Clock clock) {
+    PublicPosts(JdbcClient jdbc, ContentCache cache, Clock clock) {
         this.jdbc = jdbc;
-        this.totals = totals;
+        this.cache = cache;
         this.clock = clock;
     }
 
@@ -87,12 +87,12 @@ public class PublicPosts {
                 .param("id", id)
                 .param("limit", ADDRESSES_AT_A_TIME)
                 .param("offset", offset)
-                .query((row, index) -> new Address(row.getLong(1), row.getString(2), RowMappers.instant(row, 3)))
+                .query((row, index) -> new Address(row.getLong("id"), row.getString("path"), RowMappers.instant(row, "updated_at")))
                 .list();
     }
 
     public long count(PostSelection selection) {
-        return totals.remember(
+        return cache.remember(
                 selection.toString(),
                 () -> sql(selection.countSql(), clock.instant())
                         .params(selection.parameters())

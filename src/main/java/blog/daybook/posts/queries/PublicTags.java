@@ -14,12 +14,12 @@ import org.springframework.stereotype.Repository;
 public class PublicTags {
 
     private final JdbcClient jdbc;
-    private final ContentCache totals;
+    private final ContentCache cache;
     private final Clock clock;
 
-    PublicTags(JdbcClient jdbc, ContentCache totals, Clock clock) {
+    PublicTags(JdbcClient jdbc, ContentCache cache, Clock clock) {
         this.jdbc = jdbc;
-        this.totals = totals;
+        this.cache = cache;
         this.clock = clock;
     }
 
@@ -33,7 +33,7 @@ public class PublicTags {
     }
 
     private Index index() {
-        return totals.remember(Index.class, () -> {
+        return cache.remember(Index.class, () -> {
             List<TagCount> byUse = jdbc.sql("""
                             select t.id, t.slug, t.name, used.posts
                             from (select g.tag_id, count(*) as posts from taggings g where %s group by g.tag_id) used

@@ -7,7 +7,7 @@ import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The posts and pages that are public or scheduled, for an index that applies the time itself. */
+/** The posts and pages that are public or scheduled, for the search index, which hides scheduled ones itself. */
 @Repository
 public class SearchablePosts {
 

@@ -7,6 +7,6 @@ import java.sql.SQLException;
 public record TagCount(TagLink tag, long posts) {
 
     public static TagCount read(ResultSet row, int index) throws SQLException {
-        return new TagCount(new TagLink(row.getLong(1), row.getString(2), row.getString(3)), row.getLong(4));
+        return new TagCount(new TagLink(row.getLong("id"), row.getString("slug"), row.getString("name")), row.getLong("posts"));
     }
 }

@@ -3,32 +3,24 @@ package blog.daybook.posts.redirects;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.messages.Checks;
 import blog.daybook.posts.queries.PublicPosts;
 import blog.daybook.routes.Route;
 import blog.daybook.site.Addresses;
 import blog.daybook.text.Text;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
-import org.springframework.data.support.PageableExecutionUtils;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.util.UriUtils;
 
 /** The redirects as an admin sees and types them. */
 @Service
 public class RedirectList {
 
-    private static final String MATCHING = """
-            from redirects r left join posts p on p.id = r.post_id left join tags t on t.id = r.tag_id
-            where position(:words in r.source) > 0 or position(:words in lower(coalesce(p.path, t.slug, r.target, ''))) > 0
-            """;
     private static final Pattern SOURCE = Pattern.compile("(?i)(?:https?://[^/?#\\s]+)?(/[^#]{0,590})(?:#.*)?");
     private static final Pattern TARGET = Pattern.compile("(?i)(/(?![/\\\\])|https?://[^/\\s]).{0,2000}");
     private static final Pattern NOT_IN_ADDRESSES =
@@ -38,8 +30,8 @@ public class RedirectList {
     private final RedirectResolver resolver;
     private final PublicPosts posts;
     private final Addresses addresses;
-    private final JdbcClient jdbc;
-    private final ChangeLog changes;
+    private final RedirectService service;
+    private final ContentWriteTemplate writes;
     private final Checks checks;
 
     RedirectList(
@@ -47,45 +39,39 @@ public class RedirectList {
             RedirectResolver resolver,
             PublicPosts posts,
             Addresses addresses,
-            JdbcClient jdbc,
-            ChangeLog changes,
+            RedirectService service,
+            ContentWriteTemplate writes,
             Checks checks) {
         this.redirects = redirects;
         this.resolver = resolver;
         this.posts = posts;
         this.addresses = addresses;
-        this.jdbc = jdbc;
-        this.changes = changes;
+        this.service = service;
+        this.writes = writes;
         this.checks = checks;
     }
 
-    /** The target is empty for a post that has no address yet. */
-    public record Redirect(long id, String source, String target) {}
-
     /** Newest first. */
-    public Page<Redirect> page(String words, Pageable page) {
-        String key = Text.key(words);
-        List<Redirect> found = jdbc.sql(
-                        "select r.id, r.source, coalesce(p.path, '/tags/' || t.slug || '/', r.target, '') " + MATCHING
-                                + " order by r.id desc limit :size offset :offset")
-                .param("words", key)
-                .param("size", page.getPageSize())
-                .param("offset", page.getOffset())
-                .query((row, index) -> new Redirect(row.getLong(1), row.getString(2), row.getString(3)))
-                .list();
-        return PageableExecutionUtils.getPage(
-                found,
-                page,
-                () -> jdbc.sql("select count(*) " + MATCHING)
-                        .param("words", key)
-                        .query(Long.class)
-                        .single());
+    public Page<Redirects.Entry> page(String words, Pageable page) {
+        return redirects.matching(Text.key(words), page);
     }
 
-    /** One that leads to a post follows that post when it moves, and none leads to another redirect. */
-    @Transactional
+    /** A redirect to a post follows that post when it moves. One to another redirect gets that one's target. */
     public void add(String typedSource, String typedTarget) {
-        changes.lockForWriting();
+        writes.executeWithoutResult(changes -> {
+            checkAndAdd(typedSource, typedTarget);
+            changes.add(Subject.REDIRECTS);
+        });
+    }
+
+    public void remove(long id) {
+        writes.executeWithoutResult(changes -> {
+            redirects.deleteById(id);
+            changes.add(Subject.REDIRECTS);
+        });
+    }
+
+    private void checkAndAdd(String typedSource, String typedTarget) {
         String source = sourceOf(withinBlog(typedSource));
         String target = withinBlog(typedTarget);
         if (!TARGET.matcher(target).matches()) {
@@ -93,17 +79,16 @@ public class RedirectList {
         }
         String encoded = NOT_IN_ADDRESSES.matcher(target).replaceAll(run -> UriUtils.encode(run.group(), UTF_8));
         if (encoded.startsWith("/") && postAt(decode(encoded)).isEmpty()) {
-            encoded = redirects.targetOf(decode(encoded)).orElse(encoded);
+            encoded = resolver.lookUp(decode(encoded)).orElse(encoded);
         }
         if (encoded.startsWith("/") && source.equals(Redirects.sourceOf(decode(encoded.replaceFirst("#.*", ""))))) {
             throw checks.refusal("target", "invalid.redirect.loop");
         }
         Optional<Long> post = postAt(decode(encoded));
         if (post.isPresent()) {
-            redirects.toPost(source, post.get());
-            changes.record(Subject.REDIRECTS);
+            service.toPost(source, post.get());
         } else {
-            redirects.toTarget(source, encoded);
+            service.toTarget(source, encoded);
             if (resolver.loopsFrom(source)) {
                 // The exception rolls the new redirect back.
                 throw checks.refusal("target", "invalid.redirect.loop");

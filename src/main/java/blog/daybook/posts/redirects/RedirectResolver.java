@@ -27,7 +27,7 @@ import org.springframework.web.util.UriUtils;
 @Service
 public class RedirectResolver {
 
-    /** Browsers give up after as many. */
+    /** Browsers give up after this many redirects. */
     private static final int MAX_HOPS = 20;
 
     private static final int MOST_PARAMETERS_TRIED = 4;
@@ -45,13 +45,11 @@ public class RedirectResolver {
             "(?:/index\\.php|/archives|/date){1,3}(/(?:19|20)[0-9]{2}(?=/)(?:/[0-9]{2}){0,2})(?:/page/[0-9]++)?/?");
     private static final Pattern PAGE = Pattern.compile("(?:/archives)?/page/([1-9][0-9]{0,5})/?");
 
-    private final Redirects redirects;
     private final Addresses addresses;
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    RedirectResolver(Redirects redirects, Addresses addresses, JdbcClient jdbc, Clock clock) {
-        this.redirects = redirects;
+    RedirectResolver(Addresses addresses, JdbcClient jdbc, Clock clock) {
         this.addresses = addresses;
         this.jdbc = jdbc;
         this.clock = clock;
@@ -64,15 +62,14 @@ public class RedirectResolver {
 
     /** Only the stored redirect of this very path. */
     public Optional<String> storedTargetOf(String path) {
-        return redirects.targetOf(path).filter(target -> !loops(new Address(path, null), target));
+        return lookUp(path).filter(target -> !loops(new Address(path, null), target));
     }
 
     /** Whether the redirect that is stored for this source leads round in a circle, with or without a last slash. */
     boolean loopsFrom(String source) {
         String[] pathAndQuery = source.split("\\?", 2);
         String query = pathAndQuery.length == 2 ? pathAndQuery[1] : null;
-        return redirects
-                .targetOf(source)
+        return lookUp(source)
                 .filter(target -> loops(new Address(pathAndQuery[0], query), target)
                         || loops(new Address(pathAndQuery[0] + "/", query), target))
                 .isPresent();
@@ -119,9 +116,9 @@ public class RedirectResolver {
                 .or(() -> !tidied.equals(path) && hasPost(tidied)
                         ? Optional.of(address.withQuery(tidied))
                         : Optional.empty())
-                .or(() -> redirects.targetOf(path))
+                .or(() -> lookUp(path))
                 .or(() -> path.matches("/tags/[^/]+/feed\\.xml")
-                        ? redirects.targetOf(path.replace("feed.xml", "")).map(tag -> tag + "feed.xml")
+                        ? lookUp(path.replace("feed.xml", "")).map(tag -> tag + "feed.xml")
                         : Optional.empty())
                 .or(() -> LIST_WITHOUT_SLASH.matcher(path).matches()
                         ? Optional.of(address.withQuery(path + "/"))
@@ -129,7 +126,7 @@ public class RedirectResolver {
                 .or(() -> ofAnotherEnginesList(path));
     }
 
-    /** Tries the whole query, then each parameter alone: links gather tracking parameters on their way. */
+    /** Tries the whole query and then each parameter alone, because shared links often gain tracking parameters. */
     private Optional<String> byQuery(Address address) {
         String query = address.query();
         if (query == null) {
@@ -138,14 +135,14 @@ public class RedirectResolver {
         return Stream.concat(Stream.of(query), Arrays.stream(query.split("&")).limit(MOST_PARAMETERS_TRIED))
                 .filter(part -> !part.startsWith("page=") && !part.startsWith("utm_"))
                 .distinct()
-                .flatMap(part -> redirects.targetOf(address.path() + "?" + decoded(part)).stream())
+                .flatMap(part -> lookUp(address.path() + "?" + decoded(part)).stream())
                 .findFirst();
     }
 
     /** WordPress and Hexo put prefixes, parent categories and page numbers around the address of a list. */
     private Optional<String> ofAnotherEnginesList(String path) {
         return rewritten(path, TERM, "/$1/$2")
-                .flatMap(redirects::targetOf)
+                .flatMap(this::lookUp)
                 .or(() -> rewritten(path, PERIOD, "$1/"))
                 .or(() -> rewritten(path, PAGE, "/?page=$1"));
     }
@@ -154,6 +151,21 @@ public class RedirectResolver {
         return Optional.of(pattern.matcher(path))
                 .filter(Matcher::matches)
                 .map(found -> found.replaceFirst(replacement));
+    }
+
+    /** Where the redirect that is stored for an address leads, unless that is a post that is not public. */
+    Optional<String> lookUp(String address) {
+        return jdbc.sql("""
+                        select coalesce(p.path, '/tags/' || t.slug || '/') as path, r.target from redirects r
+                        left join posts p on p.id = r.post_id left join tags t on t.id = r.tag_id
+                        where r.source = :source and (r.post_id is null or %s)""".formatted(Visibility.isPublic("p")))
+                .param("source", Redirects.sourceOf(address))
+                .param("now", RowMappers.timestamp(clock.instant()))
+                .query((row, index) -> {
+                    String path = row.getString("path");
+                    return path == null ? row.getString("target") : Addresses.encode(path);
+                })
+                .optional();
     }
 
     private boolean hasPost(String path) {

@@ -27,9 +27,9 @@ public class RedirectedParameters {
 
     private Set<String> read() {
         return jdbc.sql("""
-                select distinct substring(source from 3 for position('=' in source || '=') - 3)
+                select distinct substring(source from 3 for position('=' in source || '=') - 3) as name
                 from redirects where source like '/?%'""")
-                .query((row, index) -> row.getString(1).replaceFirst("&.*", "").replace('+', ' '))
+                .query((row, index) -> row.getString("name").replaceFirst("&.*", "").replace('+', ' '))
                 .set();
     }
 

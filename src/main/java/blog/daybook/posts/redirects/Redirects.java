@@ -1,42 +1,24 @@
 package blog.daybook.posts.redirects;
 
-import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
-import blog.daybook.posts.Visibility;
-import blog.daybook.posts.queries.RowMappers;
-import blog.daybook.site.Addresses;
+import blog.daybook.posts.Tag;
 import blog.daybook.text.Text;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Clock;
-import java.util.Optional;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
-import org.springframework.transaction.annotation.Propagation;
-import org.springframework.transaction.annotation.Transactional;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
 import org.springframework.util.StringUtils;
 
-/**
- * Old addresses and where they lead now. A source is a decoded path, with its query if it had one, such as
- * {@code /?p=123}; letter case and a slash at the end make no difference. Redirects apply only where no page is.
- */
-@Repository
-public class Redirects {
+/** The stored redirects, for writing and for the admin's list. Readers' requests use {@link RedirectResolver}. */
+public interface Redirects extends Repository<Redirect, Long> {
 
-    private static final int MAX_SOURCE = 600;
+    int MAX_SOURCE = 600;
 
-    private final JdbcClient jdbc;
-    private final ChangeLog changes;
-    private final Clock clock;
-
-    Redirects(JdbcClient jdbc, ChangeLog changes, Clock clock) {
-        this.jdbc = jdbc;
-        this.changes = changes;
-        this.clock = clock;
-    }
-
-    /** The form in which an address is stored and looked up. */
-    public static String sourceOf(String address) {
+    /**
+     * The form in which an address is stored and looked up. It is a decoded path, with its query if it had one, such as
+     * {@code /?p=123}. Letter case and a slash at the end make no difference.
+     */
+    static String sourceOf(String address) {
         String[] pathAndQuery = Text.key(address).split("\\?", 2);
         String path = StringUtils.trimTrailingCharacter(pathAndQuery[0].replaceAll("/{2,}", "/"), '/');
         String source =
@@ -44,59 +26,29 @@ public class Redirects {
         return Text.cut(source, MAX_SOURCE);
     }
 
-    /** Where an old address leads, as an encoded address, unless that is a post that is not public. */
-    public Optional<String> targetOf(String address) {
-        return jdbc.sql("""
-                        select p.path, t.slug, r.target
-                        from redirects r
-                        left join posts p on p.id = r.post_id
-                        left join tags t on t.id = r.tag_id
-                        where r.source = :source and (r.post_id is null or %s)""".formatted(Visibility.isPublic("p")))
-                .param("source", sourceOf(address))
-                .param("now", RowMappers.timestamp(clock.instant()))
-                .query((row, index) -> target(row))
-                .optional();
-    }
+    @Query("""
+            select new blog.daybook.posts.redirects.Redirects$Entry(
+                r.id, r.source, coalesce(p.path, '/tags/' || t.slug || '/', r.target, ''))
+            from Redirect r left join r.post p left join r.tag t
+            where locate(:words, r.source) > 0 or locate(:words, lower(coalesce(p.path, t.slug, r.target, ''))) > 0
+            order by r.id desc""")
+    Page<Entry> matching(String words, Pageable page);
 
-    private static String target(ResultSet row) throws SQLException {
-        if (row.getString(1) != null) {
-            return Addresses.encode(row.getString(1));
-        }
-        return row.getString(2) != null ? Addresses.encode("/tags/" + row.getString(2) + "/") : row.getString(3);
-    }
+    boolean existsBySourceAndPostIdNot(String source, long postId);
 
-    /** Leads to the post wherever it is. Part of a write that records a change of that post. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    public void toPost(String address, long postId) {
-        put(address, "post_id", postId);
-    }
+    @Modifying
+    @Query("update Redirect r set r.tag = :target where r.tag = :source")
+    void moveToTag(Tag source, Tag target);
 
-    /** Leads to the tag whatever it is called. Part of a write that records a change. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    public void toTag(String address, long tagId) {
-        put(address, "tag_id", tagId);
-    }
+    /** It runs at once. Hibernate would otherwise insert the redirect that replaces this one before deleting it. */
+    @Modifying
+    @Query("delete from Redirect r where r.source = :source")
+    void deleteBySource(String source);
 
-    /** Leads to a fixed, encoded address: within the blog if it starts with a slash. */
-    @Transactional
-    public void toTarget(String address, String target) {
-        changes.lockForWriting();
-        put(address, "target", target);
-        changes.record(Subject.REDIRECTS);
-    }
+    void deleteById(Long id);
 
-    @Transactional
-    public void remove(long id) {
-        changes.lockForWriting();
-        jdbc.sql("delete from redirects where id = ?").param(id).update();
-        changes.record(Subject.REDIRECTS);
-    }
+    Redirect save(Redirect redirect);
 
-    private void put(String address, String column, Object value) {
-        String source = sourceOf(address);
-        jdbc.sql("delete from redirects where source = ?").param(source).update();
-        jdbc.sql("insert into redirects (source, " + column + ") values (?, ?)")
-                .params(source, value)
-                .update();
-    }
+    /** The target is empty for a post that has no address yet. */
+    record Entry(long id, String source, String target) {}
 }

@@ -1,12 +1,15 @@
 package blog.daybook.posts.rendering;
 
 import blog.daybook.markup.embeds.Embeds;
+import blog.daybook.markup.embeds.Includes;
+import blog.daybook.posts.Article;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Visibility;
 import blog.daybook.posts.queries.PostSelection;
 import blog.daybook.posts.queries.PublicPosts;
 import blog.daybook.posts.queries.RowMappers;
+import blog.daybook.server.Body;
 import blog.daybook.text.Slug;
 import java.time.Clock;
 import java.util.HashMap;
@@ -16,12 +19,30 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.springframework.boot.actuate.endpoint.web.Link;
 import org.springframework.data.domain.PageRequest;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /** Resolves links by title and embedded pages against what is public right now. */
 @Repository
 class PublicEmbeds implements Embeds {
+
+    /** Pages up to this length come with the first query, since the most that a text may include fit in the limit. */
+    private static final int SHORT_PAGE = Includes.MAX_CHARACTERS / Includes.MAX_PAGES;
+
+    /** Where several match, a page wins over a post, and then the oldest, so that a link keeps its meaning. */
+    private static final String PRECEDENCE = " order by p.kind, p.public_from, p.id";
+
+    private static final String PATHS = "select p.title_key as lookup_key, p.path from posts p"
+            + " where p.title_key in (:keys) and " + Visibility.isPublic("p") + PRECEDENCE;
+
+    private static final String BODIES = """
+            select m.slug as lookup_key, m.id, char_length(b.html) as html_length,
+                   case when char_length(b.html) <= %d then b.html end as short_html
+            from (select p.id, p.slug, row_number() over (partition by p.slug %s) as place
+                  from posts p where p.slug in (:keys) and %s) m
+            left join post_bodies b on b.post_id = m.id and m.place = 1
+            where m.place = 1""".formatted(SHORT_PAGE, PRECEDENCE, Visibility.isPublic("p"));
 
     private final JdbcClient jdbc;
     private final PublicPosts posts;
@@ -35,15 +56,21 @@ class PublicEmbeds implements Embeds {
 
     @Override
     public Map<String, String> pathsOf(Set<String> titles) {
-        return lookUp(titles, Post::keyOfTitle, "select p.title_key, p.path from posts p where p.title_key in (:keys)");
+        return lookUp(titles, Post::keyOfTitle, PATHS, (row, index) -> row.getString("path"));
     }
 
     @Override
-    public Map<String, String> bodiesOf(Set<String> slugs) {
-        return lookUp(
-                slugs,
-                slug -> Slug.from(slug).map(Slug::value).orElse("-"),
-                "select p.slug, b.html from posts p left join post_bodies b on b.post_id = p.id where p.slug in (:keys)");
+    public Map<String, Body> bodiesOf(Set<String> slugs) {
+        return lookUp(slugs, slug -> Slug.from(slug).map(Slug::value).orElse("-"), BODIES, (row, index) -> {
+            long id = row.getLong("id");
+            String html = row.getString("short_html");
+            return new Body(row.getInt("html_length"), () -> html != null ? html : htmlOf(id));
+        });
+    }
+
+    /** The post may have been withdrawn since the first query. */
+    private String htmlOf(long id) {
+        return posts.withId(id).map(Article::html).orElse("");
     }
 
     @Override
@@ -53,21 +80,20 @@ class PublicEmbeds implements Embeds {
                 .toList();
     }
 
-    /** Where several match, a page wins over a post, and then the oldest, so that a link keeps its meaning. */
-    private Map<String, String> lookUp(Set<String> asked, UnaryOperator<String> keyOf, String select) {
+    private <T> Map<String, T> lookUp(Set<String> asked, UnaryOperator<String> keyOf, String sql, RowMapper<T> mapper) {
         if (asked.isEmpty()) {
             return Map.of();
         }
-        Map<String, String> byKey = new HashMap<>();
-        jdbc.sql(select + " and " + Visibility.isPublic("p") + " order by p.kind, p.public_from, p.id")
+        Map<String, T> byKey = new HashMap<>();
+        jdbc.sql(sql)
                 .param("keys", asked.stream().map(keyOf).distinct().toList())
                 .param("now", RowMappers.timestamp(clock.instant()))
                 .query(row -> {
-                    byKey.putIfAbsent(row.getString(1), row.getString(2));
+                    byKey.putIfAbsent(row.getString("lookup_key"), mapper.mapRow(row, 0));
                 });
-        Map<String, String> found = new HashMap<>();
+        Map<String, T> found = new HashMap<>();
         for (String name : asked) {
-            String value = byKey.get(keyOf.apply(name));
+            T value = byKey.get(keyOf.apply(name));
             if (value != null) {
                 found.put(name, value);
             }

@@ -9,7 +9,7 @@ import blog.daybook.messages.InvalidInput;
 import java.util.Locale;
 import org.springframework.stereotype.Component;
 
-/** The blog's own renderer, whose refusals are messages at a field. */
+/** Renders posts and comments. A text that exceeds a limit of the markup is refused with a message for its field. */
 @Component
 public class Renderer {
 

@@ -1,8 +1,9 @@
 package blog.daybook.posts.rendering;
 
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.markup.Markup;
+import blog.daybook.markup.Rendered;
 import blog.daybook.posts.Comment;
 import blog.daybook.posts.Comments;
 import blog.daybook.posts.Post;
@@ -17,9 +18,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
-import org.springframework.transaction.support.TransactionTemplate;
 
-/** Renders again, one at a time while the blog serves, whatever another version of the renderer has stored. */
+/** Renders the posts and comments again that an older renderer stored, one at a time while the blog is serving. */
 @Component
 class Rerendering {
 
@@ -29,22 +29,19 @@ class Rerendering {
     private final Comments comments;
     private final Markup markup;
     private final JdbcClient jdbc;
-    private final ChangeLog changes;
-    private final TransactionTemplate transactions;
+    private final ContentWriteTemplate writes;
 
     Rerendering(
             Posts posts,
             Comments comments,
             Markup markup,
             JdbcClient jdbc,
-            ChangeLog changes,
-            TransactionTemplate transactions) {
+            ContentWriteTemplate writes) {
         this.posts = posts;
         this.comments = comments;
         this.markup = markup;
         this.jdbc = jdbc;
-        this.changes = changes;
-        this.transactions = transactions;
+        this.writes = writes;
     }
 
     @Scheduled(initialDelay = 2, fixedDelay = 86_400, timeUnit = TimeUnit.SECONDS)
@@ -56,14 +53,11 @@ class Rerendering {
     private void renderStale(String what, String table, String idColumn, LongConsumer render) {
         List<Long> stale = jdbc.sql("select " + idColumn + " from " + table + " where renderer_version < ?")
                 .param(Markup.VERSION)
-                .query((row, index) -> row.getLong(1))
+                .query((row, index) -> row.getLong(idColumn))
                 .list();
         for (long id : stale) {
             try {
-                transactions.executeWithoutResult(transaction -> {
-                    changes.lockForWriting();
-                    render.accept(id);
-                });
+                render.accept(id);
             } catch (DataAccessResourceFailureException | TransactionException databaseIsAway) {
                 throw databaseIsAway;
             } catch (RuntimeException e) {
@@ -76,13 +70,22 @@ class Rerendering {
         }
     }
 
-    private void renderPost(Post post) {
-        post.write(post.content(), post.format(), markup.render(post.content(), post.format()));
-        changes.record(Subject.POST, post.id());
+    /** A post whose text changes meanwhile is left alone, because saving it has rendered it. */
+    private void renderPost(Post stale) {
+        Rendered rendered = markup.render(stale.content(), stale.format());
+        writes.executeWithoutResult(changes -> {
+            posts.findById(stale.id())
+                    .filter(post -> post.content().equals(stale.content()) && post.format() == stale.format())
+                    .ifPresent(post -> post.write(post.content(), post.format(), rendered));
+            changes.add(Subject.POST, stale.id());
+        });
     }
 
-    private void renderComment(Comment comment) {
-        comment.renderAgain(markup.renderComment(comment.card().body(), comment.format()));
-        changes.record(Subject.COMMENTS, comment.post().id());
+    private void renderComment(Comment stale) {
+        String html = markup.renderComment(stale.body(), stale.format());
+        writes.executeWithoutResult(changes -> comments.findById(stale.id()).ifPresent(comment -> {
+            comment.renderAgain(html);
+            changes.add(Subject.COMMENTS, comment.post().id());
+        }));
     }
 }

@@ -95,7 +95,7 @@ public class ExportedPosts {
                         Format.valueOf(row.getString(8)),
                         row.getString(9),
                         row.getString(10),
-                        RowMappers.instant(row, 11)))
+                        RowMappers.instant(row, "created_at")))
                 .list();
         return new Leaving(
                 post.card(clock.instant()),

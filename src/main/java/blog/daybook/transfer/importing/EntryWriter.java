@@ -11,7 +11,7 @@ import blog.daybook.posts.Posts;
 import blog.daybook.posts.Tag;
 import blog.daybook.posts.TagName;
 import blog.daybook.posts.editing.TagService;
-import blog.daybook.posts.redirects.Redirects;
+import blog.daybook.posts.redirects.RedirectService;
 import blog.daybook.site.Addresses;
 import blog.daybook.text.Slug;
 import blog.daybook.text.Text;
@@ -35,7 +35,7 @@ class EntryWriter {
     private final Posts posts;
     private final TagService tags;
     private final Accounts accounts;
-    private final Redirects redirects;
+    private final RedirectService redirects;
     private final ImportHistory ledger;
     private final ChangeLog changes;
     private final EntityManager entities;
@@ -45,7 +45,7 @@ class EntryWriter {
             Posts posts,
             TagService tags,
             Accounts accounts,
-            Redirects redirects,
+            RedirectService redirects,
             ImportHistory ledger,
             ChangeLog changes,
             EntityManager entities) {
@@ -154,6 +154,8 @@ class EntryWriter {
                                     redirects.toTarget(source, Addresses.encode("/authors/" + author.slug() + "/")));
                 case TO_TARGET -> redirects.toTarget(source, redirect.name());
             }
+            entities.flush();
+            entities.clear();
         }
         changes.record(Subject.REDIRECTS);
     }

@@ -57,7 +57,7 @@ class ImportedMedia {
 
         String put(String originalName, Path file) throws IOException {
             String name = check.nameOf(file);
-            boolean known = files.named(name).isPresent();
+            boolean known = files.findByName(name).isPresent();
             if (!known && !dryRun) {
                 library.add(file, originalName, accounts.owner().id());
             }
@@ -73,7 +73,7 @@ class ImportedMedia {
         /** What an earlier import made of an address, so that it is not fetched twice, nor lost without its source. */
         Optional<String> earlier(String address) {
             return ledger.nameOfFile(address)
-                    .filter(name -> files.named(name).isPresent())
+                    .filter(name -> files.findByName(name).isPresent())
                     .map(name -> count(name, true));
         }
 

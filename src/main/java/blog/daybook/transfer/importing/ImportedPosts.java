@@ -146,7 +146,7 @@ public class ImportedPosts {
             CommentStatus status,
             Instant createdAt) {
         Comment parent = parentId == null ? null : comments.findById(parentId).orElse(null);
-        Comment comment = new Comment(post, parent, text.input, text.format, text.html, createdAt);
+        Comment comment = post.addComment(parent, text.input, text.format, text.html, createdAt);
         if (signer != null) {
             comment.signBy(signer);
         }

@@ -12,7 +12,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 class RedirectLoopsTest extends BlogTest {
 
     @Autowired
-    private Redirects redirects;
+    private RedirectService redirects;
 
     @ParameterizedTest
     @ValueSource(

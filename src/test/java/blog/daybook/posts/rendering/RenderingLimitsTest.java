@@ -3,6 +3,7 @@ package blog.daybook.posts.rendering;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.testing.BlogTest;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -55,6 +56,23 @@ class RenderingLimitsTest extends BlogTest {
         assertThat(ada.follow(ada.submit("/posts", "title", "From the form", "content", content))
                         .texts(".notice"))
                 .anySatisfy(notice -> assertThat(notice).contains("saved", warning));
+    }
+
+    @Test
+    void anIncludedPageThatCannotFitIsNeverLoaded() {
+        StringBuilder content = new StringBuilder();
+        for (int page = 1; page <= 4; page++) {
+            publish("Long " + page, "kind", "page", "content", "x".repeat(900_000));
+            content.append("[[include ref=long-").append(page).append("]]\n\n");
+        }
+        publish("Long 1", "content", "A post with the slug of a page");
+        JsonNode post = publish("All the long ones", "content", content.toString());
+
+        List<String> sql = statements.during(() -> assertThat(reader.get(path(post)).texts(".included"))
+                .extracting(String::length)
+                .containsExactly(900_000, 900_000));
+
+        assertThat(sql).filteredOn(one -> one.contains("b.html") && one.contains("p.id = ?")).hasSize(2);
     }
 
     @Test
