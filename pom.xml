@@ -233,6 +233,12 @@
       <version>${awssdk.version}</version>
     </dependency>
 
+    <!-- Requests to other servers -->
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+    </dependency>
+
     <!-- Import and export -->
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
