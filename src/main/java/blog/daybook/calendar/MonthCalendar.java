@@ -73,7 +73,7 @@ public record MonthCalendar(
         }
     }
 
-    /** A step goes at least this far, and on to the nearest month with posts, so it never leads into emptiness. */
+    /** A step moves at least this many months, and continues to the nearest month that has posts. */
     public enum Step {
         YEAR_BACK(-12),
         PREVIOUS(-1),

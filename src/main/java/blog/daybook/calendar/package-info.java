@@ -1,4 +1,4 @@
-/** A month's grid, its marked days and the steps to other months. */
+/** A month's calendar grid, the days that have posts, and the links to other months. */
 @NullMarked
 package blog.daybook.calendar;
 

@@ -1,7 +1,7 @@
 package blog.daybook.cli;
 
+import blog.daybook.database.Migrations;
 import blog.daybook.database.migration.Migration;
-import blog.daybook.database.migration.Migrations;
 import blog.daybook.database.migration.Schema;
 import blog.daybook.posts.comments.CommentCounts;
 import blog.daybook.samples.SamplePosts;

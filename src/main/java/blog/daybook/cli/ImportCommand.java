@@ -2,11 +2,11 @@ package blog.daybook.cli;
 
 import blog.daybook.messages.Messages;
 import blog.daybook.platform.Failure;
-import blog.daybook.transfer.importing.ImportOptions;
 import blog.daybook.transfer.importing.Importer;
 import blog.daybook.transfer.importing.Progress;
-import blog.daybook.transfer.importing.Report;
 import blog.daybook.transfer.io.Encodings;
+import blog.daybook.transfer.model.ImportOptions;
+import blog.daybook.transfer.report.Report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

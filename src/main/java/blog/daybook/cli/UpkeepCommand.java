@@ -1,8 +1,8 @@
 package blog.daybook.cli;
 
+import blog.daybook.database.Migrations;
 import blog.daybook.database.backup.StoredBackup;
 import blog.daybook.database.migration.Migration;
-import blog.daybook.database.migration.Migrations;
 import blog.daybook.media.store.MediaStoreConfiguration;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -10,7 +10,6 @@ import blog.daybook.database.engine.h2.H2Engine;
 import blog.daybook.database.engine.h2.H2File;
 import blog.daybook.database.engine.postgres.PostgresEngine;
 import blog.daybook.database.migration.MigrationScripts;
-import blog.daybook.database.migration.Migrations;
 import blog.daybook.platform.DataFolder;
 import blog.daybook.platform.Failure;
 import com.zaxxer.hikari.HikariDataSource;

@@ -40,7 +40,7 @@ public class Housekeeping implements SmartLifecycle {
         factory.setDaemon(true);
         threads = Executors.newScheduledThreadPool(2, factory);
         if (engine instanceof H2Engine h2) {
-            repeat(threads, Duration.ofSeconds(1), "Compacting the database", h2::gatherLivePages);
+            repeat(threads, Duration.ofSeconds(1), "Compacting the database", h2::compact);
         }
         if (settings.daily() && dailyBackup.isPresent()) {
             repeat(threads, settings.checkEvery(), "The daily backup", dailyBackup.get()::takeIfDue);

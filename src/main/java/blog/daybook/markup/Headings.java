@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
-/** Gives headings their anchors, keeps every id unique and clear of the layout's, and lists the outline. */
+/**
+ * Gives headings their anchors and builds the outline. It also keeps every id unique and distinct from those of the
+ * layout.
+ */
 final class Headings {
 
     private static final Pattern RESERVED = Pattern.compile("db-.*|comment-\\d+");
@@ -29,7 +32,7 @@ final class Headings {
     /** Returns the outline. */
     static String anchor(Element body) {
         Headings ids = new Headings();
-        ids.settleWrittenIds(body);
+        ids.makeWrittenIdsUnique(body);
         List<Element> headings = new ArrayList<>();
         for (Element heading : body.select("h1, h2, h3, h4, h5, h6")) {
             if (!heading.hasText()) {
@@ -45,7 +48,7 @@ final class Headings {
         return headings.size() < FEWEST_IN_OUTLINE ? "" : outline(headings, body);
     }
 
-    private void settleWrittenIds(Element body) {
+    private void makeWrittenIdsUnique(Element body) {
         Map<String, String> moved = new HashMap<>();
         for (Element element : body.getElementsByAttribute("id")) {
             String written = element.id();
@@ -71,7 +74,7 @@ final class Headings {
         }
     }
 
-    /** As GitHub, Jekyll and Hugo spell it, so that links into imported posts still arrive. */
+    /** Builds the anchor as GitHub, Jekyll and Hugo do, so that links to sections of imported posts keep working. */
     private static String anchorFor(String label) {
         String words = PUNCTUATION.matcher(label.toLowerCase(Locale.ROOT)).replaceAll("");
         return words.isBlank() ? "section" : Text.cut(words.strip().replace(' ', '-'), MAX_ID);
@@ -86,7 +89,10 @@ final class Headings {
         return copy.text();
     }
 
-    /** The post's title is the h1. A level that is skipped below it misleads whoever navigates by headings. */
+    /**
+     * Renumbers the headings so that no level is skipped, which would mislead those who navigate by headings. The
+     * post's title is the h1.
+     */
     private static void closeGaps(List<Element> headings) {
         Deque<Integer> open = new ArrayDeque<>();
         for (Element heading : headings) {
@@ -118,7 +124,7 @@ final class Headings {
                 sublist.appendElement("li").appendChild(link);
             }
         }
-        // It is written while in the body, whose document says how.
+        // The list is serialised while it is in the body, so that the document's output settings apply.
         String html = list.outerHtml();
         list.remove();
         return html;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
-/** Gives images what lets a page load lightly and without jumping. */
+/** Adds dimensions, a srcset and lazy loading to images, so that a page loads less and its layout does not shift. */
 final class Images {
 
     /** The widest that the text column gets, in CSS pixels. */

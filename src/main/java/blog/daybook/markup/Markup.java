@@ -2,11 +2,12 @@ package blog.daybook.markup;
 
 import blog.daybook.markup.embeds.Placeholders;
 import blog.daybook.markup.highlight.CodeBlocks;
+import blog.daybook.markup.html.MarkupLimitException;
 import blog.daybook.markup.markdown.Markdown;
 import blog.daybook.markup.sanitise.HtmlParser;
+import blog.daybook.markup.sanitise.HtmlRepair;
 import blog.daybook.markup.sanitise.Players;
 import blog.daybook.markup.sanitise.Sanitiser;
-import blog.daybook.markup.sanitise.Structure;
 import blog.daybook.text.Text;
 import java.util.Set;
 import org.jsoup.nodes.Element;
@@ -14,7 +15,7 @@ import org.jsoup.nodes.Element;
 /** Renders posts and comments for storing. One instance serves all threads. */
 public final class Markup {
 
-    /** Raise it when the same source should give other HTML: stored text is then rendered again. */
+    /** Raise this when a change makes the same source render differently. Stored texts are then rendered again. */
     public static final int VERSION = 2;
 
     private final Markdown postMarkdown = Markdown.forPosts();
@@ -32,9 +33,9 @@ public final class Markup {
         Element dirty = HtmlParser.parse(format == Format.MARKDOWN ? postMarkdown.toHtml(source) : source);
         PostOpening.markEnd(dirty);
         Element body = Sanitiser.POSTS.clean(dirty);
-        players.admit(body);
+        players.check(body);
         images.complete(body);
-        Structure.mend(body);
+        HtmlRepair.repair(body);
         Placeholders.insert(body);
         CodeBlocks.highlight(body);
         PostOpening opening = PostOpening.of(body);
@@ -51,12 +52,12 @@ public final class Markup {
         dirty.select("td, th").append(" ");
         dirty.select("img[src^=http]").forEach(Markup::makeLink);
         Element body = Sanitiser.COMMENTS.clean(dirty);
-        Structure.mend(body);
+        HtmlRepair.repair(body);
         CodeBlocks.highlight(body);
         return body.html().strip();
     }
 
-    /** A comment shows no picture, which could watch the readers, but it may lead to one. */
+    /** An image in a comment becomes a link, because a remote image could be used to track readers. */
     private static void makeLink(Element image) {
         String words = image.attr("alt").isBlank() ? image.attr("src") : image.attr("alt");
         Element parent = image.parent();

@@ -2,7 +2,7 @@ package blog.daybook.markup;
 
 import java.util.Optional;
 
-/** Knows the blog's own images. */
+/** Looks up the blog's own images. */
 @FunctionalInterface
 public interface Pictures {
 

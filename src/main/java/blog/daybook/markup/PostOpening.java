@@ -2,6 +2,7 @@ package blog.daybook.markup;
 
 import static java.util.Objects.requireNonNull;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.text.Text;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +13,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
-/** How a post begins, for lists and descriptions. */
+/** The beginning of a post, as a teaser for lists and a summary for descriptions. */
 record PostOpening(String teaser, String summary) {
 
     private static final Pattern MORE = Pattern.compile("(?is)\\s*more(\\s.*)?");

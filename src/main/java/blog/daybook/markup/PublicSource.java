@@ -3,6 +3,7 @@ package blog.daybook.markup;
 import blog.daybook.markup.embeds.Embeds;
 import blog.daybook.markup.embeds.Expansion;
 import blog.daybook.markup.embeds.Includes;
+import blog.daybook.markup.html.MarkupLimitException;
 import blog.daybook.markup.markdown.Markdown;
 import blog.daybook.markup.markdown.SourceRanges;
 import blog.daybook.markup.sanitise.Sanitiser;
@@ -13,21 +14,24 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A post's source without the parts that its page does not show, such as remarks and the titles of drafts. */
+/** A post's source without the parts that its page does not show, such as HTML comments and the titles of drafts. */
 public final class PublicSource {
 
-    /** Any reader can ask for this, and a Markdown tree takes a hundred times the memory of its source. */
+    /**
+     * Longer sources are not parsed, because any reader can request this, and a Markdown tree takes a hundred times the
+     * memory of its source.
+     */
     private static final int MAX_PARSED = 100_000;
 
     private static final Markdown MARKDOWN = Markdown.withSourceSpans();
 
     private static final String LABELLED_LINK = "\\[\\[(?!\\s)(?<title>[^\\[\\]|]{1,3000}?)"
             + "(?:\\\\?\\||&#0*124;|&#x0*7c;|&vert;)(?<label>[^\\[\\]]{1,3000}+)\\\\?]\\\\?]";
-    private static final String REMARK = "<!--(?!\\s*more\\s*-->)(?:-?>|.*?(?:--!?>|\\z))";
+    private static final String HTML_COMMENT = "<!--(?!\\s*more\\s*-->)(?:-?>|.*?(?:--!?>|\\z))";
     private static final Pattern HIDDEN = Pattern.compile(
             String.join(
                     "|",
-                    REMARK,
+                    HTML_COMMENT,
                     "<!\\[CDATA\\[.*?(?:]]>|\\z)",
                     "<(?:\\?|!(?!--))[^<>]*+>",
                     "<(?<element>" + String.join("|", Sanitiser.DROPPED_WHOLE) + ")(?=[\\s/>])",
@@ -50,7 +54,10 @@ public final class PublicSource {
         this.includes = new Includes(html, embeds);
     }
 
-    /** Empty if the source may hide something and is too large to examine. The HTML is that stored for the source. */
+    /**
+     * Returns empty if the source may hide something and is too large to examine. {@code html} is the stored rendering
+     * of the source.
+     */
     public static Optional<String> of(String source, Format format, String html, Embeds embeds) {
         boolean mayDefine = format == Format.MARKDOWN && source.contains("]:");
         if (!mayDefine && !HIDDEN.matcher(source).find()) {
@@ -72,7 +79,7 @@ public final class PublicSource {
         }
     }
 
-    /** An excerpt is plain text, but authors copy it from the post with its remarks and links. */
+    /** An excerpt is plain text, but authors copy it from the post together with its HTML comments and links. */
     public static String ofExcerpt(String excerpt) {
         return HIDDEN_IN_EXCERPT.matcher(excerpt).replaceAll("${label}").strip();
     }
@@ -90,7 +97,7 @@ public final class PublicSource {
         return shown.toString();
     }
 
-    /** Returns where the search goes on. */
+    /** Returns the index at which the search continues. */
     private int markHidden(Matcher found, BitSet removed) {
         if (found.group("title") != null) {
             if (!publicTitles.contains(Text.line(found.group("title")))) {

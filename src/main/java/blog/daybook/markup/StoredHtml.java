@@ -3,6 +3,7 @@ package blog.daybook.markup;
 import blog.daybook.markup.embeds.Embeds;
 import blog.daybook.markup.embeds.Expansion;
 import blog.daybook.markup.embeds.Includes;
+import blog.daybook.markup.html.StoredTags;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What is done to HTML from {@link Markup} when it is shown. No other HTML may be passed here. */
+/** Prepares the stored HTML from {@link Markup} for display. These methods are not safe for any other HTML. */
 public final class StoredHtml {
 
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:");
@@ -39,7 +40,7 @@ public final class StoredHtml {
                 : rewriteUrls(html, url -> isWithinBlog(url) ? StoredTags.escape(subPath) + url : url);
     }
 
-    /** Makes every address absolute. The base URL includes the sub-path, so the HTML must not. */
+    /** Makes every address absolute. The base URL includes the sub-path, so do not apply {@link #underPath} first. */
     public static String absolute(String html, String baseUrl, String pageUrl) {
         String base = StoredTags.escape(baseUrl.endsWith("/") ? baseUrl.substring(0, baseUrl.length() - 1) : baseUrl);
         String page = StoredTags.escape(pageUrl);
@@ -54,7 +55,7 @@ public final class StoredHtml {
         });
     }
 
-    /** The words alone, on one line. */
+    /** Returns the text without its tags, on one line. */
     public static String plainText(String html) {
         String text = StoredTags.strip(html);
         StringBuilder line = new StringBuilder(text.length());

@@ -5,6 +5,7 @@ import blog.daybook.markup.Pictures.Picture;
 import blog.daybook.media.processing.FileType;
 import blog.daybook.media.processing.ImageResizer;
 import blog.daybook.media.processing.ProcessedUpload;
+import blog.daybook.media.processing.UploadProcessor;
 import blog.daybook.text.Text;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -24,7 +25,7 @@ public class MediaFile {
     public static final String PREFIX = "/media/";
 
     /** Ends the name of a copy that is only for link previews. It may lack the image's transparency and motion. */
-    public static final String PREVIEW_SUFFIX = "-0.jpg";
+    public static final String PREVIEW_SUFFIX = UploadProcessor.PREVIEW_SUFFIX;
 
     static final int MAX_ALT = 1_000;
     private static final int MAX_ORIGINAL_NAME = 200;

@@ -30,7 +30,7 @@ import org.springframework.stereotype.Service;
 @Service
 public class MediaLibrary {
 
-    public static final int MAX_MEGABYTES = 50;
+    public static final int MAX_MEGABYTES = UploadProcessor.MAX_MEGABYTES;
 
 
     private final MediaFiles files;

@@ -1,5 +1,6 @@
 package blog.daybook.media;
 
+import blog.daybook.media.processing.UploadProcessor;
 import blog.daybook.media.store.MediaStore;
 import blog.daybook.media.store.StoreUnavailable;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -19,8 +20,8 @@ public class PreviewImages {
 
     private static final Logger LOG = LoggerFactory.getLogger(PreviewImages.class);
 
-    public static final long MAX_BYTES = 600_000;
-    public static final int GOOD_WIDTH = 800;
+    public static final long MAX_BYTES = UploadProcessor.MAX_PREVIEW_BYTES;
+    public static final int GOOD_WIDTH = UploadProcessor.GOOD_PREVIEW_WIDTH;
 
     private final KnownPictures pictures;
     private final MediaFiles files;

@@ -24,12 +24,14 @@ public record DataFolder(Path root) {
         return new DataFolder(Path.of(settings.getProperty("daybook.data", "./data")));
     }
 
-    /** The named subfolder. It and the data folder are created, for their owner alone, if they are missing. */
+    /**
+     * Returns the named subfolder. If it or the data folder is missing, it is created with access for its owner only.
+     */
     public Path folder(String name) {
         Path folder = root.resolve(name);
         try {
             if (root.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                closeIfUnused();
+                restrictIfEmpty();
                 return Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(OWNER_ONLY));
             }
             return Files.createDirectories(folder);
@@ -41,8 +43,11 @@ public record DataFolder(Path root) {
         }
     }
 
-    /** An empty folder was made for the blog. One that holds other things may be shared, and keeps its permissions. */
-    private void closeIfUnused() {
+    /**
+     * Restricts an empty data folder to its owner. A folder that already holds files may be shared, so it keeps its
+     * permissions.
+     */
+    private void restrictIfEmpty() {
         String[] contents = root.toFile().list();
         if (contents != null && contents.length == 0) {
             try {

@@ -14,7 +14,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 
-/** Writes files so that a power cut leaves the old one or the whole new one. */
+/** Writes files atomically, so that a power cut leaves either the old file or the complete new one. */
 public final class Disk {
 
     public static final String UNFINISHED = ".unfinished";
@@ -37,7 +37,7 @@ public final class Disk {
     public static void moveIntoPlace(Path from, Path to) throws IOException {
         sync(from, StandardOpenOption.WRITE);
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-        // Windows cannot open a folder.
+        // Windows cannot open a folder in order to sync it.
         if (to.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             sync(folderOf(to), StandardOpenOption.READ);
         }
@@ -47,7 +47,7 @@ public final class Disk {
         return Objects.requireNonNull(file.toAbsolutePath().getParent());
     }
 
-    /** Files come and go while a blog is serving, so those that cannot be read count as nothing. */
+    /** Files may be deleted while a running blog is measured, so those that cannot be read are skipped. */
     public static long bytesUnder(Path folder) throws IOException {
         LongAdder bytes = new LongAdder();
         Files.walkFileTree(folder, new SimpleFileVisitor<>() {

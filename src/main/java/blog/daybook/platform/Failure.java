@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 
-/** A failure that its message explains whole, cause and remedy, so that a person is shown no stack trace. */
+/** A failure whose message gives both the cause and the remedy, so that the user is shown no stack trace. */
 public class Failure extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
@@ -17,7 +17,7 @@ public class Failure extends RuntimeException {
         super(message, cause);
     }
 
-    /** The first line of what the deepest cause says, to stand in brackets within a sentence. */
+    /** Returns the first line of the root cause's message, in a form that fits in brackets within a sentence. */
     public static String reasonOf(Throwable thrown) {
         Throwable root = NestedExceptionUtils.getMostSpecificCause(thrown);
         return Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName())

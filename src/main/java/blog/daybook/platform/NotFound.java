@@ -1,6 +1,6 @@
 package blog.daybook.platform;
 
-/** There is no such thing, or none that the asker may know of. */
+/** The requested resource does not exist, or the client may not know that it does. */
 public class NotFound extends RuntimeException {
 
     private static final long serialVersionUID = 1L;

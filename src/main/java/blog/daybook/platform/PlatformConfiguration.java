@@ -9,7 +9,7 @@ import org.springframework.core.env.Environment;
 @Configuration(proxyBeanMethods = false)
 class PlatformConfiguration {
 
-    /** Ticks in milliseconds, so that an instant is the same before and after the database has held it. */
+    /** The clock ticks in milliseconds, so that an instant is unchanged by being stored in the database. */
     @Bean
     Clock clock() {
         return Clock.tick(Clock.systemUTC(), Duration.ofMillis(1));

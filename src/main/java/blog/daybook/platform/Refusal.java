@@ -2,7 +2,7 @@ package blog.daybook.platform;
 
 import org.springframework.http.HttpStatus;
 
-/** A request that is turned away whole, with this status and a message that names the cause and any limit. */
+/** Rejects a request with an HTTP status and a message that names the cause and any limit. */
 public class Refusal extends RuntimeException {
 
     private static final long serialVersionUID = 1L;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
-/** What filters, which run before Spring MVC has looked at a request, need to know about one. */
+/** Helpers for servlet filters, which must examine a request before Spring MVC has parsed it. */
 public final class Requests {
 
     /** The order of a filter that comes before Spring Security. */
@@ -47,7 +47,7 @@ public final class Requests {
         return (json >= 0 && (html < 0 || json < html)) || sent.contains("json");
     }
 
-    /** Leaves the answer to the error page, which names the cause. */
+    /** Sends the request to the error page, which names the cause. */
     public static void refuse(HttpServletRequest request, HttpServletResponse response, Refusal cause)
             throws IOException {
         request.setAttribute(Refusal.class.getName(), cause);

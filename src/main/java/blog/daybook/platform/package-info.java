@@ -1,4 +1,4 @@
-/** What every part needs from the machine: the data folder, the clock and a way to fail clearly. */
+/** What every other package needs: the data folder, safe file writes, the clock and the common exceptions. */
 @NullMarked
 package blog.daybook.platform;
 

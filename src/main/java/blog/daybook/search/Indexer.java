@@ -36,7 +36,7 @@ class Indexer implements SmartLifecycle {
     private static final long COMMIT_EVERY_SECONDS = 10;
     private static final long LONGEST_WAIT_MILLIS = 900;
 
-    private final Indexing indexing;
+    private final IndexUpdater updater;
     private final Site site;
     private final DataFolder data;
     private final boolean serving;
@@ -47,14 +47,14 @@ class Indexer implements SmartLifecycle {
     private volatile boolean damaged;
     private volatile boolean slow;
 
-    Indexer(Indexing indexing, Site site, DataFolder data, Environment environment) {
-        this.indexing = indexing;
+    Indexer(IndexUpdater updater, Site site, DataFolder data, Environment environment) {
+        this.updater = updater;
         this.site = site;
         this.data = data;
         this.serving = environment.getProperty("server.port", Integer.class, 0) >= 0;
     }
 
-    /** The index, after a short wait for what this node has heard of, so that an author finds their own edit. */
+    /** Returns the index after waiting briefly for pending changes, so that an author finds their own edit. */
     @Nullable
     OpenIndex current() {
         try {
@@ -101,14 +101,14 @@ class Indexer implements SmartLifecycle {
     private void work(boolean commit) {
         try {
             OpenIndex open = opened();
-            indexing.catchUp(open, this::isRunning);
+            updater.catchUp(open, this::isRunning);
             if (commit && open.writer().hasUncommittedChanges()) {
                 open.writer().commit();
             }
         } catch (DataAccessException e) {
             LOG.debug("Cannot read posts to index; the next round tries again", e);
         } catch (IOException | RuntimeException | InternalError e) {
-            // Damage that is found again in a fresh index, such as a full disk, waits for the next round.
+            // If the rebuild fails too, as on a full disk, the next scheduled round tries again.
             if (!damaged) {
                 reportDamage(e);
             }
@@ -118,9 +118,9 @@ class Indexer implements SmartLifecycle {
     private OpenIndex opened() throws IOException {
         Locale language = site.settings().language();
         OpenIndex open = index;
-        if (open == null || damaged || !open.words().stemmer().equals(Words.stemmerFor(language))) {
+        if (open == null || damaged || !open.words().stemmer().equals(WordAnalyzer.stemmerFor(language))) {
             close();
-            open = openFreeFolder(new Words(language));
+            open = openFreeFolder(new WordAnalyzer(language));
             index = open;
             damaged = false;
         }
@@ -128,7 +128,7 @@ class Indexer implements SmartLifecycle {
     }
 
     /** Nodes that share one data folder each take an index of their own. */
-    private OpenIndex openFreeFolder(Words words) throws IOException {
+    private OpenIndex openFreeFolder(WordAnalyzer words) throws IOException {
         for (int number = 1; ; number++) {
             try {
                 return OpenIndex.in(data.folder(number == 1 ? "index" : "index-" + number), words, damaged);
@@ -156,7 +156,7 @@ class Indexer implements SmartLifecycle {
         thread.scheduleWithFixedDelay(() -> work(true), COMMIT_EVERY_SECONDS, COMMIT_EVERY_SECONDS, TimeUnit.SECONDS);
     }
 
-    /** Never interrupts the thread: that would close Lucene's files under it. */
+    /** The thread is never interrupted, because an interrupt would close the files that Lucene is using. */
     @Override
     public void stop() {
         ScheduledExecutorService thread;

@@ -18,17 +18,20 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** An index on disk, with the place in the change log that it has reached. */
-record OpenIndex(Words words, IndexWriter writer, SearcherManager searchers) implements Closeable {
+/** An open Lucene index, which also stores the position in the change log that it has reached. */
+record OpenIndex(WordAnalyzer words, IndexWriter writer, SearcherManager searchers) implements Closeable {
 
     private static final int BUFFER_MB = 8;
 
-    /** Opens what is there, and throws if any of it is damaged; or starts from nothing. */
-    static OpenIndex in(Path folder, Words words, boolean empty) throws IOException {
+    /**
+     * Opens the existing index and throws if it is damaged. If {@code empty} is true, it deletes the existing files
+     * first.
+     */
+    static OpenIndex in(Path folder, WordAnalyzer words, boolean empty) throws IOException {
         Directory directory = FSDirectory.open(folder);
         if (empty) {
-            try (var turn = directory.obtainLock(IndexWriter.WRITE_LOCK_NAME)) {
-                turn.ensureValid();
+            try (var lock = directory.obtainLock(IndexWriter.WRITE_LOCK_NAME)) {
+                lock.ensureValid();
                 IOUtils.deleteFiles(
                         directory,
                         Arrays.stream(directory.listAll())
@@ -50,7 +53,7 @@ record OpenIndex(Words words, IndexWriter writer, SearcherManager searchers) imp
         }
     }
 
-    /** Null if the index is unfinished, or was made by other rules. */
+    /** Returns null if the index is unfinished, or was built with other fields or another stemmer. */
     @Nullable
     Position position() {
         Map<String, String> notes = new HashMap<>();
@@ -72,7 +75,7 @@ record OpenIndex(Words words, IndexWriter writer, SearcherManager searchers) imp
     }
 
     private String rules() {
-        return Documents.VERSION + " " + words.stemmer();
+        return PostDocuments.VERSION + " " + words.stemmer();
     }
 
     @Override

@@ -69,39 +69,39 @@ public class Search {
         return new Results(Page.empty(page), "", true);
     }
 
-    private Results find(IndexSearcher searcher, SearchQuery question, Pageable page) throws IOException {
+    private Results find(IndexSearcher searcher, SearchQuery query, Pageable page) throws IOException {
         int wanted = (int) Math.min(
                 page.getOffset() + page.getPageSize(), searcher.getIndexReader().maxDoc());
-        if (question.parts().isEmpty() || wanted == 0) {
+        if (query.parts().isEmpty() || wanted == 0) {
             return new Results(Page.empty(page), "", indexer.isBehind());
         }
         Instant now = clock.instant();
-        Spellings spellings = new Spellings(searcher, now);
+        SpellingSuggester spellings = new SpellingSuggester(searcher, now);
         TopDocs top = searcher.search(
-                question.query(now), new TopScoreDocCollectorManager(wanted, null, Integer.MAX_VALUE, false));
+                query.query(now), new TopScoreDocCollectorManager(wanted, null, Integer.MAX_VALUE, false));
         List<ScoreDoc> found =
                 Arrays.stream(top.scoreDocs).skip(page.getOffset()).toList();
         return new Results(
                 new PageImpl<>(
-                        hits(searcher, found, question, spellings.completions(question)), page, top.totalHits.value),
-                top.totalHits.value == 0 ? spellings.suggestion(question) : "",
+                        hits(searcher, found, query, spellings.completions(query)), page, top.totalHits.value),
+                top.totalHits.value == 0 ? spellings.suggestion(query) : "",
                 indexer.isBehind());
     }
 
-    /** The database has the last word on what is public, in case the index is behind. */
-    private List<Hit> hits(IndexSearcher searcher, List<ScoreDoc> found, SearchQuery question, List<String> completions)
+    /** Each hit is checked against the database, because the index may still hold a post that is no longer public. */
+    private List<Hit> hits(IndexSearcher searcher, List<ScoreDoc> found, SearchQuery query, List<String> completions)
             throws IOException {
         Snippets titles =
-                new Snippets(searcher, Documents.TITLE, question.marks(Documents.TITLE, completions), TITLE_LENGTH);
+                new Snippets(searcher, PostDocuments.TITLE, query.highlightQuery(PostDocuments.TITLE, completions), TITLE_LENGTH);
         Snippets bodies =
-                new Snippets(searcher, Documents.BODY, question.marks(Documents.BODY, completions), SNIPPET_LENGTH);
+                new Snippets(searcher, PostDocuments.BODY, query.highlightQuery(PostDocuments.BODY, completions), SNIPPET_LENGTH);
         StoredFields stored = searcher.storedFields();
         Map<Long, Function<PostCard, Hit>> byId = new LinkedHashMap<>();
         for (ScoreDoc each : found) {
             Document document = stored.document(each.doc);
-            String title = titles.of(each.doc, document.get(Documents.TITLE));
-            String snippet = bodies.of(each.doc, document.get(Documents.BODY));
-            byId.put(Long.parseLong(document.get(Documents.ID)), post -> new Hit(post, title, snippet));
+            String title = titles.of(each.doc, document.get(PostDocuments.TITLE));
+            String snippet = bodies.of(each.doc, document.get(PostDocuments.BODY));
+            byId.put(Long.parseLong(document.get(PostDocuments.ID)), post -> new Hit(post, title, snippet));
         }
         Map<Long, PostCard> cards = posts.cards(byId.keySet());
         List<Hit> hits = new ArrayList<>();
@@ -109,7 +109,7 @@ public class Search {
         return hits;
     }
 
-    /** A post that was found, with its title and a stretch of its text as HTML. */
+    /** A post that was found, with its title and a passage of its text as HTML. */
     public record Hit(PostCard post, String title, String snippet) {}
 
     /**

@@ -21,17 +21,20 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.SynonymQuery;
 import org.apache.lucene.search.TermQuery;
 
-/** What a reader typed, as parts that must all be found. Quotes are the only syntax, so no text is malformed. */
+/**
+ * A reader's query, split into parts that must all match. Quotation marks are the only syntax, so no query is
+ * malformed.
+ */
 record SearchQuery(List<Part> parts) {
 
     private static final Pattern PIECE = Pattern.compile("[\"“„«「]([^\"“”»」]*)[\"“”»」]?|[^\\s\"“„«「]+");
     private static final int MOST_PARTS = 32;
-    private static final int LONGEST_LOOSE_QUESTION = 40;
+    private static final int LONGEST_LOOSE_QUERY = 40;
     private static final Map<String, Float> WEIGHTS =
-            Map.of(Documents.TITLE, 4f, Documents.TAGS, 3f, Documents.BODY, 1f);
+            Map.of(PostDocuments.TITLE, 4f, PostDocuments.TAGS, 3f, PostDocuments.BODY, 1f);
     private static final float WHOLE_IN_TITLE = 1000;
 
-    static SearchQuery parse(String typed, Words words) throws IOException {
+    static SearchQuery parse(String typed, WordAnalyzer words) throws IOException {
         String text = Normalizer.normalize(typed, Normalizer.Form.NFKC);
         List<Part> parts = new ArrayList<>();
         Matcher piece = PIECE.matcher(text);
@@ -50,13 +53,16 @@ record SearchQuery(List<Part> parts) {
         return new SearchQuery(parts.stream().distinct().limit(MOST_PARTS).toList());
     }
 
-    /** Each word stands alone, except that unspaced characters stay together, and so do the digits of "1.39". */
+    /**
+     * Groups the words into runs. Each word is its own run, except that characters of scripts without spaces stay
+     * together, as do the digits of "1.39".
+     */
     private static List<List<List<String>>> runsIn(List<List<String>> words) {
         List<List<List<String>>> runs = new ArrayList<>();
         String previous = "";
         for (List<String> word : words) {
             String written = word.get(0);
-            boolean joined = (Words.isUnspaced(previous) && Words.isUnspaced(written))
+            boolean joined = (WordAnalyzer.isUnspaced(previous) && WordAnalyzer.isUnspaced(written))
                     || (isNumber(previous) && isNumber(written));
             if (!joined) {
                 runs.add(new ArrayList<>());
@@ -76,33 +82,35 @@ record SearchQuery(List<Part> parts) {
             return Match.ANY_FORM;
         }
         return run.size() > 3
-                        && text.length() <= LONGEST_LOOSE_QUESTION
-                        && Words.isUnspaced(run.get(0).get(0))
+                        && text.length() <= LONGEST_LOOSE_QUERY
+                        && WordAnalyzer.isUnspaced(run.get(0).get(0))
                 ? Match.MOST_PAIRS
                 : Match.EXACTLY;
     }
 
     /** A post whose title holds every part comes before all that do not. */
     Query query(Instant now) {
-        BooleanQuery.Builder all = new BooleanQuery.Builder().add(Documents.publicAt(now), Occur.FILTER);
+        BooleanQuery.Builder all = new BooleanQuery.Builder().add(PostDocuments.publicAt(now), Occur.FILTER);
         BooleanQuery.Builder inTitle = new BooleanQuery.Builder();
         for (Part part : parts) {
             BooleanQuery.Builder anywhere = new BooleanQuery.Builder();
 
             WEIGHTS.forEach((field, weight) -> anywhere.add(new BoostQuery(part.in(field), weight), Occur.SHOULD));
             if (part.match() == Match.ALSO_LONGER) {
-                anywhere.add(new BoostQuery(part.asPrefixIn(Documents.SPELLINGS), 0.01f), Occur.SHOULD);
-                anywhere.add(new BoostQuery(part.asPrefixIn(Documents.TITLE), 0.1f), Occur.SHOULD);
+                anywhere.add(new BoostQuery(part.asPrefixIn(PostDocuments.SPELLINGS), 0.01f), Occur.SHOULD);
+                anywhere.add(new BoostQuery(part.asPrefixIn(PostDocuments.TITLE), 0.1f), Occur.SHOULD);
             }
             all.add(anywhere.build(), Occur.MUST);
-            inTitle.add(part.in(Documents.TITLE), Occur.MUST);
+            inTitle.add(part.in(PostDocuments.TITLE), Occur.MUST);
         }
         return all.add(new BoostQuery(new ConstantScoreQuery(inTitle.build()), WHOLE_IN_TITLE), Occur.SHOULD)
                 .build();
     }
 
-    /** What to mark in one field, given the words that complete the last one. */
-    Query marks(String field, List<String> completions) {
+    /**
+     * Returns the query for highlighting one field. The completions are the words that begin with the last typed word.
+     */
+    Query highlightQuery(String field, List<String> completions) {
         BooleanQuery.Builder any = new BooleanQuery.Builder();
         parts.forEach(part -> any.add(part.in(field), Occur.SHOULD));
         completions.forEach(word -> any.add(new TermQuery(new Term(field, word)), Occur.SHOULD));
@@ -114,9 +122,12 @@ record SearchQuery(List<Part> parts) {
         EXACTLY,
         /** One word, by its stem. */
         ANY_FORM,
-        /** The same, or any word that begins with it. */
+        /** One word, by its stem or as the beginning of a longer word. */
         ALSO_LONGER,
-        /** Unspaced text, which may be several words: the whole, or most of its pairs of characters. */
+        /**
+         * Text in a script without spaces, which may be several words. It matches as a whole, or by most of its pairs
+         * of characters.
+         */
         MOST_PAIRS
     }
 

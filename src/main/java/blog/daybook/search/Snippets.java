@@ -14,7 +14,7 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.springframework.web.util.HtmlUtils;
 
-/** Cuts the stretch of a field in which a query matches most, as escaped HTML with the matches marked. */
+/** Extracts the passage of a field that has the most matches, as escaped HTML with the matches marked. */
 final class Snippets {
 
     private static final int LEAD = 60;
@@ -52,7 +52,7 @@ final class Snippets {
                 .toString();
     }
 
-    /** In order, with those that touch or overlap joined. */
+    /** Returns the matches in order. Those that touch or overlap are merged. */
     private List<Span> matchesIn(int document) throws IOException {
         List<LeafReaderContext> segments = searcher.getIndexReader().leaves();
         LeafReaderContext segment = segments.get(ReaderUtil.subIndex(document, segments));
@@ -70,7 +70,7 @@ final class Snippets {
         return List.copyOf(spans);
     }
 
-    /** The start of the match that has the most others within reach after it. */
+    /** Returns the start of the match that is followed by the most others within one snippet's length. */
     private int densest(List<Span> matches) {
         int best = 0;
         int most = 0;

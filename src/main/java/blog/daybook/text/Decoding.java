@@ -12,7 +12,10 @@ public final class Decoding {
 
     private Decoding() {}
 
-    /** UTF-16 by its byte-order mark, else UTF-8 if the bytes are valid as that, else the Western code page. */
+    /**
+     * Decodes as UTF-16 if there is a byte-order mark, as UTF-8 if the bytes are valid UTF-8, and otherwise as
+     * Windows-1252.
+     */
     public static String decode(byte[] bytes) {
         int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
         if (mark == 0xFEFF || mark == 0xFFFE) {

@@ -11,14 +11,14 @@ import java.util.HexFormat;
 public final class Secrets {
 
     private static final SecureRandom RANDOM = new SecureRandom();
-    private static final String UNMISTAKABLE = "abcdefghjkmnpqrstuvwxyz23456789";
+    private static final String UNAMBIGUOUS_CHARACTERS = "abcdefghjkmnpqrstuvwxyz23456789";
 
     private Secrets() {}
 
-    /** Lower-case letters and digits, nearly five bits each. */
+    /** Returns lower-case letters and digits, each of which carries nearly five random bits. */
     public static String random(int length) {
         StringBuilder token = new StringBuilder(length);
-        RANDOM.ints(length, 0, UNMISTAKABLE.length()).forEach(index -> token.append(UNMISTAKABLE.charAt(index)));
+        RANDOM.ints(length, 0, UNAMBIGUOUS_CHARACTERS.length()).forEach(index -> token.append(UNAMBIGUOUS_CHARACTERS.charAt(index)));
         return token.toString();
     }
 

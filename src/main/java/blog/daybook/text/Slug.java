@@ -11,7 +11,7 @@ public record Slug(String value) {
     private static final String WORD = "[\\p{L}\\p{N}_][\\p{L}\\p{N}\\p{M}_]*+";
     private static final Pattern WORDS = Pattern.compile(WORD);
     private static final Pattern SHAPE = Pattern.compile(WORD + "(?:-" + WORD + ")*+");
-    private static final Pattern UNSPOKEN = Pattern.compile("['’\\uFE00-\\uFE0F\\u20E3]");
+    private static final Pattern IGNORED = Pattern.compile("['’\\uFE00-\\uFE0F\\u20E3]");
 
     public Slug {
         if (!SHAPE.matcher(value).matches()) {
@@ -21,9 +21,9 @@ public record Slug(String value) {
 
     /** Empty when the text has no letter or digit. */
     public static Optional<Slug> from(String text) {
-        String spoken = UNSPOKEN.matcher(Text.key(text)).replaceAll("");
+        String cleaned = IGNORED.matcher(Text.key(text)).replaceAll("");
         String joined = String.join(
-                "-", WORDS.matcher(spoken).results().map(word -> word.group()).toList());
+                "-", WORDS.matcher(cleaned).results().map(word -> word.group()).toList());
         String value = shortened(joined);
         return value.isEmpty() ? Optional.empty() : Optional.of(new Slug(value));
     }

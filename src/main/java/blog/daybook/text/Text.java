@@ -47,7 +47,9 @@ public final class Text {
         return text.codePointCount(0, text.length());
     }
 
-    /** At most so many characters, never ending inside an emoji sequence or before an accent. */
+    /**
+     * Shortens the text to at most this many characters. It never cuts inside an emoji sequence or before an accent.
+     */
     public static String cut(String text, int characters) {
         if (length(text) <= characters) {
             return text;

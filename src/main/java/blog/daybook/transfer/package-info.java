@@ -1,4 +1,4 @@
-/** Moves a whole blog in from another engine, and out again. */
+/** Imports a whole blog from another engine, and exports this one. */
 @NullMarked
 package blog.daybook.transfer;
 

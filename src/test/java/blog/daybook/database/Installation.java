@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import blog.daybook.DaybookApplication;
 import blog.daybook.cli.Daybook;
 import blog.daybook.database.engine.Engine;
-import blog.daybook.database.migration.Migrations;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package blog.daybook.markup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import blog.daybook.markup.html.MarkupLimitException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -2,6 +2,7 @@ package blog.daybook.markup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import blog.daybook.markup.html.Characters;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.media.Samples;
 import blog.daybook.site.Setting;
-import blog.daybook.transfer.importing.Report;
 import blog.daybook.transfer.model.OldAddress;
+import blog.daybook.transfer.report.Report;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;

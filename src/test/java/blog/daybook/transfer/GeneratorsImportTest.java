@@ -2,8 +2,8 @@ package blog.daybook.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blog.daybook.transfer.importing.Report;
 import blog.daybook.transfer.model.Reason;
+import blog.daybook.transfer.report.Report;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 

@@ -3,12 +3,12 @@ package blog.daybook.transfer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blog.daybook.testing.BlogTest;
-import blog.daybook.transfer.importing.ImportOptions;
 import blog.daybook.transfer.importing.Importer;
 import blog.daybook.transfer.importing.Progress;
-import blog.daybook.transfer.importing.Report;
 import blog.daybook.transfer.io.Folder;
+import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.model.Reason;
+import blog.daybook.transfer.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ public abstract class ImportTest extends BlogTest {
     }
 
     protected Report run(Path path, ImportOptions options) throws IOException {
-        return importer.run(path, path.getFileName().toString(), options, Progress.UNHEARD);
+        return importer.run(path, path.getFileName().toString(), options, Progress.NONE);
     }
 
     protected Path file(String name, String text) throws IOException {

@@ -2,7 +2,7 @@ package blog.daybook.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blog.daybook.transfer.importing.Report;
+import blog.daybook.transfer.report.Report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import blog.daybook.media.Samples;
-import blog.daybook.transfer.importing.Report;
 import blog.daybook.transfer.io.Output;
 import blog.daybook.transfer.model.Reason;
+import blog.daybook.transfer.report.Report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;

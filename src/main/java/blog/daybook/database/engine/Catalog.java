@@ -2,7 +2,6 @@ package blog.daybook.database.engine;
 
 import blog.daybook.database.engine.Table.Column;
 import blog.daybook.database.engine.Table.ForeignKey;
-import blog.daybook.database.migration.MigrationHistory;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
@@ -31,7 +30,7 @@ public final class Catalog {
         return parentsFirst(tables);
     }
 
-    public static List<String> tableNames(Connection connection) throws SQLException {
+    static List<String> tableNames(Connection connection) throws SQLException {
         return rows(
                 connection.getMetaData().getTables(null, connection.getSchema(), null, new String[] {"TABLE"}),
                 row -> row.getString("TABLE_NAME"));

@@ -53,8 +53,7 @@ public enum ColumnType {
         return sql;
     }
 
-    @Nullable
-    public Object read(ResultSet row, int index) throws SQLException {
+    public @Nullable Object read(ResultSet row, int index) throws SQLException {
         if (row.getObject(index) == null) {
             return null;
         }

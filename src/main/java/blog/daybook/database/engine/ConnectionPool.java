@@ -7,7 +7,10 @@ import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.function.Function;
 
-/** Waits long for a database that is busy, and briefly for one that is away. Hikari has one timeout for both. */
+/**
+ * A pool that waits long if all connections are busy, but only briefly if the database is unreachable. Hikari has one
+ * timeout for both.
+ */
 public final class ConnectionPool extends HikariDataSource {
 
     private static final int WAIT_MILLIS = 500;

@@ -3,6 +3,7 @@ package blog.daybook.database.engine;
 import blog.daybook.platform.Failure;
 import java.nio.file.Path;
 
+/** The H2 file is damaged and cannot be recovered. */
 public final class DamagedDatabase extends Failure {
 
     private static final long serialVersionUID = 1L;

@@ -5,9 +5,9 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
 /**
-  * How the database is looked after.
+ * Settings for the maintenance of the database.
  *
- * @param migrate whether starting applies pending migrations, or refuses them
+ * @param migrate whether Daybook applies pending migrations when it starts; if false, it refuses to start
  * @param minFreeSpace the free space below which a blog on H2 takes no more writes
  */
 @ConfigurationProperties("daybook.database")

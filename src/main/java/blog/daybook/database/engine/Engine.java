@@ -16,7 +16,7 @@ public interface Engine extends AutoCloseable {
     /** The application's pool, not yet started. If it cannot start, it throws a {@link Failure}. */
     HikariDataSource pool();
 
-    /** Connections outside the pool and its timeouts, for upkeep. */
+    /** Returns connections that bypass the pool and its timeouts, for maintenance. */
     DataSource direct();
 
     /** Runs the work while no other node or command migrates or restores. */
@@ -34,7 +34,7 @@ public interface Engine extends AutoCloseable {
     /** A connection that sees every table as of one moment, and streams its results. */
     Connection snapshot() throws SQLException;
 
-    /** The next value of an identity column, which is beyond every row that was ever deleted too. */
+    /** Returns the next value of an identity column, which is also above the ids of deleted rows. */
     long nextId(Connection connection, Table table, Table.Column column);
 
     long bytesUsed();

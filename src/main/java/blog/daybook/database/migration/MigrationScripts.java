@@ -1,5 +1,6 @@
 package blog.daybook.database.migration;
 
+import blog.daybook.database.engine.MigrationHistory;
 import blog.daybook.database.migration.Migration.Step;
 import blog.daybook.platform.Failure;
 import java.io.IOException;
@@ -20,7 +21,10 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
 
-/** The scripts under {@code migration/}, which Flyway runs, and their reverses under {@code undo/}, which it cannot. */
+/**
+ * Runs the scripts under {@code migration/} with Flyway, and their reverses under {@code undo/} itself, because Flyway
+ * cannot.
+ */
 public record MigrationScripts(String location) {
 
     public FluentConfiguration flyway(DataSource database) {
@@ -52,7 +56,7 @@ public record MigrationScripts(String location) {
         }
     }
 
-    Step undo(DataSource database, Migration migration) {
+    public Step undo(DataSource database, Migration migration) {
         Resource[] reverse = find("undo/U" + migration.version() + "__*.sql");
         if (reverse.length == 0) {
             throw new Failure("Migration " + migration.version() + " has no reverse. Restore a backup instead.");

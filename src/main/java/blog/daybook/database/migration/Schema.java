@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import blog.daybook.database.engine.Catalog;
 import blog.daybook.database.engine.DirectConnections;
 import blog.daybook.database.engine.Engine;
+import blog.daybook.database.engine.MigrationHistory;
 import blog.daybook.database.engine.Table;
 import blog.daybook.database.engine.Table.Column;
 import blog.daybook.database.engine.Table.ForeignKey;
@@ -22,7 +23,7 @@ import java.util.TreeMap;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Component;
 
-/** Writes the schema as SQL, in the same words on H2 and PostgreSQL. */
+/** Writes the schema as SQL. The output is the same on H2 and PostgreSQL. */
 @Component
 public class Schema {
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Answers what a text's double-bracket links and embeds ask for, from public posts only, at the time it is shown. */
+/** Looks up the posts that a text links to or includes, at the time when it is shown. It returns only public posts. */
 public interface Embeds {
 
     /** The path within the blog of each title that a public post has. */

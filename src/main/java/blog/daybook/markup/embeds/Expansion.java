@@ -1,6 +1,6 @@
 package blog.daybook.markup.embeds;
 
-import blog.daybook.markup.StoredTags;
+import blog.daybook.markup.html.StoredTags;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;

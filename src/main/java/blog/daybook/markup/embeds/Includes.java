@@ -1,6 +1,6 @@
 package blog.daybook.markup.embeds;
 
-import blog.daybook.markup.StoredTags;
+import blog.daybook.markup.html.StoredTags;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The pages that one text includes. They go one level deep and each comes once, so nothing loops or multiplies. */
+/**
+ * The pages that one text includes. Includes do not nest and each page appears once, so they cannot loop or multiply.
+ */
 public final class Includes {
 
     public static final int MAX_PAGES = 10;

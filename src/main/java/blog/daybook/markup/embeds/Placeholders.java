@@ -11,14 +11,17 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
-/** Turns double brackets into the elements that {@link Expansion} fills. The sanitiser lets no data attribute through. */
+/**
+ * Turns double brackets into the elements that {@link Expansion} fills. Authors cannot forge these, because the
+ * sanitiser removes data attributes.
+ */
 public final class Placeholders {
 
     private static final int DEFAULT_RECENT = 5;
     private static final int MAX_RECENT = 50;
     private static final String QUOTE = "[\"'“”‘’]?";
 
-    /** Not the {@code x[[1]]} or {@code [[ -f x ]]} of code that was pasted as prose. */
+    /** Does not match {@code x[[1]]} or {@code [[ -f x ]]}, which occur in code that was pasted as prose. */
     private static final Pattern BRACKETS = Pattern.compile("(?<![\\w\\])])\\[\\[(?:"
             + "include\\s+ref\\s*=\\s*" + QUOTE + "/?(?<slug>[\\p{L}\\p{N}\\p{M}_-]{1,200})/?" + QUOTE + "\\s*"
             + "|(?<recent>recent_posts)(?:\\s+max_number\\s*=\\s*" + QUOTE + "(?<count>\\d{1,9})" + QUOTE + ")?\\s*"

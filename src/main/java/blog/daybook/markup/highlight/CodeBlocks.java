@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds each code block's language and colours it. */
 public final class CodeBlocks {
 
-    /** Characters of code that are coloured in one text. What lies beyond is shown plain. */
+    /** At most this many characters of code are coloured in one text. Further code is shown plain. */
     private static final int BUDGET = 100_000;
 
     private static final String PREFIX = "language-";
@@ -50,7 +50,7 @@ public final class CodeBlocks {
         }
     }
 
-    /** Null for preformatted text, such as verse, that is not code. */
+    /** Returns null for preformatted text that is not code, such as verse. */
     private static @Nullable Element codeOf(Element pre) {
         Element first = pre.firstElementChild();
         if (first != null

@@ -9,14 +9,15 @@ import java.util.function.BiConsumer;
 /** The lexer for each name that authors give a language. */
 final class CodeLanguages {
 
-    // No pattern fails after a long search: what is left open runs to the end of the line or of the code.
+    // An unclosed string or comment matches to the end of the line or of the code, so that no pattern fails after a
+    // long search.
     private static final String STRING = "\"(?:[^\"\\\\\\n]|\\\\.)*+\"?";
     private static final String NUMBER = "n \\b(?:\\d[\\w.]*+|true\\b|false\\b)";
     private static final String TYPE = "t \\b[A-Z]\\w*+";
     private static final String CALL = "f \\b[a-z_]\\w*+(?:!(?!=)|(?=\\())";
     private static final String SLASHES = "c //.*+|/\\*(?:[^*]|\\*(?!/))*+(?:\\*/)?";
 
-    /** RSyntaxTextArea's name for a syntax, and then the other names that it serves. */
+    /** Each group is RSyntaxTextArea's name for a syntax, followed by the other language names that use it. */
     private static final String EDITOR_SYNTAXES = """
             actionscript as3; asm assembly nasm x86asm; bat batch cmd dos; c h objc objective-c glsl cuda
             clojure clj cljs edn; cpp c++ cc cxx hpp arduino; cs csharp c# c-sharp; css; d; dart; delphi pascal

@@ -11,7 +11,7 @@ import org.fife.ui.rsyntaxtextarea.TokenTypes;
 /** One of RSyntaxTextArea's lexers, which work a line at a time. */
 record EditorLexer(String syntax) implements Lexer {
 
-    /** Some of them take quadratic time on one line. */
+    /** Longer lines are not coloured, because some lexers take quadratic time on a line. */
     private static final int MAX_LINE = 1_000;
 
     @Override

@@ -5,7 +5,7 @@ import java.util.List;
 /** Finds the parts of a piece of code that get a colour. */
 interface Lexer {
 
-    /** In order, and never overlapping. */
+    /** Returns spans that are in order and never overlap. */
     List<Span> spans(String code);
 
     /** The kind is the CSS class. */

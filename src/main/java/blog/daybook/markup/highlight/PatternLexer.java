@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A lexer made of one pattern a kind, for the languages that RSyntaxTextArea lacks. */
+/** A lexer with one regular expression for each kind of token, for the languages that RSyntaxTextArea lacks. */
 record PatternLexer(Pattern pattern, List<String> kinds) implements Lexer {
 
     /** Each rule is a kind, a space and a pattern. Earlier rules win. */

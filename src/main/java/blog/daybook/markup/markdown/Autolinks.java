@@ -8,7 +8,10 @@ import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 
-/** Links bare addresses by GFM's rules, from which commonmark-java's own extension departs at an address's end. */
+/**
+ * Links bare addresses by the rules of GitHub Flavored Markdown. The extension of commonmark-java ends an address
+ * differently.
+ */
 final class Autolinks extends AbstractVisitor {
 
     /** Chinese and Japanese put no space after an address, so their punctuation ends it too. */

@@ -1,6 +1,5 @@
 package blog.daybook.markup.markdown;
 
-import blog.daybook.markup.embeds.Placeholders;
 import java.util.Set;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.LinkReferenceDefinition;
@@ -17,7 +16,10 @@ import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Placeholders} finds double brackets within one text node. This keeps a title whole, and splits an escape. */
+/**
+ * Prepares double brackets for {@code Placeholders}, which finds them only within one text node. A title is kept in one
+ * node, and escaped brackets are split into two.
+ */
 final class DoubleBrackets implements Parser.ParserExtension, InlineContentParserFactory {
 
     @Override

@@ -1,7 +1,7 @@
 package blog.daybook.markup.markdown;
 
-import blog.daybook.markup.MarkupLimitException;
-import blog.daybook.markup.MarkupLimitException.Limit;
+import blog.daybook.markup.html.MarkupLimitException;
+import blog.daybook.markup.html.MarkupLimitException.Limit;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,10 +22,11 @@ import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
-/** A dialect of Markdown. The HTML that it gives is not yet safe. */
+/** A dialect of Markdown. The HTML that it produces must still be sanitised. */
 public final class Markdown {
 
-    // The parser stops nesting at these depths, which lie just past what Trees accepts. A list level is two blocks.
+    // The parser stops nesting at these depths, which are just above what HtmlParser accepts. Each list level is two
+    // blocks.
     private static final int MAX_BLOCKS = 2 * Limit.NESTING.maximum() + 10;
     private static final int MAX_INLINES = Limit.NESTING.maximum() + 10;
 
@@ -129,7 +130,7 @@ public final class Markdown {
         return document;
     }
 
-    /** One long link definition, used many times, would otherwise fill the heap. */
+    /** Limits the length of the output. One long link definition, used many times, would otherwise fill the heap. */
     private record BoundedText(StringBuilder text) implements Appendable {
 
         @Override

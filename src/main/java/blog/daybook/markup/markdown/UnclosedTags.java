@@ -11,10 +11,13 @@ import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 
-/** Keeps a tag that prose only mentions, such as a title or script tag, from swallowing the rest of the post. */
+/**
+ * Escapes an unclosed tag that prose only mentions, such as a title or script tag. It would otherwise hide the rest of
+ * the post.
+ */
 final class UnclosedTags {
 
-    private static final Pattern SWALLOWING = Pattern.compile(
+    private static final Pattern HIDES_WHAT_FOLLOWS = Pattern.compile(
             "<(/?)(title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext|template|select|svg)(?=[\\s/>])",
             Pattern.CASE_INSENSITIVE);
 
@@ -43,12 +46,12 @@ final class UnclosedTags {
             @Override
             public void visit(HtmlBlock html) {
                 html.setLiteral(
-                        SWALLOWING.matcher(html.getLiteral()).replaceAll(tag -> rewrite.apply(tag, tag.start() == 0)));
+                        HIDES_WHAT_FOLLOWS.matcher(html.getLiteral()).replaceAll(tag -> rewrite.apply(tag, tag.start() == 0)));
             }
 
             @Override
             public void visit(HtmlInline html) {
-                html.setLiteral(SWALLOWING.matcher(html.getLiteral()).replaceAll(tag -> rewrite.apply(tag, false)));
+                html.setLiteral(HIDES_WHAT_FOLLOWS.matcher(html.getLiteral()).replaceAll(tag -> rewrite.apply(tag, false)));
             }
         });
     }

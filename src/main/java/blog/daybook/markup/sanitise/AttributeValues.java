@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What an attribute may hold. Which attributes an element may have at all is for the {@link Sanitiser} to say. */
+/** Checks the values of attributes. The {@link Sanitiser} decides which attributes an element may have. */
 final class AttributeValues {
 
     private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,3}");

@@ -1,8 +1,8 @@
 package blog.daybook.markup.sanitise;
 
-import blog.daybook.markup.Characters;
-import blog.daybook.markup.MarkupLimitException;
-import blog.daybook.markup.MarkupLimitException.Limit;
+import blog.daybook.markup.html.Characters;
+import blog.daybook.markup.html.MarkupLimitException;
+import blog.daybook.markup.html.MarkupLimitException.Limit;
 import java.util.Iterator;
 import java.util.Set;
 import org.jsoup.nodes.Attribute;
@@ -13,7 +13,9 @@ import org.jsoup.parser.StreamParser;
 /** Parses untrusted HTML into a tree of bounded depth and size. */
 public final class HtmlParser {
 
-    /** Relative links must resolve against something for the sanitiser to judge their scheme. It is never written. */
+    /**
+     * The sanitiser needs a base address to find the scheme of a relative link. This one never appears in the output.
+     */
     private static final String BASE = "https://blog.invalid/";
 
     /** Elements and their attributes share one budget, in which an element counts as this many characters. */
@@ -28,7 +30,8 @@ public final class HtmlParser {
     public static Element parse(String html) {
         String page = "<!doctype html><body>" + Characters.writable(html);
         try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(page, BASE)) {
-            // Measured as it grows, because the parser copies unclosed formatting tags into every later paragraph.
+            // The size is checked during parsing, because the parser copies unclosed formatting tags into every later
+            // paragraph.
             long size = 0;
             long count = 0;
             for (Iterator<Element> elements = parser.iterator(); elements.hasNext(); ) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jsoup.nodes.Element;
 
-/** Says in today's HTML what obsolete elements and attributes meant, before the sanitiser would drop them. */
+/** Replaces obsolete elements and attributes with their modern equivalents, which the sanitiser then keeps. */
 final class ObsoleteHtml {
 
     private static final Map<String, String> RENAMED = Map.ofEntries(
@@ -16,7 +16,7 @@ final class ObsoleteHtml {
             Map.entry("tt", "code"),
             Map.entry("dir", "ul"),
             Map.entry("menu", "ul"),
-            // Landmarks belong to the layout.
+            // Only the page's layout may have landmark elements.
             Map.entry("article", "div"),
             Map.entry("aside", "div"),
             Map.entry("footer", "div"),

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
-/** Audio, video and frames. A frame stays if a trusted video host serves it; any other becomes a link. */
+/**
+ * Checks audio, video and frames. A frame is kept if it comes from a trusted video host, and otherwise becomes a link.
+ */
 public final class Players {
 
     private static final Pattern ADDRESS = Pattern.compile("(?i)(?:https?:)?//([a-z0-9.-]+)(/.*)");
@@ -21,25 +23,25 @@ public final class Players {
         this.hosts = hosts.stream().map(host -> host.toLowerCase(Locale.ROOT)).collect(Collectors.toUnmodifiableSet());
     }
 
-    public void admit(Element body) {
+    public void check(Element body) {
         for (Element element : body.getAllElements()) {
             switch (element.normalName()) {
-                case "iframe" -> admitFrame(element);
+                case "iframe" -> checkFrame(element);
                 case "audio", "video" -> element.attr("controls", "").attr("preload", "metadata");
-                case "source", "track" -> admitSource(element);
+                case "source", "track" -> checkSource(element);
                 default -> {}
             }
         }
     }
 
-    private static void admitSource(Element source) {
+    private static void checkSource(Element source) {
         Element player = requireNonNull(source.parent());
         if (!source.hasAttr("src") || !(player.nameIs("audio") || player.nameIs("video"))) {
             source.replaceWith(new TextNode(""));
         }
     }
 
-    private void admitFrame(Element frame) {
+    private void checkFrame(Element frame) {
         String source = frame.attr("src");
         Matcher address = ADDRESS.matcher(source);
         if (address.matches() && hosts.contains(address.group(1).toLowerCase(Locale.ROOT))) {

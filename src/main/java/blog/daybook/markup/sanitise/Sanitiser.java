@@ -66,7 +66,10 @@ public final class Sanitiser {
         return names.split("\\s+", -1);
     }
 
-    /** The safe copy of a body. It is written without added white space, and with every angle bracket escaped. */
+    /**
+     * Returns a safe copy of the body. The copy is serialised without added white space, and with every angle bracket
+     * escaped.
+     */
     public Element clean(Element dirty) {
         dirty.getAllElements().forEach(Sanitiser::prepare);
         Document clean = cleaner.clean(requireNonNull(dirty.ownerDocument()));
@@ -77,7 +80,8 @@ public final class Sanitiser {
     private static void prepare(Element element) {
         boolean isField = element.nameIs("input") && !element.attr("type").equalsIgnoreCase("checkbox");
         if (isField || DROPPED_WHOLE.contains(element.normalName())) {
-            // Not removed, which costs a walk over its siblings: the cleaner drops what it does not know.
+            // Removing the element would walk over its siblings. It is renamed instead, and the cleaner drops unknown
+            // elements.
             element.empty().tagName("dropped");
             return;
         }

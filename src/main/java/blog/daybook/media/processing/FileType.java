@@ -28,7 +28,7 @@ public enum FileType {
     MOV("mov", "video/quicktime", ".{4}ftypqt  "),
     WEBM("webm", "video/webm", "\\x1A\\x45\\xDF\\xA3.*webm");
 
-    /** Formats that people try and that are refused by name. */
+    /** Unsupported formats that people often upload, so that the refusal can name them. */
     private static final Map<String, String> KNOWN_OTHERS = Map.of(
             "HEIC", ".{4}ftyp(he[iv].|m[is]f1)",
             "AVIF", ".{4}ftypavi[fs]",

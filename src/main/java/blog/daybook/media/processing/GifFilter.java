@@ -7,7 +7,10 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** A GIF is a row of frames and extensions, each made of blocks of up to 255 bytes. */
+/**
+ * Removes the metadata from a GIF, which is a sequence of frames and extensions, each made of blocks of up to 255
+ * bytes.
+ */
 final class GifFilter extends MetadataFilter {
 
     private static final int HEADER = 13;

@@ -28,7 +28,10 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import org.springframework.util.FileCopyUtils;
 
-/** Turns and resizes images in a small heap: one at a time, and a huge one is thinned out as it is decoded. */
+/**
+ * Rotates and resizes images. To fit a small heap, it handles one image at a time and subsamples a huge one while
+ * decoding it.
+ */
 public final class ImageResizer {
 
     public static final int WIDEST_COPY = 2400;
@@ -50,19 +53,19 @@ public final class ImageResizer {
 
     private ImageResizer() {}
 
-    record Drawn(Path file, FileType type, int width, int height) {}
+    record ImageFile(Path file, FileType type, int width, int height) {}
 
-    static boolean canRedraw(FileType type, ImageHeaders facts) {
-        return !facts.animated() && (type != FileType.WEBP || facts.pixels() <= MAX_WEBP_PIXELS);
+    static boolean canRedraw(FileType type, ImageHeaders headers) {
+        return !headers.animated() && (type != FileType.WEBP || headers.pixels() <= MAX_WEBP_PIXELS);
     }
 
-    static synchronized Drawn turnUpright(Path image, FileType type, int orientation, Path target) throws IOException {
-        return write(turned(decodeAsShown(image, type), orientation), image, type, FULL_QUALITY, target);
+    static synchronized ImageFile rotateUpright(Path image, FileType type, int orientation, Path target) throws IOException {
+        return write(rotated(decodeAsShown(image, type), orientation), image, type, FULL_QUALITY, target);
     }
 
-    /** Widest first, in files beside the image. */
-    static synchronized List<Drawn> resize(Path file, FileType type) throws IOException {
-        List<Drawn> copies = new ArrayList<>();
+    /** Writes the smaller copies to files beside the image, and returns them with the widest first. */
+    static synchronized List<ImageFile> resize(Path file, FileType type) throws IOException {
+        List<ImageFile> copies = new ArrayList<>();
         BufferedImage image = decodeAsShown(file, type);
         int fullWidth = image.getWidth();
         double shape = (double) image.getHeight() / fullWidth;
@@ -77,7 +80,10 @@ public final class ImageResizer {
         return copies;
     }
 
-    /** A still JPEG for link previews. With so few pixels, even noise stays under their limit. */
+    /**
+     * Writes a still JPEG for link previews. It has so few pixels that even a noisy image stays under the size limit
+     * for previews.
+     */
     static synchronized void drawPreview(Path file, FileType type, Path target) throws IOException {
         BufferedImage image = decodeAsShown(file, type);
         double shape = (double) image.getHeight() / image.getWidth();
@@ -116,7 +122,9 @@ public final class ImageResizer {
         return rgb;
     }
 
-    /** Java takes grey samples for linear light, and would brighten them in drawing. */
+    /**
+     * Copies the samples directly. Java treats grey samples as linear light, so drawing the image would brighten them.
+     */
     private static BufferedImage greyAsRgb(BufferedImage grey) {
         int width = grey.getWidth();
         BufferedImage rgb = blank(grey, width, grey.getHeight());
@@ -147,9 +155,9 @@ public final class ImageResizer {
                         3, reader.getImageTypes(0).next().getColorModel().getPixelSize() / 8);
                 double bytes = (double) reader.getWidth(0) * reader.getHeight(0) * pixelBytes;
                 int every = (int) Math.ceil(Math.sqrt(bytes / MAX_DECODED_BYTES));
-                ImageReadParam thinned = reader.getDefaultReadParam();
-                thinned.setSourceSubsampling(every, every, 0, 0);
-                return reader.read(0, thinned);
+                ImageReadParam subsampled = reader.getDefaultReadParam();
+                subsampled.setSourceSubsampling(every, every, 0, 0);
+                return reader.read(0, subsampled);
             } finally {
                 reader.dispose();
             }
@@ -158,7 +166,7 @@ public final class ImageResizer {
         }
     }
 
-    private static BufferedImage turned(BufferedImage image, int orientation) {
+    private static BufferedImage rotated(BufferedImage image, int orientation) {
         int width = image.getWidth();
         int height = image.getHeight();
         AffineTransform turn = switch (orientation) {
@@ -197,7 +205,7 @@ public final class ImageResizer {
     }
 
     /** Java cannot write WebP, so that becomes a JPEG, or a PNG if it may be transparent. */
-    private static Drawn write(BufferedImage image, Path original, FileType source, float quality, Path target)
+    private static ImageFile write(BufferedImage image, Path original, FileType source, float quality, Path target)
             throws IOException {
         boolean lossless = source == FileType.PNG
                 || source == FileType.GIF
@@ -219,6 +227,6 @@ public final class ImageResizer {
         if (source == FileType.PNG) {
             PngColours.of(original).addTo(target);
         }
-        return new Drawn(target, type, image.getWidth(), image.getHeight());
+        return new ImageFile(target, type, image.getWidth(), image.getHeight());
     }
 }

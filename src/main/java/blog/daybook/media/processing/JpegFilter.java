@@ -8,7 +8,10 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Set;
 
-/** A JPEG is a row of segments, each after a marker, with the compressed pixels following each start of scan. */
+/**
+ * Removes the metadata from a JPEG, which is a sequence of segments that each begin with a marker. The compressed
+ * pixels follow each start-of-scan segment.
+ */
 final class JpegFilter extends MetadataFilter {
 
     private static final int MARK = 0xFF;
@@ -47,7 +50,10 @@ final class JpegFilter extends MetadataFilter {
         out.writeShort(MARK << 8 | END);
     }
 
-    /** Hands on what lies before the next marker. A file without an end marker is common, and ends where it stops. */
+    /**
+     * Copies the bytes before the next marker, and returns that marker. The end of the file counts as an end marker,
+     * because many files lack one.
+     */
     private static int nextMarker(InputStream in, OutputStream before) throws IOException {
         boolean marked = false;
         for (int next = in.read(); next >= 0; next = in.read()) {

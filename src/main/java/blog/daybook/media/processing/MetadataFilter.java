@@ -20,8 +20,8 @@ import java.util.Arrays;
 import org.springframework.util.StreamUtils;
 
 /**
- * Copies an image without decoding it, and keeps only the parts that are needed to show it. A position can hide in
- * Exif, in XMP, in a comment or in a second picture after the end of the first, so the parts are kept by allow-list.
+ * Copies an image without decoding it, and keeps only the parts that are needed to show it. It uses an allow-list,
+ * because a location can be in Exif, in XMP, in a comment, or in a second picture after the end of the first.
  */
 abstract sealed class MetadataFilter permits JpegFilter, PngFilter, GifFilter, WebpFilter {
 

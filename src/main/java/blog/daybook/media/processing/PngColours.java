@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 
-/** The chunks of a PNG that say which colours its samples mean. Java's decoder ignores them all. */
+/** The chunks of a PNG that define its colour space. Java's decoder ignores all of them. */
 final class PngColours {
 
     private static final Set<String> NAMES = Set.of("iCCP", "cICP", "sRGB", "gAMA", "cHRM");
@@ -28,7 +28,7 @@ final class PngColours {
     private static final int LENGTH_AND_NAME = 8;
     private static final int CHECKSUM = 4;
 
-    /** Each is whole, from its length to its checksum. */
+    /** Each chunk is stored whole, including its length and checksum. */
     private final Map<String, byte[]> chunks;
 
     private final boolean grey;

@@ -5,7 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Set;
 
-/** A PNG is a row of chunks: length, name, data and checksum. */
+/** Removes the metadata from a PNG, which is a sequence of chunks, each with a length, a name, data and a checksum. */
 final class PngFilter extends MetadataFilter {
 
     private static final int SIGNATURE = 8;

@@ -1,10 +1,9 @@
 package blog.daybook.media.processing;
 
-import blog.daybook.media.MediaLibrary;
 import blog.daybook.messages.Checks;
 import blog.daybook.messages.InvalidInput;
 
-/** Why a file cannot be taken, as a message key. {@link MediaLibrary} words it. */
+/** An uploaded file is refused. The exception holds the key of the message that says why. */
 public final class UnusableFileException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;

@@ -1,8 +1,5 @@
 package blog.daybook.media.processing;
 
-import blog.daybook.media.MediaFile;
-import blog.daybook.media.MediaLibrary;
-import blog.daybook.media.PreviewImages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,10 +15,15 @@ import org.springframework.core.io.InputStreamSource;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.util.StreamUtils;
 
-/** A temporary folder in which one upload becomes the files that are served. */
+/** Turns one upload into the files that are served, working in a temporary folder. */
 public final class UploadProcessor implements AutoCloseable {
 
-    private static final long MAX_BYTES = MediaLibrary.MAX_MEGABYTES * 1024L * 1024;
+    public static final int MAX_MEGABYTES = 50;
+    public static final long MAX_PREVIEW_BYTES = 600_000;
+    public static final int GOOD_PREVIEW_WIDTH = 800;
+    public static final String PREVIEW_SUFFIX = "-0.jpg";
+
+    private static final long MAX_BYTES = MAX_MEGABYTES * 1024L * 1024;
     private static final int HASH_BYTES = 16;
 
     private final Path folder;
@@ -31,7 +33,10 @@ public final class UploadProcessor implements AutoCloseable {
         this.folder = Files.createTempDirectory("daybook-upload");
     }
 
-    /** The name comes from the cleaned file, so a file that was exported is recognised when it comes back. */
+    /**
+     * The file is named by its hash after the metadata is removed, so that an exported file is recognised when it is
+     * imported again.
+     */
     public ProcessedUpload prepare(InputStreamSource content) throws IOException {
         Path upload = receive(content);
         FileType type = FileType.of(upload);
@@ -42,13 +47,13 @@ public final class UploadProcessor implements AutoCloseable {
             return named(upload, type, 0, 0);
         }
         Path clean = file("clean");
-        ImageHeaders facts = MetadataFilter.copy(type, upload, clean);
-        facts.checkSize();
-        resizable = ImageResizer.canRedraw(type, facts);
-        if (!resizable || facts.isUpright()) {
-            return named(clean, type, facts.width(), facts.height());
+        ImageHeaders headers = MetadataFilter.copy(type, upload, clean);
+        headers.checkSize();
+        resizable = ImageResizer.canRedraw(type, headers);
+        if (!resizable || headers.isUpright()) {
+            return named(clean, type, headers.width(), headers.height());
         }
-        ImageResizer.Drawn upright = ImageResizer.turnUpright(clean, type, facts.orientation(), file("upright"));
+        ImageResizer.ImageFile upright = ImageResizer.rotateUpright(clean, type, headers.orientation(), file("upright"));
         return named(upright.file(), upright.type(), upright.width(), upright.height());
     }
 
@@ -57,7 +62,7 @@ public final class UploadProcessor implements AutoCloseable {
         try (InputStream in = content.getInputStream();
                 OutputStream out = Files.newOutputStream(upload)) {
             if (StreamUtils.copyRange(in, out, 0, MAX_BYTES) > MAX_BYTES) {
-                throw new UnusableFileException("media.invalid.bytes", MediaLibrary.MAX_MEGABYTES);
+                throw new UnusableFileException("media.invalid.bytes", MAX_MEGABYTES);
             }
         }
         if (Files.size(upload) == 0) {
@@ -81,22 +86,25 @@ public final class UploadProcessor implements AutoCloseable {
         }
     }
 
-    /** A copy that is no lighter than the original, as often with a screenshot, is left out. */
+    /**
+     * Adds the resized copies. A copy whose file is no smaller than the original, as is common for screenshots, is left
+     * out.
+     */
     public ProcessedUpload withCopies(ProcessedUpload image) throws IOException {
         String hash = image.name().substring(0, image.name().indexOf('.'));
         FileType type = FileType.ofName(image.name()).orElseThrow();
         List<String> copies = new ArrayList<>();
-        boolean hasPreview = image.bytes() < PreviewImages.MAX_BYTES;
-        for (ImageResizer.Drawn copy : resizable ? ImageResizer.resize(file(image.name()), type) : List.<ImageResizer.Drawn>of()) {
+        boolean hasPreview = image.bytes() < MAX_PREVIEW_BYTES;
+        for (ImageResizer.ImageFile copy : resizable ? ImageResizer.resize(file(image.name()), type) : List.<ImageResizer.ImageFile>of()) {
             if (Files.size(copy.file()) < image.bytes()) {
                 String name = hash + "-" + copy.width() + "." + copy.type().extension();
                 hasPreview |=
-                        copy.width() >= PreviewImages.GOOD_WIDTH && Files.size(copy.file()) < PreviewImages.MAX_BYTES;
+                        copy.width() >= GOOD_PREVIEW_WIDTH && Files.size(copy.file()) < MAX_PREVIEW_BYTES;
                 Files.move(copy.file(), file(name));
                 copies.add(0, name);
             }
         }
-        String preview = hash + MediaFile.PREVIEW_SUFFIX;
+        String preview = hash + PREVIEW_SUFFIX;
         if (!hasPreview
                 && (resizable || type == FileType.GIF || type == FileType.PNG)
                 && drawPreview(image, type, preview)) {

@@ -7,7 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Set;
 
-/** Blanks the boxes of an MP4 or QuickTime file in which phones note where they were. Nothing moves, so it still plays. */
+/**
+ * Overwrites the boxes of an MP4 or QuickTime file in which phones record their location. All offsets stay the same, so
+ * the file still plays.
+ */
 final class VideoLocationFilter {
 
     private static final int BOX_HEADER = 8;
@@ -16,7 +19,7 @@ final class VideoLocationFilter {
     private static final Set<String> CONTAINERS = Set.of("moov", "trak");
 
     /** User data, tags and XMP. */
-    private static final Set<String> NOTES = Set.of("udta", "meta", "uuid");
+    private static final Set<String> METADATA_BOXES = Set.of("udta", "meta", "uuid");
 
     private VideoLocationFilter() {}
 
@@ -39,7 +42,7 @@ final class VideoLocationFilter {
                 return;
             }
             String name = new String(header.array(), 4, 4, StandardCharsets.ISO_8859_1);
-            if (NOTES.contains(name)) {
+            if (METADATA_BOXES.contains(name)) {
                 file.seek(at + 4);
                 file.writeBytes("free");
                 blank(file, content, at + size);

@@ -9,7 +9,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Set;
 
-/** A WebP is a RIFF file: its length, then chunks of a name, a length and data that is padded to an even size. */
+/**
+ * Removes the metadata from a WebP. It is a RIFF file, whose chunks each have a name, a length and data padded to an
+ * even size.
+ */
 final class WebpFilter extends MetadataFilter {
 
     private static final int CHUNK_HEADER = 8;

@@ -7,7 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import org.springframework.core.io.Resource;
 
-/** Where the library's files lie, by name and without folders. What {@link #put} has returned from survives a crash. */
+/** Stores the library's files by name, without folders. Once {@link #put} has returned, the file survives a crash. */
 public interface MediaStore extends BackedUpFiles {
 
     @Override

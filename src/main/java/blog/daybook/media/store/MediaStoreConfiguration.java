@@ -5,7 +5,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Needs no database, so that the commands for backups can import it alone. */
+/** Chooses the media store. It needs no database, so that the backup commands can use it by itself. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(S3Settings.class)
 public class MediaStoreConfiguration {

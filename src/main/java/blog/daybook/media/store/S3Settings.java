@@ -4,7 +4,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * The bucket that holds the media. Without one they lie in the data folder.
+ * The bucket that holds the media. If none is named, media are kept in the data folder.
  *
  * @param endpoint empty for Amazon's own
  * @param accessKey empty to take the credentials that the AWS SDK finds by itself

@@ -50,7 +50,7 @@ final class S3Store implements MediaStore, AutoCloseable {
         this.s3 = connect(settings);
     }
 
-    /** Many stores other than Amazon's know neither its newer checksums nor its chunked uploads. */
+    /** Amazon's newer checksums and chunked uploads are turned off, because many other stores do not support them. */
     private static S3Client connect(S3Settings settings) {
         S3ClientBuilder client = S3Client.builder()
                 .region(Region.of(settings.region()))
@@ -157,7 +157,7 @@ final class S3Store implements MediaStore, AutoCloseable {
         }
     }
 
-    /** Asks for the object only at the first read, from wherever it has skipped to by then. */
+    /** Requests the object only at the first read, starting at the position that has been skipped to. */
     private final class Download extends InputStream {
 
         private final String key;
@@ -213,7 +213,9 @@ final class S3Store implements MediaStore, AutoCloseable {
             }
         }
 
-        /** Closing alone may download the rest, to keep the connection. */
+        /**
+         * An unfinished download is aborted, because closing it may download the rest in order to reuse the connection.
+         */
         @Override
         public void close() throws IOException {
             ResponseInputStream<?> open = body;

@@ -6,7 +6,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
 
-/** The bucket is away or refuses us. A command prints the sentence; a request is answered with the cause's 503. */
+/**
+ * The bucket is unreachable or refuses access. A command prints the message, and a request is answered with status 503.
+ */
 public final class StoreUnavailable extends Failure {
 
     private static final long serialVersionUID = 1L;

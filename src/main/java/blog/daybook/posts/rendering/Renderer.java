@@ -2,8 +2,8 @@ package blog.daybook.posts.rendering;
 
 import blog.daybook.markup.Format;
 import blog.daybook.markup.Markup;
-import blog.daybook.markup.MarkupLimitException;
 import blog.daybook.markup.Rendered;
+import blog.daybook.markup.html.MarkupLimitException;
 import blog.daybook.messages.Checks;
 import blog.daybook.messages.InvalidInput;
 import java.util.Locale;

@@ -15,7 +15,10 @@ final class CommentOrder {
 
     private CommentOrder() {}
 
-    /** By date, but each after the one that it answers. Each gets a key of its own, whatever the export gave it. */
+    /**
+     * Sorts by date, but puts each reply after its parent. A comment whose key is unusable or repeated gets a key made
+     * from its content.
+     */
     static List<OldComment> parentsFirst(List<OldComment> comments) {
         Map<String, OldComment> waiting = new LinkedHashMap<>();
         comments.stream()

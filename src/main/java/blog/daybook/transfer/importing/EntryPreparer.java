@@ -9,12 +9,16 @@ import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.redirects.Redirects;
 import blog.daybook.text.Secrets;
+import blog.daybook.transfer.media.MediaImporter;
 import blog.daybook.transfer.model.Entry;
 import blog.daybook.transfer.model.Links;
 import blog.daybook.transfer.model.Notes;
+import blog.daybook.transfer.model.OldAddressIndex;
 import blog.daybook.transfer.model.OldComment;
 import blog.daybook.transfer.model.OldTag;
 import blog.daybook.transfer.model.Reason;
+import blog.daybook.transfer.report.Report;
+import blog.daybook.transfer.report.ReportBuilder;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -27,22 +31,22 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** The second reading: converts, checks and renders each entry, and reports on it. It writes no post. */
+/** The second pass over an export. It converts, checks and renders each entry and reports on it, but writes no post. */
 record EntryPreparer(
         ImportPlan plan,
-        ImportCounts census,
+        ImportCounts counts,
         MediaImporter files,
         Set<String> siteSources,
-        ImportedPosts arrivals,
-        ImportHistory ledger,
-        ReportBuilder tally,
+        ImportedPosts importedPosts,
+        ImportHistory history,
+        ReportBuilder report,
         String anonymous) {
 
     Optional<PreparedEntry> prepare(Entry entry, int number) {
         ImportPlan.Step step = plan.step(number);
-        Notes.At notes = tally.at(entry.origin().place());
+        Notes.At notes = report.at(entry.origin().place());
         Report.Thing thing = Report.Thing.of(entry.post().kind());
-        ImportHistory.Known known = step.known();
+        ImportHistory.ExistingPost known = step.known();
         if (step.repeated()) {
             return skip(thing, Reason.REPEATED, "", notes);
         }
@@ -57,13 +61,13 @@ record EntryPreparer(
         }
         try {
             PreparedEntry.Text text = text(entry, step, notes);
-            tally.count(
+            report.count(
                     thing,
                     known == null
                             ? Report.Outcome.CREATED
                             : text == null ? Report.Outcome.UNCHANGED : Report.Outcome.UPDATED);
-            tally.countState(thing, statusOf(entry.post()));
-            tally.countIfChanged(thing, notes.place());
+            report.countState(thing, statusOf(entry.post()));
+            report.countIfChanged(thing, notes.place());
             return Optional.of(
                     new PreparedEntry(step.postId(), text, comments(entry, step, notes), redirects(entry, number, notes)));
         } catch (InvalidInput e) {
@@ -75,11 +79,11 @@ record EntryPreparer(
 
     private Optional<PreparedEntry> skip(Report.Thing thing, Reason reason, String detail, Notes.At notes) {
         notes.add(reason, detail);
-        tally.count(thing, Report.Outcome.SKIPPED);
+        report.count(thing, Report.Outcome.SKIPPED);
         return Optional.empty();
     }
 
-    /** Null if the post is here already, just as the export has it. */
+    /** Returns null if an earlier import stored the post and the export has not changed it since. */
     private PreparedEntry.@Nullable Text text(Entry entry, ImportPlan.Step step, Notes.At notes) {
         ImportLimits limits = new ImportLimits(notes);
         String key = ImportPlan.keyOf(entry, step.keyTaken());
@@ -92,17 +96,17 @@ record EntryPreparer(
                 .tags(tags.stream().map(OldTag::name).toList());
         String path = post.published() ? step.path() : null;
         if (path != null) {
-            settle(entry, step, path, notes);
+            assignSlugAndDate(entry, step, path, notes);
         }
-        LinkRewriter mover = new LinkRewriter(plan, siteSources, files, entry, notes);
-        post.content(Links.rewrite(entry.body().get(), post.format(), mover))
-                .cover(mover.rewrite(post.cover(), true).replaceFirst("^//", "https://"));
+        LinkRewriter links = new LinkRewriter(plan, siteSources, files, entry, notes);
+        post.content(Links.rewrite(entry.body().get(), post.format(), links))
+                .cover(links.rewrite(post.cover(), true).replaceFirst("^//", "https://"));
         limits.fit(post);
         String digest = digestOf(post);
         boolean unchanged = step.known() != null && step.known().digest().equals(digest);
-        ImportedPosts.CheckedPost checked = unchanged ? null : arrivals.check(post);
-        tags.forEach(census::meet);
-        census.meet(entry.author(), notes);
+        ImportedPosts.CheckedPost checked = unchanged ? null : importedPosts.check(post);
+        tags.forEach(counts::add);
+        counts.add(entry.author(), notes);
         Instant createdAt = requireNonNullElse(entry.createdAt(), requireNonNullElse(post.publishedAt(), plan.now()));
         Instant updatedAt = requireNonNullElse(entry.updatedAt(), step.known() == null ? createdAt : plan.now());
         return checked == null
@@ -120,7 +124,7 @@ record EntryPreparer(
                         digest);
     }
 
-    private void settle(Entry entry, ImportPlan.Step step, String path, Notes.At notes) {
+    private void assignSlugAndDate(Entry entry, ImportPlan.Step step, String path, Notes.At notes) {
         PostEdit post = entry.post();
         if (post.publishedAt() == null && post.kind() == Kind.POST) {
             notes.add(Reason.DATE_MISSING, "");
@@ -161,27 +165,27 @@ record EntryPreparer(
         return Secrets.sha256(state.toString()).substring(0, 32);
     }
 
-    private List<PreparedEntry.Remark> comments(Entry entry, ImportPlan.Step step, Notes.At notes) {
+    private List<PreparedEntry.PreparedComment> comments(Entry entry, ImportPlan.Step step, Notes.At notes) {
         List<OldComment> all = CommentOrder.parentsFirst(entry.comments().get());
         Set<String> here = all.isEmpty() || step.known() == null
                 ? Set.of()
-                : ledger.commentsOf(step.postId()).keySet();
-        List<PreparedEntry.Remark> added = new ArrayList<>();
+                : history.commentsOf(step.postId()).keySet();
+        List<PreparedEntry.PreparedComment> added = new ArrayList<>();
         for (OldComment comment : all) {
             try {
                 if (!here.contains(comment.key())) {
                     ImportedPosts.CheckedComment checked =
-                            arrivals.check(new ImportLimits(notes).fit(comment.input(), anonymous), comment.format());
-                    added.add(new PreparedEntry.Remark(
+                            importedPosts.check(new ImportLimits(notes).fit(comment.input(), anonymous), comment.format());
+                    added.add(new PreparedEntry.PreparedComment(
                             comment,
                             checked,
                             requireNonNullElse(comment.createdAt(), plan.dateOf(entry, step.known()))));
-                    census.meet(comment.signer(), notes);
+                    counts.add(comment.signer(), notes);
                 }
-                tally.count(
+                report.count(
                         Report.Thing.COMMENTS,
                         here.contains(comment.key()) ? Report.Outcome.UNCHANGED : Report.Outcome.CREATED);
-                tally.countState(Report.Thing.COMMENTS, comment.status());
+                report.countState(Report.Thing.COMMENTS, comment.status());
             } catch (InvalidInput e) {
                 notes.add(Reason.COMMENT_SKIPPED, comment.key() + ": " + e.getMessage());
             }
@@ -208,15 +212,15 @@ record EntryPreparer(
                 .filter(source -> !plan.isPath(source) && addresses.guess(source, number))
                 .forEach(sources::add);
         sources.removeAll(List.of(own, "/"));
-        ledger.redirectsAmong(plan.isIntoEmptyBlog() ? List.of() : sources).forEach((source, postId) -> {
+        history.redirectsAmong(plan.isIntoEmptyBlog() ? List.of() : sources).forEach((source, postId) -> {
             sources.remove(source);
             if (postId != 0 && postId == step.postId()) {
-                tally.count(Report.Thing.REDIRECTS, Report.Outcome.UNCHANGED);
+                report.count(Report.Thing.REDIRECTS, Report.Outcome.UNCHANGED);
             } else if (certain.contains(source)) {
                 notes.add(Reason.ADDRESS_TAKEN, source);
             }
         });
-        sources.forEach(source -> tally.count(Report.Thing.REDIRECTS, Report.Outcome.CREATED));
+        sources.forEach(source -> report.count(Report.Thing.REDIRECTS, Report.Outcome.CREATED));
         return List.copyOf(sources);
     }
 }

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import blog.daybook.accounts.Accounts;
 import blog.daybook.accounts.Author;
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
+import blog.daybook.changes.ContentWriteTemplate.Changes;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Tag;
@@ -25,64 +26,69 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.annotation.Transactional;
 
-/** Writes prepared entries, many in one transaction, each together with the record that it has arrived. */
+/** Writes a batch of prepared entries in one transaction, together with their rows in the import history. */
 @Component
 class EntryWriter {
 
-    private final ImportedPosts arrivals;
+    private final ImportedPosts importedPosts;
     private final Posts posts;
     private final TagService tags;
     private final Accounts accounts;
     private final RedirectService redirects;
-    private final ImportHistory ledger;
-    private final ChangeLog changes;
+    private final ImportHistory history;
+    private final ContentWriteTemplate writes;
     private final EntityManager entities;
 
     EntryWriter(
-            ImportedPosts arrivals,
+            ImportedPosts importedPosts,
             Posts posts,
             TagService tags,
             Accounts accounts,
             RedirectService redirects,
-            ImportHistory ledger,
-            ChangeLog changes,
+            ImportHistory history,
+            ContentWriteTemplate writes,
             EntityManager entities) {
-        this.arrivals = arrivals;
+        this.importedPosts = importedPosts;
         this.posts = posts;
         this.tags = tags;
         this.accounts = accounts;
         this.redirects = redirects;
-        this.ledger = ledger;
-        this.changes = changes;
+        this.history = history;
+        this.writes = writes;
         this.entities = entities;
     }
 
-    @Transactional
     void write(List<PreparedEntry> batch) {
-        changes.lockForWriting();
+        writes.executeWithoutResult(changes -> write(batch, changes));
+    }
+
+    private void write(List<PreparedEntry> batch, Changes changes) {
         Map<String, Author> authors = new HashMap<>();
         Map<String, Tag> knownTags = new HashMap<>();
-        for (PreparedEntry arrival : batch) {
-            PreparedEntry.Text text = arrival.text();
-            Optional<Post> post = arrival.postId() == 0
+        for (PreparedEntry prepared : batch) {
+            PreparedEntry.Text text = prepared.text();
+            Optional<Post> post = prepared.postId() == 0
                     ? Optional.of(add(requireNonNull(text), authors, knownTags))
-                    : posts.findById(arrival.postId());
+                    : posts.findById(prepared.postId());
             // Somebody may have edited it since the plan was made.
-            if (arrival.postId() != 0 && text != null && ledger.isUnedited(arrival.postId())) {
+            if (prepared.postId() != 0 && text != null && history.isUnedited(prepared.postId())) {
                 replace(post.orElseThrow(), text);
                 knownTags.clear();
             }
             post.ifPresent(found -> {
-                addComments(found, arrival, authors);
-                arrival.redirects().forEach(source -> redirects.toPost(source, found.id()));
+                if (!prepared.comments().isEmpty()) {
+                    addComments(found, prepared, authors);
+                    changes.add(Subject.COMMENTS, found.id());
+                }
+                prepared.redirects().forEach(source -> redirects.toPost(source, found.id()));
             });
-            // Hibernate compares everything that it holds before each query, which would make a batch quadratic.
+            // Hibernate checks every loaded entity for changes before each query, which would make a batch take
+            // quadratic time.
             entities.flush();
             entities.clear();
         }
-        changes.record(Subject.REDIRECTS);
+        changes.add(Subject.REDIRECTS);
     }
 
     private Post add(PreparedEntry.Text text, Map<String, Author> authors, Map<String, Tag> knownTags) {
@@ -90,24 +96,24 @@ class EntryWriter {
                 .map(tag -> knownTags.computeIfAbsent(Text.key(tag.name()), first -> obtain(tag)))
                 .toList();
         Post post =
-                arrivals.add(authorOf(text.author(), authors), text.post(), wanted, text.createdAt(), text.updatedAt());
-        text.origin().uid().ifPresent(uid -> arrivals.keepUid(post, uid));
-        settle(post, text);
+                importedPosts.add(authorOf(text.author(), authors), text.post(), wanted, text.createdAt(), text.updatedAt());
+        text.origin().uid().ifPresent(uid -> importedPosts.keepUid(post, uid));
+        recordImport(post, text);
         return post;
     }
 
     private void replace(Post post, PreparedEntry.Text text) {
-        arrivals.replace(
+        importedPosts.replace(
                 post, text.post(), text.tags().stream().map(this::obtain).toList(), text.updatedAt());
-        ledger.forget(post);
-        settle(post, text);
+        history.forget(post);
+        recordImport(post, text);
     }
 
-    private void settle(Post post, PreparedEntry.Text text) {
+    private void recordImport(Post post, PreparedEntry.Text text) {
         if (text.path() != null) {
-            arrivals.keepPath(post, text.path());
+            importedPosts.keepPath(post, text.path());
         }
-        ledger.remember(post, text.key(), text.origin().spareKey(), text.digest());
+        history.remember(post, text.key(), text.origin().fallbackKey(), text.digest());
     }
 
     private Tag obtain(OldTag tag) {
@@ -122,41 +128,39 @@ class EntryWriter {
                         : accounts.findOrAddWithoutPassword(login, ImportLimits.profileOf(old)));
     }
 
-    private void addComments(Post post, PreparedEntry arrival, Map<String, Author> authors) {
-        if (arrival.comments().isEmpty()) {
-            return;
-        }
-        Map<String, Long> ids = arrival.postId() == 0 ? new HashMap<>() : ledger.commentsOf(post.id());
-        for (PreparedEntry.Remark comment : arrival.comments()) {
+    private void addComments(Post post, PreparedEntry prepared, Map<String, Author> authors) {
+        Map<String, Long> ids = prepared.postId() == 0 ? new HashMap<>() : history.commentsOf(post.id());
+        for (PreparedEntry.PreparedComment comment : prepared.comments()) {
             OldComment old = comment.old();
             Author signer = old.signer() == null ? null : authorOf(old.signer(), authors);
-            long id = arrivals.addComment(
+            long id = importedPosts.addComment(
                     post, ids.get(old.parentKey()), signer, comment.text(), old.status(), comment.createdAt());
-            ledger.rememberComment(post.id(), old.key(), id);
+            history.rememberComment(post.id(), old.key(), id);
             ids.put(old.key(), id);
         }
-        changes.record(Subject.COMMENTS, post.id());
     }
 
-    @Transactional
     void writeRedirects(List<ImportCounts.SiteRedirect> batch) {
-        changes.lockForWriting();
-        for (ImportCounts.SiteRedirect redirect : batch) {
-            String source = redirect.source();
-            switch (redirect.leads()) {
-                case TO_TAG -> ledger.tag(redirect.name()).ifPresent(tag -> redirects.toTag(source, tag.id()));
-                case TO_TAG_FEED ->
-                    ledger.tag(redirect.name())
-                            .ifPresent(tag -> redirects.toTarget(source, Addresses.encode(tag.path() + "feed.xml")));
-                case TO_AUTHOR ->
-                    accounts.findByLogin(redirect.name())
-                            .ifPresent(author ->
-                                    redirects.toTarget(source, Addresses.encode("/authors/" + author.slug() + "/")));
-                case TO_TARGET -> redirects.toTarget(source, redirect.name());
-            }
-            entities.flush();
-            entities.clear();
+        writes.executeWithoutResult(changes -> {
+            batch.forEach(this::writeRedirect);
+            changes.add(Subject.REDIRECTS);
+        });
+    }
+
+    private void writeRedirect(ImportCounts.SiteRedirect redirect) {
+        String source = redirect.source();
+        switch (redirect.destination()) {
+            case TAG -> history.tag(redirect.name()).ifPresent(tag -> redirects.toTag(source, tag.id()));
+            case TAG_FEED ->
+                history.tag(redirect.name())
+                        .ifPresent(tag -> redirects.toTarget(source, Addresses.encode(tag.path() + "feed.xml")));
+            case AUTHOR ->
+                accounts.findByLogin(redirect.name())
+                        .ifPresent(author ->
+                                redirects.toTarget(source, Addresses.encode("/authors/" + author.slug() + "/")));
+            case ADDRESS -> redirects.toTarget(source, redirect.name());
         }
-        changes.record(Subject.REDIRECTS);
+        entities.flush();
+        entities.clear();
     }
 }

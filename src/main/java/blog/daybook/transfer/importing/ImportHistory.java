@@ -14,9 +14,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import org.springframework.transaction.annotation.Transactional;
 
-/** What earlier imports brought. Writes belong to the transaction that stores the thing itself. */
+/**
+ * Records which posts and comments earlier imports created, so that importing again makes no duplicates. Each record is
+ * written in the transaction that stores its post or comment.
+ */
 @Repository
 class ImportHistory {
 
@@ -31,8 +33,8 @@ class ImportHistory {
         this.jdbc = jdbc;
     }
 
-    /** A post that is here already. One that no import brought has no digest. */
-    record Known(
+    /** A post that is already in this blog. Its digest is empty if it did not come from an import. */
+    record ExistingPost(
             long postId,
             String digest,
             @Nullable String path,
@@ -46,19 +48,19 @@ class ImportHistory {
                 .isPresent();
     }
 
-    Optional<Known> byKey(String key) {
-        return first(KNOWN + "where i.source_key = ?", stored(key));
+    Optional<ExistingPost> byKey(String key) {
+        return first(KNOWN + "where i.source_key = ?", digestOf(key));
     }
 
-    Optional<Known> bySpareKey(String key) {
-        return first(KNOWN + "where i.spare_key = ? order by i.post_id", stored(key));
+    Optional<ExistingPost> byFallbackKey(String key) {
+        return first(KNOWN + "where i.spare_key = ? order by i.post_id", digestOf(key));
     }
 
-    Optional<Known> byUid(String uid) {
+    Optional<ExistingPost> byUid(String uid) {
         return first("select id, '', path, published_at, true from posts where uid = ?", uid);
     }
 
-    Optional<Known> samePost(String path, String title, Instant publishedAt) {
+    Optional<ExistingPost> samePost(String path, String title, Instant publishedAt) {
         return first(
                 "select id, '', path, published_at, true from posts where path = ? and title = ? and published_at = ?",
                 path,
@@ -72,13 +74,13 @@ class ImportHistory {
                 .isPresent();
     }
 
-    private Optional<Known> first(String sql, Object... parameters) {
+    private Optional<ExistingPost> first(String sql, Object... parameters) {
         return jdbc
                 .sql(sql)
                 .params(parameters)
                 .query((row, index) -> {
                     OffsetDateTime date = row.getObject(4, OffsetDateTime.class);
-                    return new Known(
+                    return new ExistingPost(
                             row.getLong(1),
                             row.getString(2),
                             row.getString(3),
@@ -90,10 +92,10 @@ class ImportHistory {
                 .findFirst();
     }
 
-    void remember(Post post, String key, String spareKey, String digest) {
+    void remember(Post post, String key, String fallbackKey, String digest) {
         jdbc.sql(
                         "insert into imported_posts (post_id, source_key, spare_key, post_version, digest) values (?, ?, ?, ?, ?)")
-                .params(post.id(), stored(key), stored(spareKey), post.version(), digest)
+                .params(post.id(), digestOf(key), digestOf(fallbackKey), post.version(), digest)
                 .update();
     }
 
@@ -103,7 +105,7 @@ class ImportHistory {
                 .update();
     }
 
-    /** The id of each comment by its key, or 0 if it has been deleted since. */
+    /** Maps the key of each imported comment to its id, which is 0 if the comment has since been deleted. */
     Map<String, Long> commentsOf(long postId) {
         Map<String, Long> ids = new HashMap<>();
         jdbc.sql("select source_key, comment_id from imported_comments where post_id = ?")
@@ -120,24 +122,9 @@ class ImportHistory {
                 .update();
     }
 
-    Optional<String> nameOfFile(String key) {
-        return jdbc.sql("select name from imported_files where source_key = ?")
-                .param(stored(key))
-                .query(String.class)
-                .optional();
-    }
-
-    @Transactional
-    void rememberFile(String key, String name) {
-        jdbc.sql("delete from imported_files where source_key = ?")
-                .param(stored(key))
-                .update();
-        jdbc.sql("insert into imported_files (source_key, name) values (?, ?)")
-                .params(stored(key), name)
-                .update();
-    }
-
-    /** For each of these addresses that redirects already, the post that it leads to, or 0. */
+    /**
+     * Maps each of these addresses that already has a redirect to the id of its post, or to 0 if it leads elsewhere.
+     */
     Map<String, Long> redirectsAmong(Collection<String> sources) {
         Map<String, Long> posts = new HashMap<>();
         for (String source : sources) {
@@ -157,8 +144,8 @@ class ImportHistory {
                 .optional();
     }
 
-    /** Keys can be longer than an index allows. */
-    private static String stored(String key) {
+    /** A key can be longer than a database index allows, so its digest is stored. */
+    private static String digestOf(String key) {
         return Secrets.sha256(key).substring(0, 32);
     }
 }

@@ -1,5 +1,6 @@
 package blog.daybook.transfer.importing;
 
+import blog.daybook.transfer.report.Report;
 import java.time.Instant;
 import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;

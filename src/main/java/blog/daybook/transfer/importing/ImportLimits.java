@@ -6,10 +6,10 @@ import blog.daybook.posts.CommentInput;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.TagName;
 import blog.daybook.text.Text;
+import blog.daybook.transfer.model.MarkdownRegions;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldAuthor;
 import blog.daybook.transfer.model.OldTag;
-import blog.daybook.transfer.model.Prose;
 import blog.daybook.transfer.model.Reason;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Fits what another blog allowed into this one's limits, and notes every cut. */
+/** Shortens or drops the values that exceed this blog's limits, and reports each one. */
 record ImportLimits(Notes.At notes) {
 
     private static final int LINE = 300;
@@ -40,16 +40,16 @@ record ImportLimits(Notes.At notes) {
                 .cover(kept(post.cover(), COVER));
         Matcher hidden = NOT_SHOWN.matcher(post.content());
         if (hidden.find()) {
-            Prose prose = new Prose(post.format() == Format.MARKDOWN ? post.content() : "");
+            MarkdownRegions regions = new MarkdownRegions(post.format() == Format.MARKDOWN ? post.content() : "");
             hidden.reset()
                     .results()
-                    .filter(tag -> !prose.isCodeAt(tag.start()))
+                    .filter(tag -> !regions.isCodeAt(tag.start()))
                     .forEach(tag ->
                             notes.add(Reason.NOT_SHOWN, "<" + tag.group(1).toLowerCase(Locale.ROOT) + ">"));
         }
     }
 
-    /** A tag and a category of one name are one tag with the addresses of both. */
+    /** A tag and a category with the same name are merged into one tag, which keeps the addresses of both. */
     List<OldTag> fit(List<OldTag> tags) {
         Map<String, OldTag> byKey = new LinkedHashMap<>();
         for (OldTag tag : tags) {
@@ -75,7 +75,7 @@ record ImportLimits(Notes.At notes) {
         return Stream.concat(some.stream(), others.stream()).distinct().toList();
     }
 
-    /** Old comment forms left "http://" in the field, which is no loss. */
+    /** Old comment forms left a bare "http://" in the website field. It is dropped without a note. */
     CommentInput fit(CommentInput comment, String anonymous) {
         String name = comment.commenter().isEmpty() ? anonymous : cut(comment.commenter(), NAME);
         return new CommentInput(

@@ -8,8 +8,9 @@ import blog.daybook.posts.redirects.Redirects;
 import blog.daybook.site.Addresses;
 import blog.daybook.text.Slug;
 import blog.daybook.transfer.model.Entry;
+import blog.daybook.transfer.model.OldAddressIndex;
 import blog.daybook.transfer.model.Origin;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -27,8 +28,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the first reading decides: which entries are here already, and the address that each will have. Links between
- * posts need the addresses before any post is written, and a dry run needs nothing more.
+ * The result of the first pass over an export: which entries are already in this blog, and which address each will
+ * have. The addresses must be known before any post is written, because posts link to each other.
  */
 final class ImportPlan {
 
@@ -37,45 +38,45 @@ final class ImportPlan {
     private final OldAddressIndex addresses;
     private final ZoneId zone;
     private final Instant now;
-    private final ImportHistory ledger;
-    private final ImportedPosts arrivals;
+    private final ImportHistory history;
+    private final ImportedPosts importedPosts;
     private final boolean intoEmptyBlog;
     private final List<Step> steps = new ArrayList<>();
-    private final Map<Long, Long> likenesses = new HashMap<>();
+    private final Map<Long, Long> fingerprints = new HashMap<>();
     private final Set<Long> paths = new HashSet<>();
     private final Set<Long> claimedPosts = new HashSet<>();
     private final Map<Integer, String> waitingPages = new LinkedHashMap<>();
 
     /**
      * @param path null for a draft
-     * @param keyTaken whether an earlier entry has the same key but is another post
+     * @param keyTaken whether an earlier entry in the export is a different post with the same key
      */
-    record Step(ImportHistory.@Nullable Known known, @Nullable String path, boolean keyTaken, boolean repeated) {
+    record Step(ImportHistory.@Nullable ExistingPost known, @Nullable String path, boolean keyTaken, boolean repeated) {
 
         long postId() {
             return known == null ? 0 : known.postId();
         }
     }
 
-    ImportPlan(OldAddressIndex addresses, ZoneId zone, Instant now, ImportHistory ledger, ImportedPosts arrivals) {
+    ImportPlan(OldAddressIndex addresses, ZoneId zone, Instant now, ImportHistory history, ImportedPosts importedPosts) {
         this.addresses = addresses;
         this.zone = zone;
         this.now = now;
-        this.ledger = ledger;
-        this.arrivals = arrivals;
-        this.intoEmptyBlog = !ledger.blogHasPosts();
+        this.history = history;
+        this.importedPosts = importedPosts;
+        this.intoEmptyBlog = !history.blogHasPosts();
     }
 
     void add(Entry entry) {
         int number = steps.size();
-        long likeness = OldAddressIndex.digestOf(keyOf(entry, true));
+        long fingerprint = OldAddressIndex.digestOf(keyOf(entry, true));
         Long earlier =
-                likenesses.putIfAbsent(OldAddressIndex.digestOf(entry.origin().key()), likeness);
-        if (earlier != null && (earlier == likeness || likenesses.putIfAbsent(likeness, likeness) != null)) {
+                fingerprints.putIfAbsent(OldAddressIndex.digestOf(entry.origin().key()), fingerprint);
+        if (earlier != null && (earlier == fingerprint || fingerprints.putIfAbsent(fingerprint, fingerprint) != null)) {
             steps.add(new Step(null, null, true, true));
             return;
         }
-        ImportHistory.Known known =
+        ImportHistory.ExistingPost known =
                 intoEmptyBlog ? null : recognise(entry, earlier != null).orElse(null);
         steps.add(new Step(known, known == null ? null : known.path(), earlier != null, false));
         if (entry.post().published() && (known == null || !known.edited())) {
@@ -92,10 +93,10 @@ final class ImportPlan {
         }
     }
 
-    /** Pages come last, so that none takes the address that another entry had. */
+    /** Pages get their addresses last, so that no page takes the old address of another entry. */
     void finish() {
         waitingPages.forEach(this::place);
-        likenesses.clear();
+        fingerprints.clear();
         claimedPosts.clear();
     }
 
@@ -108,29 +109,29 @@ final class ImportPlan {
                 : entry.origin().key();
     }
 
-    private Optional<ImportHistory.Known> recognise(Entry entry, boolean keyTaken) {
+    private Optional<ImportHistory.ExistingPost> recognise(Entry entry, boolean keyTaken) {
         Origin origin = entry.origin();
         PostEdit post = entry.post();
-        return ledger.byKey(keyOf(entry, keyTaken))
-                .or(() -> origin.spareKey().equals(origin.key())
+        return history.byKey(keyOf(entry, keyTaken))
+                .or(() -> origin.fallbackKey().equals(origin.key())
                         ? Optional.empty()
-                        : ledger.bySpareKey(origin.spareKey()))
-                .or(() -> origin.uid().flatMap(ledger::byUid))
+                        : history.byFallbackKey(origin.fallbackKey()))
+                .or(() -> origin.uid().flatMap(history::byUid))
                 .or(() -> Optional.ofNullable(post.publishedAt())
-                        .flatMap(date -> ledger.samePost(wantedPath(entry, null), post.title(), date)))
+                        .flatMap(date -> history.samePost(wantedPath(entry, null), post.title(), date)))
                 .filter(known -> claimedPosts.add(known.postId()));
     }
 
-    /** An entry without a date keeps the one that it got when it first arrived. */
-    Instant dateOf(Entry entry, ImportHistory.@Nullable Known known) {
-        // A file from a machine whose clock is ahead is no scheduled post.
+    /** An entry without a date keeps the date that it was given when it was first imported. */
+    Instant dateOf(Entry entry, ImportHistory.@Nullable ExistingPost known) {
+        // A file's time can be in the future if a clock was wrong. That must not schedule the post.
         Instant made =
                 Optional.ofNullable(entry.createdAt()).filter(now::isAfter).orElse(now);
         Instant arrived = known == null ? null : known.publishedAt();
         return requireNonNullElse(entry.post().publishedAt(), requireNonNullElse(arrived, made));
     }
 
-    private String wantedPath(Entry entry, ImportHistory.@Nullable Known known) {
+    private String wantedPath(Entry entry, ImportHistory.@Nullable ExistingPost known) {
         PostEdit post = entry.post();
         boolean page = post.kind() == Kind.PAGE;
         Slug slug = Slug.from(post.slug().isEmpty() ? post.title() : post.slug(), page ? "page" : "post");
@@ -143,7 +144,7 @@ final class ImportPlan {
                 .map(addresses::sourceOf)
                 .orElse(""));
         String oldFolder = old.matches() && old.group(2).equals(slug.value()) ? "/" + old.group(1) + "/" : "";
-        // A day more or less is the old blog's time zone, and no reason to move the post.
+        // A difference of one day comes from the old blog's time zone, so the post keeps its old address.
         boolean kept = IntStream.of(-1, 1)
                 .anyMatch(days -> Addresses.pathOf(day.plusDays(days)).equals(oldFolder));
         return (kept ? oldFolder : Addresses.pathOf(day)) + slug + "/";
@@ -161,7 +162,7 @@ final class ImportPlan {
 
     private boolean isFree(String path, int number, long postId) {
         String source = Redirects.sourceOf(path);
-        return !isPath(source) && !addresses.isAnothers(source, number) && arrivals.isFree(path, postId);
+        return !isPath(source) && !addresses.belongsToAnother(source, number) && importedPosts.isFree(path, postId);
     }
 
     /** Whether an entry of this import will be at this address. */
@@ -171,7 +172,7 @@ final class ImportPlan {
 
     Step step(int number) {
         if (number >= steps.size()) {
-            throw new Unreadable("changed");
+            throw new UnreadableException("changed");
         }
         return steps.get(number);
     }

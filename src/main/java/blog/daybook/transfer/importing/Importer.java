@@ -5,13 +5,22 @@ import blog.daybook.messages.Messages;
 import blog.daybook.platform.Failure;
 import blog.daybook.site.Setting;
 import blog.daybook.site.Site;
-import blog.daybook.transfer.formats.ghost.GhostFile;
+import blog.daybook.transfer.formats.ImportFormat;
+import blog.daybook.transfer.formats.ImportSource;
+import blog.daybook.transfer.formats.ImportSourceOpener;
+import blog.daybook.transfer.io.ImportFolders;
+import blog.daybook.transfer.media.ImportedMedia;
+import blog.daybook.transfer.media.MediaImporter;
+import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldAddress;
+import blog.daybook.transfer.model.OldAddressIndex;
 import blog.daybook.transfer.model.OldBlog;
 import blog.daybook.transfer.model.OldSite;
 import blog.daybook.transfer.model.Reason;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
+import blog.daybook.transfer.report.Report;
+import blog.daybook.transfer.report.ReportBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -32,54 +41,57 @@ public class Importer {
 
     private static final int REDIRECTS_AT_ONCE = 1000;
 
-    private final ImportedPosts arrivals;
+    private final List<ImportFormat> formats;
+    private final ImportedPosts importedPosts;
     private final Accounts accounts;
-    private final ImportHistory ledger;
+    private final ImportHistory history;
     private final EntryWriter writer;
-    private final SiteSettingsImporter adoption;
+    private final SiteSettingsImporter settingsImporter;
     private final Site site;
     private final Messages messages;
-    private final ImportFolders scratch;
-    private final ImportedMedia shelves;
+    private final ImportFolders folders;
+    private final ImportedMedia importedMedia;
 
     Importer(
-            ImportedPosts arrivals,
+            List<ImportFormat> formats,
+            ImportedPosts importedPosts,
             Accounts accounts,
-            ImportHistory ledger,
+            ImportHistory history,
             EntryWriter writer,
-            SiteSettingsImporter adoption,
+            SiteSettingsImporter settingsImporter,
             Site site,
             Messages messages,
-            ImportFolders scratch,
-            ImportedMedia shelves) {
-        this.shelves = shelves;
-        this.arrivals = arrivals;
+            ImportFolders folders,
+            ImportedMedia importedMedia) {
+        this.formats = formats;
+        this.importedPosts = importedPosts;
         this.accounts = accounts;
-        this.ledger = ledger;
+        this.history = history;
         this.writer = writer;
-        this.adoption = adoption;
+        this.settingsImporter = settingsImporter;
         this.site = site;
         this.messages = messages;
-        this.scratch = scratch;
+        this.folders = folders;
+        this.importedMedia = importedMedia;
     }
 
-    /** The name is what the report calls the export. A failure explains itself in the current language. */
+    /** The report refers to the export by the given name. A failure's message is in the current language. */
     public Report run(Path path, String name, ImportOptions options, Progress progress) throws IOException {
-        ReportBuilder tally = new ReportBuilder();
-        try (ImportFolders.Space unpacked = scratch.open()) {
-            ImportSource source = new ImportSource.Opener(options.encoding(), site.zone(), messages, tally)
+        ReportBuilder report = new ReportBuilder();
+        try (ImportFolders.Space unpacked = folders.open()) {
+            ImportSource source = new ImportSourceOpener(formats, options.encoding(), site.zone(), report)
                     .open(path, name, unpacked.path());
             ImportPlan plan = plan(source.blog(), options, progress);
             OldSite old = source.blog().site();
             if (plan.size() == 0) {
                 refuseIfNothingIsReadable(source.blog(), name);
             }
-            Map<Setting, String> settings = adoption.from(old);
-            settings.forEach((setting, value) -> tally.add(Reason.SETTING, setting.field(), value));
-            adoption.apply(options.dryRun() ? Map.of() : settings);
-            bring(source, name, plan, options, tally, progress);
-            return tally.report(old.format(), options.dryRun());
-        } catch (Unreadable e) {
+            Map<Setting, String> settings = settingsImporter.from(old);
+            settings.forEach((setting, value) -> report.add(Reason.SETTING, setting.field(), value));
+            settingsImporter.apply(options.dryRun() ? Map.of() : settings);
+            importAll(source, name, plan, options, report, progress);
+            return report.build(old.format(), options.dryRun());
+        } catch (UnreadableException e) {
             throw new Failure(e.explain(messages), e);
         }
     }
@@ -90,10 +102,10 @@ public class Importer {
             List<String> homes = Stream.concat(
                             Stream.of(options.oldUrl()).filter(url -> !url.isEmpty()), old.homes().stream())
                     .toList();
-            ZoneId zone = Optional.ofNullable(adoption.from(old).get(Setting.TIME_ZONE))
+            ZoneId zone = Optional.ofNullable(settingsImporter.from(old).get(Setting.TIME_ZONE))
                     .map(ZoneId::of)
                     .orElse(site.zone());
-            return new ImportPlan(new OldAddressIndex(homes), zone, site.now(), ledger, arrivals);
+            return new ImportPlan(new OldAddressIndex(homes), zone, site.now(), history, importedPosts);
         });
         blog.read(
                 entry -> {
@@ -114,40 +126,40 @@ public class Importer {
         if (!faults.isEmpty()) {
             throw new Failure(faults.get(0));
         }
-        if (blog instanceof GhostFile) {
-            throw new Unreadable("noPosts", name);
+        if (blog.mustHavePosts()) {
+            throw new UnreadableException("noPosts", name);
         }
     }
 
-    private void bring(ImportSource source, String name, ImportPlan plan, ImportOptions options, ReportBuilder tally, Progress progress)
+    private void importAll(ImportSource source, String name, ImportPlan plan, ImportOptions options, ReportBuilder report, Progress progress)
             throws IOException {
         OldSite old = source.blog().site();
-        ImportCounts census = new ImportCounts(plan, ledger, accounts, tally);
-        MediaImporter files = new MediaImporter(source, options, plan.addresses(), shelves.open(options.dryRun(), tally));
+        ImportCounts counts = new ImportCounts(plan, history, accounts, report);
+        MediaImporter files = importedMedia.importerFor(source, options, plan.addresses(), report);
         Set<String> siteSources = old.redirects().keySet().stream()
                 .map(plan.addresses()::sourceOf)
                 .collect(Collectors.toSet());
-        EntryPreparer preparation = new EntryPreparer(
-                plan, census, files, siteSources, arrivals, ledger, tally, messages.get("import.anonymous"));
+        EntryPreparer preparer = new EntryPreparer(
+                plan, counts, files, siteSources, importedPosts, history, report, messages.get("import.anonymous"));
         AtomicInteger done = new AtomicInteger();
         long total = (long) plan.size() + old.files().size();
-        try (Batches batches = new Batches(options.dryRun() ? batch -> {} : writer::write)) {
+        try (BatchWriter batches = new BatchWriter(options.dryRun() ? batch -> {} : writer::write)) {
             source.blog()
                     .read(
                             entry -> {
-                                preparation.prepare(entry, done.get()).ifPresent(batches::add);
+                                preparer.prepare(entry, done.get()).ifPresent(batches::add);
                                 progress.at(done.incrementAndGet(), total);
                             },
-                            tally);
+                            report);
             batches.finish();
         }
         for (String file : old.files()) {
-            files.bring(OldAddress.of(file), null, true, tally.at(name));
+            files.importFile(OldAddress.of(file), null, true, report.at(name));
             progress.at(done.incrementAndGet(), total);
         }
-        old.redirects().forEach((address, target) -> census.redirect(address, ImportCounts.Leads.TO_TARGET, target));
-        files.redirects().forEach((address, target) -> census.redirect(address, ImportCounts.Leads.TO_TARGET, target));
-        List<ImportCounts.SiteRedirect> redirects = options.dryRun() ? List.of() : census.newRedirects();
+        old.redirects().forEach((address, target) -> counts.redirect(address, ImportCounts.Destination.ADDRESS, target));
+        files.redirects().forEach((address, target) -> counts.redirect(address, ImportCounts.Destination.ADDRESS, target));
+        List<ImportCounts.SiteRedirect> redirects = options.dryRun() ? List.of() : counts.newRedirects();
         for (int from = 0; from < redirects.size(); from += REDIRECTS_AT_ONCE) {
             writer.writeRedirects(redirects.subList(from, Math.min(redirects.size(), from + REDIRECTS_AT_ONCE)));
         }

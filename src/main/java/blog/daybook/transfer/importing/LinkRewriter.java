@@ -2,10 +2,12 @@ package blog.daybook.transfer.importing;
 
 import blog.daybook.posts.redirects.Redirects;
 import blog.daybook.site.Addresses;
+import blog.daybook.transfer.media.MediaImporter;
 import blog.daybook.transfer.model.Entry;
 import blog.daybook.transfer.model.Links;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldAddress;
+import blog.daybook.transfer.model.OldAddressIndex;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
-/** Makes an entry's links lead into the new blog, and its images come from there. */
+/** Rewrites an entry's links and images so that they point to this blog instead of the old one. */
 record LinkRewriter(ImportPlan plan, Set<String> siteSources, MediaImporter files, Entry entry, Notes.At notes)
         implements Links.Rewriter {
 
@@ -24,14 +26,14 @@ record LinkRewriter(ImportPlan plan, Set<String> siteSources, MediaImporter file
     @Override
     public String rewrite(String address, boolean embedded) {
         if (address.startsWith("data:")) {
-            return files.bringInline(address, notes).orElse(address);
+            return files.importInline(address, notes).orElse(address);
         }
         OldAddress link = OldAddress.of(address);
         if (!link.isWeb() || (link.host() + link.path() + link.query()).isEmpty()) {
             return address;
         }
         if (embedded || MediaImporter.isMedia(link)) {
-            return files.bring(link, entry.origin().file(), embedded, notes).orElse(address);
+            return files.importFile(link, entry.origin().file(), embedded, notes).orElse(address);
         }
         boolean fromAnotherDaybook =
                 entry.origin().uid().isPresent() && link.host().isEmpty();
@@ -43,7 +45,7 @@ record LinkRewriter(ImportPlan plan, Set<String> siteSources, MediaImporter file
     private Optional<String> moved(OldAddress link) {
         OldAddressIndex addresses = plan.addresses();
         String local = link.isRelative() ? fromPermalink(link) : addresses.withinBlog(link);
-        Optional<Integer> owner = readingsOf(local)
+        Optional<Integer> owner = variantsOf(local)
                 .flatMap(reading -> addresses.ownerOf(Redirects.sourceOf(reading)).stream())
                 .findFirst();
         Optional<String> path = owner.filter(OldAddressIndex::isEntry)
@@ -68,8 +70,8 @@ record LinkRewriter(ImportPlan plan, Set<String> siteSources, MediaImporter file
                 + link.query();
     }
 
-    /** With its whole query, with each parameter alone, and with none. */
-    private static Stream<String> readingsOf(String local) {
+    /** Returns the address with its whole query, with each parameter alone, and without a query. */
+    private static Stream<String> variantsOf(String local) {
         String[] parts = local.split("\\?", 2);
         String path = parts[0].replaceFirst("/index\\.(php|html)$", "/");
         Stream<String> parameters = parts.length == 1

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * An entry that is ready to be written.
  *
- * @param postId the post that it is already, or 0
+ * @param postId the id of the existing post, or 0 for a new one
  * @param text null if the post stays as it is
- * @param redirects the sources of the redirects that it still lacks
+ * @param redirects the old addresses that do not yet redirect to it
  */
-record PreparedEntry(long postId, @Nullable Text text, List<Remark> comments, List<String> redirects) {
+record PreparedEntry(long postId, @Nullable Text text, List<PreparedComment> comments, List<String> redirects) {
 
-    /** The size is that of the source, in characters. */
+    /** The post's own fields. The size is the length of its source text in characters. */
     record Text(
             ImportedPosts.CheckedPost post,
             int size,
@@ -30,7 +30,7 @@ record PreparedEntry(long postId, @Nullable Text text, List<Remark> comments, Li
             Origin origin,
             String digest) {}
 
-    record Remark(OldComment old, ImportedPosts.CheckedComment text, Instant createdAt) {}
+    record PreparedComment(OldComment old, ImportedPosts.CheckedComment text, Instant createdAt) {}
 
     int size() {
         return (text == null ? 0 : text.size())

@@ -1,10 +1,10 @@
 package blog.daybook.transfer.importing;
 
-/** Hears how far an import is. */
+/** Is told how far an import has got. */
 @FunctionalInterface
 public interface Progress {
 
-    Progress UNHEARD = (done, total) -> {};
+    Progress NONE = (done, total) -> {};
 
     /** The total is 0 while the export is still being checked. */
     void at(long done, long total);

@@ -15,16 +15,16 @@ import org.springframework.stereotype.Component;
 class SiteSettingsImporter {
 
     private final SettingsStore store;
-    private final ImportHistory ledger;
+    private final ImportHistory history;
 
-    SiteSettingsImporter(SettingsStore store, ImportHistory ledger) {
+    SiteSettingsImporter(SettingsStore store, ImportHistory history) {
         this.store = store;
-        this.ledger = ledger;
+        this.history = history;
     }
 
     Map<Setting, String> from(OldSite old) {
         Map<Setting, String> adopted = new EnumMap<>(Setting.class);
-        if (ledger.blogHasPosts()) {
+        if (history.blogHasPosts()) {
             return adopted;
         }
         Function<Setting, String> current = store.values();

@@ -91,7 +91,10 @@ final class CleanReader extends Reader {
         return chars.flip().hasRemaining();
     }
 
-    /** One stray byte in Latin text was pasted from a Western code page; anything else is a character cut short. */
+    /**
+     * A single invalid byte in Latin text was probably pasted from Windows-1252. Any other is part of a truncated
+     * character.
+     */
     private String substitute(int length) {
         byte[] bad = new byte[length];
         bytes.get(bad);

@@ -3,7 +3,7 @@ package blog.daybook.transfer.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
 import java.io.IOException;
@@ -22,7 +22,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out how a file's text is encoded: by its mark, its bytes, its declaration, and last by statistics. */
+/**
+ * Detects a file's encoding from its byte-order mark, its validity as UTF-8, its XML declaration, or else by
+ * statistics.
+ */
 public final class Encodings {
 
     static final Charset WESTERN = Charset.forName("windows-1252");
@@ -37,7 +40,9 @@ public final class Encodings {
     private static final Pattern FOREIGN_RUN = Pattern.compile("[\\x80-\\xFF]++");
     private static final Pattern TAG = Pattern.compile("<[\\x20-\\x3B\\x3D\\x3F-\\x7E]*+>");
 
-    /** Files that declare one of these are nearly always in the larger set that Windows has under that name. */
+    /**
+     * A file that declares one of these encodings is nearly always in the superset that Windows uses under that name.
+     */
     private static final Map<String, String> SUPERSETS = Map.of(
             "GB2312", "GB18030",
             "GBK", "GB18030",
@@ -51,7 +56,7 @@ public final class Encodings {
 
     private Encodings() {}
 
-    /** An encoding, and whether only statistics speak for it. */
+    /** A detected encoding, and whether it is only a statistical guess. */
     record Finding(Charset charset, boolean guessed) {}
 
     public static Optional<Charset> named(String name) {
@@ -150,7 +155,7 @@ public final class Encodings {
         return lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
     }
 
-    /** The lines that hold more than ASCII, one character a byte. */
+    /** Returns the lines that have non-ASCII bytes, with one character for each byte. */
     private static String foreignLines(Path file) throws IOException {
         StringBuilder sample = new StringBuilder();
         char[] chunk = new char[SAMPLE];
@@ -170,7 +175,7 @@ public final class Encodings {
         List<MatchResult> runs = FOREIGN_RUN.matcher(sample).results().toList();
         long single = runs.stream().filter(run -> run.group().length() == 1).count();
         int foreignBytes = runs.stream().mapToInt(run -> run.group().length()).sum();
-        // Latin script has its accents one at a time, between plain letters.
+        // In Latin script, accented letters mostly stand alone between ASCII letters.
         if (single * 2 >= foreignBytes || foreignBytes < 3) {
             return latin(sample);
         }
@@ -183,9 +188,9 @@ public final class Encodings {
         if (best == null || misled || best.getConfidence() < CONFIDENT) {
             return Chinese.orJapanese(sample.getBytes(StandardCharsets.ISO_8859_1))
                     .orElseThrow(() ->
-                            new Unreadable("encoding", name, best == null ? WESTERN : misled ? "GBK" : best.getName()));
+                            new UnreadableException("encoding", name, best == null ? WESTERN : misled ? "GBK" : best.getName()));
         }
-        return named(best.getName()).orElseThrow(() -> new Unreadable("encoding", name, best.getName()));
+        return named(best.getName()).orElseThrow(() -> new UnreadableException("encoding", name, best.getName()));
     }
 
     private static Charset latin(String sample) {
@@ -202,12 +207,15 @@ public final class Encodings {
                 .detect();
     }
 
-    /** For texts too short for statistics. */
+    /** Recognises Chinese and Japanese in texts that are too short for statistics. */
     private static final class Chinese {
 
         private static final Pattern KANA = Pattern.compile("[\\u3041-\\u30FA]");
 
-        /** Kana give Japanese away. Chinese shows by the last third of its common characters, where Korean has none. */
+        /**
+         * Japanese is recognised by its kana. Chinese is recognised by the last third of its common characters, whose
+         * byte range holds no Hangul in EUC-KR.
+         */
         static Optional<Charset> orJapanese(byte[] bytes) {
             for (String name : List.of("windows-31j", "x-eucJP-Open")) {
                 String text = new String(bytes, Charset.forName(name));

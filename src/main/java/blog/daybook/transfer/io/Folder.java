@@ -16,8 +16,8 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriUtils;
 
 /**
- * A folder that no name leads out of, by dots or by links. Names go through file URIs, because a JVM started without a
- * locale can spell a non-ASCII file name in no other way.
+ * A folder whose file names cannot escape it through ".." or symbolic links. Names are converted through file URIs,
+ * because a JVM that was started without a locale has no other way to handle non-ASCII names.
  */
 public final class Folder {
 
@@ -37,7 +37,7 @@ public final class Folder {
                 root.toUri().relativize(file.toUri()).getPath(), '/');
     }
 
-    /** Where a file of this name belongs, unless that is outside. */
+    /** Returns the path for this name, or empty if it would be outside the folder. */
     public Optional<Path> locate(String name) {
         try {
             String base = StringUtils.trimTrailingCharacter(root.toUri().toString(), '/');
@@ -57,7 +57,7 @@ public final class Folder {
         return locate(name).filter(Files::isDirectory).isPresent();
     }
 
-    /** Makes the folders that a new file of this name needs. */
+    /** Creates the parent folders for a new file, and returns the file's path. */
     public Path prepare(String name) throws IOException {
         Path file = locate(name).orElseThrow(() -> new IOException(name + " is no file name within " + root));
         Files.createDirectories(file.getParent());
@@ -90,7 +90,7 @@ public final class Folder {
         return files;
     }
 
-    /** Whether this is a file that really lies inside, wherever links lead. */
+    /** Whether this is a regular file that is inside the folder after symbolic links are resolved. */
     public boolean holds(Path file) {
         try {
             return Files.isRegularFile(file) && file.toRealPath().startsWith(root);

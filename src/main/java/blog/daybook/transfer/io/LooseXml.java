@@ -6,7 +6,7 @@ import blog.daybook.text.Text;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -20,9 +20,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams the records of an XML export. Blog engines paste these files together as strings, so that XML parsers refuse
- * many real ones: for bare ampersands, HTML in titles, CDATA within CDATA, undeclared prefixes or PHP warnings. Here
- * only the structure must be sound, and a field's text is whatever stands before its end tag. No DTD is ever read.
+ * Streams the records of an XML export. Blog engines build these files by joining strings, so XML parsers refuse many
+ * real ones for bare ampersands, HTML in titles, nested CDATA, undeclared prefixes or PHP warnings. This reader
+ * requires only a sound structure, and takes everything before a field's end tag as its text. It never reads a DTD.
  */
 public final class LooseXml {
 
@@ -40,16 +40,16 @@ public final class LooseXml {
             "purl\\.org/atom/app#|www\\.w3\\.org/2007/app", "app:",
             "schemas\\.google\\.com/blogger/2018", "blogger:");
 
-    private final Cursor cursor;
+    private final TextCursor cursor;
     private final String file;
     private final Shape shape;
     private final Notes notes;
     private final Map<String, String> prefixes = new HashMap<>();
 
     /**
-     * What a format's files are made of. Any other element is a field.
+     * The structural elements of a format. Any other element is a field that holds text.
      *
-     * @param wrappers the root, and what stands between it and the records
+     * @param wrappers the root element, and the elements between it and the records
      * @param record the element that holds one post
      * @param groups the other elements whose children matter
      */
@@ -59,13 +59,13 @@ public final class LooseXml {
             String written, String name, Map<String, String> attributes, boolean closing, boolean empty, long line) {}
 
     private LooseXml(Reader in, String file, Shape shape, Notes notes) {
-        this.cursor = new Cursor(in);
+        this.cursor = new TextCursor(in);
         this.file = file;
         this.shape = shape;
         this.notes = notes;
     }
 
-    /** Hands over each child of the wrappers. What stands before or after the root is passed over. */
+    /** Passes each child of the wrapper elements to the consumer. Text before and after the root element is ignored. */
     public static void read(TextFile file, Shape shape, Notes notes, Consumer<XmlElement> records) throws IOException {
         try (Reader in = file.open(notes)) {
             LooseXml xml = new LooseXml(in, file.name(), shape, notes);
@@ -73,7 +73,7 @@ public final class LooseXml {
                 if (!tag.closing() && tag.name().equals(shape.wrappers().get(0))) {
                     xml.readChildren(tag, 0, records);
                 } else if (tag.name().equals(shape.record())) {
-                    throw new Unreadable("xml.stray", file.name(), tag.line(), tag.written());
+                    throw new UnreadableException("xml.stray", file.name(), tag.line(), tag.written());
                 }
             }
         }
@@ -83,14 +83,14 @@ public final class LooseXml {
         while (!parent.empty()) {
             Tag tag = nextTag(true);
             if (tag == null) {
-                throw new Unreadable("xml.truncated", file, cursor.line(), parent.written(), parent.line());
+                throw new UnreadableException("xml.truncated", file, cursor.line(), parent.written(), parent.line());
             }
             if (tag.closing() && tag.name().equals(parent.name())) {
                 return;
             }
             boolean record = tag.name().equals(shape.record());
             if (tag.closing() || depth > DEEPEST || (record && !shape.wrappers().contains(parent.name()))) {
-                throw new Unreadable(
+                throw new UnreadableException(
                         "xml.mismatch",
                         file,
                         tag.line(),
@@ -118,18 +118,18 @@ public final class LooseXml {
         while (end < 0 || XmlText.endsInsideCdata(raw, end)) {
             if (!cursor.readThrough('>', raw, LONGEST_FIELD)) {
                 throw raw.length() > LONGEST_FIELD
-                        ? new Unreadable("xml.unclosed", file, field.line(), field.written())
-                        : new Unreadable("xml.truncated", file, cursor.line(), field.written(), field.line());
+                        ? new UnreadableException("xml.unclosed", file, field.line(), field.written())
+                        : new UnreadableException("xml.truncated", file, cursor.line(), field.written(), field.line());
             }
             int beforeSpace = raw.length() - 1;
             while (beforeSpace > 0 && Character.isWhitespace(raw.charAt(beforeSpace - 1))) {
                 beforeSpace--;
             }
-            end = Cursor.endsWith(raw, endTag, beforeSpace) ? beforeSpace - endTag.length() : -1;
+            end = TextCursor.endsWith(raw, endTag, beforeSpace) ? beforeSpace - endTag.length() : -1;
         }
         XmlText text = new XmlText(raw.substring(0, end));
-        if (text.swallows(field.written(), shape.record())) {
-            throw new Unreadable("xml.unclosed", file, field.line(), field.written());
+        if (text.lacksEndTag(field.written(), shape.record())) {
+            throw new UnreadableException("xml.unclosed", file, field.line(), field.written());
         }
         return text.decode(detail -> notes.add(Reason.REPAIRED, file + ":" + field.line(), detail));
     }
@@ -159,8 +159,8 @@ public final class LooseXml {
     private boolean readMarkup(StringBuilder markup, boolean insideRoot) throws IOException {
         boolean whole = cursor.readThrough('>', markup, LONGEST_FIELD);
         if (whole
-                && Cursor.endsWith(markup, "!--", Math.min(3, markup.length()))
-                && !Cursor.endsWith(markup, "-->", markup.length())) {
+                && TextCursor.endsWith(markup, "!--", Math.min(3, markup.length()))
+                && !TextCursor.endsWith(markup, "-->", markup.length())) {
             return cursor.readThrough("-->", markup, LONGEST_FIELD);
         }
         while (whole && insideRoot && endsInsideAttribute(markup)) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +36,7 @@ import org.springframework.util.StreamUtils;
 public final class Unpacker {
 
     private static final int TAR_HEADER = 512;
-    /** Counted for each entry, so that millions of empty ones reach the limit too. */
+    /** These bytes are counted for each entry, so that an archive of millions of empty files also reaches the limit. */
     private static final int ENTRY_OVERHEAD = 4096;
 
     private final Folder target;
@@ -67,7 +67,7 @@ public final class Unpacker {
         } catch (AccessDeniedException e) {
             throw e;
         } catch (IOException e) {
-            throw new Unreadable(
+            throw new UnreadableException(
                     "archive",
                     name,
                     requireNonNullElse(
@@ -92,7 +92,7 @@ public final class Unpacker {
             Charset legacy = encodingOfNames(entries, name);
             for (ZipArchiveEntry entry : entries) {
                 if (entry.getGeneralPurposeBit().usesEncryption()) {
-                    throw new Unreadable("encrypted", name);
+                    throw new UnreadableException("encrypted", name);
                 }
                 String entryName = hasLegacyName(entry) ? new String(entry.getRawName(), legacy) : entry.getName();
                 try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
@@ -114,7 +114,7 @@ public final class Unpacker {
         try {
             Charset guess = Encodings.guess(names, name);
             return guess.equals(Encodings.WESTERN) ? Charset.forName("IBM850") : guess;
-        } catch (Unreadable e) {
+        } catch (UnreadableException e) {
             return Charset.forName("GB18030");
         }
     }
@@ -163,7 +163,7 @@ public final class Unpacker {
             written += StreamUtils.copyRange(in, out, 0, Math.max(0, limit - written));
         }
         if (written > limit) {
-            throw new Unreadable("large", archive);
+            throw new UnreadableException("large", archive);
         }
     }
 }

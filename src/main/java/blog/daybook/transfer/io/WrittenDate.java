@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date in any of the spellings that people and programs use. One that can be read in two ways is not read.
+ * A date parsed from any of the spellings that people and programs use. An ambiguous date is refused.
  *
  * @param zone null if the text names none
  */
@@ -152,7 +152,7 @@ public record WrittenDate(LocalDateTime local, @Nullable ZoneId zone) {
         }
         Matcher year = YEAR.matcher(text);
         Matcher day = DAY.matcher(text);
-        // The last month name, because a weekday stands first and the Spanish Tuesday is "mar".
+        // The last month name wins, because a weekday comes first, and the Spanish "mar" (Tuesday) looks like March.
         return words(text)
                 .map(MONTHS::get)
                 .filter(Objects::nonNull)

@@ -25,7 +25,10 @@ public record XmlElement(
         return Optional.empty();
     }
 
-    /** The trimmed text of the first child of this name, or empty. An ideographic space is an indent, and stays. */
+    /**
+     * The trimmed text of the first child with this name, or empty. Ideographic spaces are kept, because they indent
+     * Chinese paragraphs.
+     */
     public String text(String child) {
         return first(child).map(element -> element.text.trim()).orElse("");
     }

@@ -6,25 +6,25 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What stands between a field's tags, as it was written. */
+/** The raw text between a field's start and end tags. */
 record XmlText(String raw) {
 
     private static final String OPEN = "<![CDATA[";
     private static final String CLOSE = "]]>";
-    private static final Pattern SEAM = Pattern.compile("\\]\\]>(\\s*+)<!\\[CDATA\\[");
+    private static final Pattern SECTION_BOUNDARY = Pattern.compile("\\]\\]>(\\s*+)<!\\[CDATA\\[");
     private static final Pattern SECTION_OR_TEXT = Pattern.compile("(?s)<!\\[CDATA\\[(.*?)\\]\\]>|<!--.*?-->|[^<]++|<");
     private static final Pattern SURROGATES = Pattern.compile("&#(5[56]\\d{3});&#(5[67]\\d{3});");
     private static final Pattern CONTROL = Pattern.compile(
             "&#(?:0*+(?:[1-8]|1[124-9]|2\\d|3[01])?|x0*+(?:[1-8bcef]|1\\p{XDigit})?);", Pattern.CASE_INSENSITIVE);
 
-    /** Whether an end tag at this place is only text. */
+    /** Whether an end tag at this position is inside a CDATA section, and so is only text. */
     static boolean endsInsideCdata(StringBuilder raw, int end) {
         int closed = raw.lastIndexOf(CLOSE, end);
         return raw.indexOf(OPEN, Math.max(0, closed)) >= 0;
     }
 
     /** Whether the field's end tag is missing, so that the one found belongs to a later field or record. */
-    boolean swallows(String field, String record) {
+    boolean lacksEndTag(String field, String record) {
         if (!raw.contains("</" + record + ">") && !raw.contains("<" + field + ">")) {
             return false;
         }
@@ -41,10 +41,10 @@ record XmlText(String raw) {
             if (!inside.contains(CLOSE)) {
                 return inside;
             }
-            if (SEAM.matcher(inside).replaceAll(" ").contains(CLOSE)) {
+            if (SECTION_BOUNDARY.matcher(inside).replaceAll(" ").contains(CLOSE)) {
                 repairs.accept(CLOSE);
             }
-            return SEAM.matcher(inside).replaceAll("$1");
+            return SECTION_BOUNDARY.matcher(inside).replaceAll("$1");
         }
         if (!raw.contains("<!")) {
             return unescape(raw, repairs);

@@ -1,4 +1,4 @@
-/** Opens files as people really have them: packed, in any encoding, and not quite well-formed. */
+/** Reads and writes the files of an export, which may be packed, in any encoding, and not quite well-formed. */
 @NullMarked
 package blog.daybook.transfer.io;
 

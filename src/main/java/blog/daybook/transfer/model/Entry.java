@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A post or page of another blog.
  *
- * @param post everything but the text and the tags
+ * @param post all its fields except the text and the tags
  * @param author null if the export names none
- * @param body converts the text, which the first reading has no need of
- * @param comments likewise
+ * @param body converts the text on demand, because the first pass over an export does not need it
+ * @param comments converts the comments on demand
  */
 public record Entry(
         Origin origin,

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
-/** The pieces of HTML that shortcodes, blocks and cards of every engine come down to. */
+/** Builds the HTML that replaces the shortcodes, blocks and cards of other engines. */
 public final class Html {
 
     private static final Pattern INLINE_TAG = Pattern.compile(
@@ -38,12 +38,12 @@ public final class Html {
                 .replace("\"", "&quot;");
     }
 
-    /** Reads entities as a browser does in an attribute, where the {@code &copy=1} of an address stays. */
+    /** Decodes entities as a browser does in an attribute, so that {@code &copy=1} in an address is left alone. */
     public static String unescape(String html) {
         return html.indexOf('&') < 0 ? html : Parser.unescapeEntities(html, true);
     }
 
-    /** The words of a title or name that may hold markup. What only looks like a tag, as in {@code List<T>}, stays. */
+    /** Removes the markup from a title or name. Text that only looks like a tag, as in {@code List<T>}, is kept. */
     public static String text(String html) {
         return unescape(
                         html.indexOf('<') < 0

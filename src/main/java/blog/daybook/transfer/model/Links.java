@@ -24,8 +24,8 @@ public final class Links {
         if (format == Format.HTML) {
             return TAG.matcher(text).replaceAll(tag -> Matcher.quoteReplacement(inTag(tag, rewriter)));
         }
-        String linked = Prose.replace(text, DESTINATION, link -> inDestination(text, link, rewriter));
-        return Prose.replace(linked, TAG, tag -> inTag(tag, rewriter));
+        String linked = MarkdownRegions.replaceOutsideCode(text, DESTINATION, link -> inDestination(text, link, rewriter));
+        return MarkdownRegions.replaceOutsideCode(linked, TAG, tag -> inTag(tag, rewriter));
     }
 
     private static String inTag(MatchResult tag, Rewriter rewriter) {
@@ -36,7 +36,7 @@ public final class Links {
             return Matcher.quoteReplacement(
                     target.equals(address) ? attribute.group() : attribute.group(1) + '"' + Html.escape(target) + '"');
         });
-        // Browsers prefer a srcset, which would go on naming the old copies.
+        // The srcset is removed, because browsers would prefer it and it still names the old site's files.
         return rewritten.equals(tag.group())
                 ? rewritten
                 : SIZES.matcher(rewritten).replaceAll("");
@@ -49,7 +49,7 @@ public final class Links {
         return target.equals(address) ? link.group() : link.group(1) + inMarkdown(target);
     }
 
-    /** An address as a Markdown link can hold it. */
+    /** Escapes the characters that would end a Markdown link's address. */
     public static String inMarkdown(String address) {
         return address.replace(" ", "%20").replace("(", "%28").replace(")", "%29");
     }
@@ -57,7 +57,10 @@ public final class Links {
     @FunctionalInterface
     public interface Rewriter {
 
-        /** The new address, or the same. An embedded one is shown in the text, as an image is. */
+        /**
+         * Returns the new address, or the given one to keep it. An address is embedded if the text displays it, like an
+         * image.
+         */
         String rewrite(String address, boolean embedded);
     }
 }

@@ -2,7 +2,7 @@ package blog.daybook.transfer.model;
 
 import blog.daybook.text.Text;
 
-/** Takes down whatever did not arrive just as it was. */
+/** Collects notes for the import's report about anything that was skipped or altered. */
 @FunctionalInterface
 public interface Notes {
 

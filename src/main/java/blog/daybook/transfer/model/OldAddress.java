@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriUtils;
 
-/** A link as an old post or an export spells it, taken apart leniently: {@link URI} refuses many real ones. */
+/**
+ * The parts of a link from an old post or an export. It is parsed leniently, because {@link URI} refuses many real
+ * links.
+ */
 public record OldAddress(String scheme, String host, String path, String query, String fragment) {
 
     private static final Pattern PARTS =
@@ -30,7 +33,7 @@ public record OldAddress(String scheme, String host, String path, String query, 
                 requireNonNullElse(parts.group(5), ""));
     }
 
-    /** Decodes percent escapes once. Bytes that are no UTF-8 become U+FFFD, as they do in a request. */
+    /** Decodes percent escapes once. Bytes that are not valid UTF-8 become U+FFFD, as they do in a request. */
     public static String decode(String text) {
         return text.indexOf('%') < 0
                 ? text
@@ -38,7 +41,7 @@ public record OldAddress(String scheme, String host, String path, String query, 
                         .replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), UTF_8)));
     }
 
-    /** Escapes what an address may not hold, and leaves the escapes that it has. */
+    /** Escapes the characters that are not allowed in an address, and leaves existing escapes alone. */
     public static String encode(String address) {
         return UNSAFE.matcher(address).replaceAll(run -> UriUtils.encode(run.group(), UTF_8));
     }
@@ -56,7 +59,7 @@ public record OldAddress(String scheme, String host, String path, String query, 
         return scheme.isEmpty() && host.isEmpty() && !path.startsWith("/");
     }
 
-    /** The host without what differs between spellings of one site. */
+    /** The host in a normal form, so that different spellings of one site are equal. */
     public String site() {
         String bare = host.startsWith("www.") ? host.substring(4) : host;
         // Blogger once sent each reader to a domain of their own country.

@@ -3,7 +3,7 @@ package blog.daybook.transfer.model;
 import blog.daybook.text.Text;
 import java.util.List;
 
-/** Has no place for a password, so that none can be read from an export. */
+/** An author of another blog. It deliberately has no password field, so that no password is ever imported. */
 public record OldAuthor(String login, String name, String email, String biography, List<String> addresses) {
 
     public OldAuthor {

@@ -6,9 +6,17 @@ import java.util.function.Consumer;
 /** An export of another blog. It is read twice: once to check it and plan addresses, once to import it. */
 public interface OldBlog {
 
-    /** Hands over every post and page, the same ones in the same order each time. */
+    /** Passes every post and page to the consumer. Each call must give the same entries in the same order. */
     void read(Consumer<Entry> entries, Notes notes) throws IOException;
 
-    /** Its settings and homes are known with the first entry, and the rest after the first reading. */
+    /**
+     * Describes the whole blog. The settings and homes must be known by the first entry, and the rest once {@link
+     * #read} has returned.
+     */
     OldSite site();
+
+    /** Whether an export without a single post is an error, rather than an empty blog. */
+    default boolean mustHavePosts() {
+        return false;
+    }
 }

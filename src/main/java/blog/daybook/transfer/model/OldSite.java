@@ -9,7 +9,7 @@ import java.util.Map;
  *
  * @param format the name of the export's format
  * @param homes the absolute addresses that the blog was served at, if they are known
- * @param redirects old addresses that are no entry's, such as feeds, and where each leads in the new blog
+ * @param redirects old addresses that belong to no entry, such as those of feeds, and where each leads in the new blog
  * @param files the addresses of its uploads, including those that no post uses
  */
 public record OldSite(

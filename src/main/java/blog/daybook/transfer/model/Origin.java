@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where an entry came from.
  *
- * @param key what recognises it in a later import
- * @param spareKey the same, for when the key has changed
+ * @param key identifies the entry in a later import
+ * @param fallbackKey identifies it if the key has changed
  * @param place how the report names it
  * @param addresses where the old blog served it, its permalink first; absolute or from the root, and encoded or not
  * @param guesses where the old blog may have served it
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Origin(
         String key,
-        String spareKey,
+        String fallbackKey,
         String place,
         List<String> addresses,
         List<String> guesses,
         @Nullable Path file) {
 
-    /** Starts the key of an entry that a Daybook exported. The post's own id follows. */
+    /** The prefix of the key of an entry that Daybook exported. The post's uid follows it. */
     public static final String OWN = "urn:uuid:";
 
     public Origin(String key, String place, List<String> addresses, List<String> guesses) {

@@ -1,6 +1,6 @@
 package blog.daybook.transfer.model;
 
-/** Why something is in the report. Each is worded by the message {@code import.reason.NAME}. */
+/** Why something is in the report. The text for each is the message {@code import.reason.NAME}. */
 public enum Reason {
     UNREADABLE_FILE(Effect.SKIPPED),
     REFUSED(Effect.SKIPPED),

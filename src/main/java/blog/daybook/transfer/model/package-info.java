@@ -1,4 +1,6 @@
-/** What every import format is read into: another blog's entries, and notes on what was odd about them. */
+/**
+ * The model that every import format is read into: another blog's entries, their addresses, and notes for the report.
+ */
 @NullMarked
 package blog.daybook.transfer.model;
 

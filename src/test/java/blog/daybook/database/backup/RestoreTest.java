@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import blog.daybook.database.Installation;
 import blog.daybook.database.Installation.On;
+import blog.daybook.database.Migrations;
 import blog.daybook.database.SampleRows;
 import blog.daybook.database.engine.Catalog;
 import blog.daybook.database.engine.DirectConnections;
 import blog.daybook.database.engine.Engine;
 import blog.daybook.database.engine.Table;
 import blog.daybook.database.migration.Migration;
-import blog.daybook.database.migration.Migrations;
 import blog.daybook.platform.Failure;
 import java.io.IOException;
 import java.nio.file.FileSystem;

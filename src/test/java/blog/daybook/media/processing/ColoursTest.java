@@ -87,10 +87,10 @@ class ColoursTest {
         });
     }
 
-    private List<ImageResizer.Drawn> copies(byte[] image, FileType type) throws IOException {
+    private List<ImageResizer.ImageFile> copies(byte[] image, FileType type) throws IOException {
         Path file = Files.write(Files.createTempDirectory(folder, "image").resolve("image"), image);
-        List<ImageResizer.Drawn> copies = new ArrayList<>(ImageResizer.resize(file, type));
-        copies.add(ImageResizer.turnUpright(file, type, 6, file.resolveSibling("turned")));
+        List<ImageResizer.ImageFile> copies = new ArrayList<>(ImageResizer.resize(file, type));
+        copies.add(ImageResizer.rotateUpright(file, type, 6, file.resolveSibling("turned")));
         return copies;
     }
 

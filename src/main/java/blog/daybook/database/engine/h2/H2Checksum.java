@@ -11,26 +11,32 @@ import java.nio.file.Path;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
-/** A checksum of the whole H2 file, put beside it when it is closed, since H2 keeps none of its pages. */
+/**
+ * A checksum of the whole H2 file, which is written beside it when it is closed. H2 has no checksums for the content of
+ * its pages.
+ */
 record H2Checksum(Path file) {
 
     static final int HEADER_BYTES = 8192;
 
     void put() throws IOException {
-        String seal = checksumOfHeader() + " " + checksumOfAll();
-        Disk.write(path(), out -> out.write(seal.getBytes(ISO_8859_1)));
+        String checksums = checksumOfHeader() + " " + checksumOfAll();
+        Disk.write(path(), out -> out.write(checksums.getBytes(ISO_8859_1)));
     }
 
     void remove() throws IOException {
         Files.deleteIfExists(path());
     }
 
-    /** Another header than the sealed one may mean that the file was replaced, or opened with a tool, on purpose. */
+    /**
+     * The checksum applies only if the header is unchanged. A different header may mean that the file was deliberately
+     * replaced or opened with a tool.
+     */
     boolean applies() throws IOException {
         return Files.exists(path()) && Files.readString(path(), ISO_8859_1).startsWith(checksumOfHeader() + " ");
     }
 
-    boolean isUnbroken() throws IOException {
+    boolean matches() throws IOException {
         return Files.readString(path(), ISO_8859_1).endsWith(" " + checksumOfAll());
     }
 

@@ -30,6 +30,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
+/** Runs the embedded H2 database on one file in the data folder. */
 public final class H2Engine implements Engine {
 
     /** Daybook closes the database itself, after the last request. */
@@ -77,7 +78,7 @@ public final class H2Engine implements Engine {
         return new DirectConnections(this::connect);
     }
 
-    /** The lock on the file has already shut every other process out. */
+    /** No further lock is needed, because the file lock already excludes every other process. */
     @Override
     public <T> T exclusively(Supplier<T> work) {
         return work.get();
@@ -153,8 +154,11 @@ public final class H2Engine implements Engine {
         }
     }
 
-    /** Without a write delay H2 runs no thread to do this, and each commit's last live page would pin its chunk. */
-    public void gatherLivePages() {
+    /**
+     * Compacts the file. Without a write delay H2 has no background thread to do this, and a single live page would
+     * keep a whole old chunk from being freed.
+     */
+    public void compact() {
         if (beginWriting(Duration.ofSeconds(5))) {
             try {
                 compactIfOpen();
@@ -197,7 +201,7 @@ public final class H2Engine implements Engine {
                 return DriverManager.getConnection("jdbc:h2:mem:");
             }
             if (open == null) {
-                file.requireSound(adviceOnRestoring);
+                file.checkAndRecover(adviceOnRestoring);
                 bytesWhenOpened = file.size();
             }
             Connection connection = DriverManager.getConnection(url(), "sa", "");
@@ -231,7 +235,7 @@ public final class H2Engine implements Engine {
                 result = work.apply(new SingleConnectionDataSource(draft, true));
                 shutDown(draft, bytesBefore);
             }
-            file.adoptDraft();
+            file.replaceWithDraft();
             connect().close();
             return result;
         } catch (SQLException e) {
@@ -252,7 +256,7 @@ public final class H2Engine implements Engine {
                 throw explain(e);
             }
             open = null;
-            file.seal();
+            file.writeChecksum();
         }
     }
 

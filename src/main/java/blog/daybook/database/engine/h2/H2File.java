@@ -31,7 +31,7 @@ public final class H2File {
         this.lock = lock;
     }
 
-    /** H2's own lock is not enough: it is let go while the file is being replaced. */
+    /** H2's own lock is not enough, because it is released while the file is being replaced. */
     public static H2File lock(Path folder) {
         if (folder.toString().contains(";")) {
             throw new Failure("H2 cannot use a path with a semicolon. Set DAYBOOK_DATA to another folder.");
@@ -75,16 +75,16 @@ public final class H2File {
         return folder.toFile().getUsableSpace();
     }
 
-    void requireSound(Supplier<String> adviceOnRestoring) {
+    void checkAndRecover(Supplier<String> adviceOnRestoring) {
         try {
-            H2Checksum seal = new H2Checksum(path());
+            H2Checksum checksum = new H2Checksum(path());
             H2Recovery recovery = new H2Recovery(path(), draft());
-            boolean closedCleanly = seal.applies();
-            damaged = !(closedCleanly ? seal.isUnbroken() : recovery.isPossible());
+            boolean closedCleanly = checksum.applies();
+            damaged = !(closedCleanly ? checksum.matches() : recovery.isPossible());
             if (damaged) {
                 throw new DamagedDatabase(path(), adviceOnRestoring.get());
             }
-            seal.remove();
+            checksum.remove();
             if (!closedCleanly) {
                 recovery.run();
             }
@@ -93,7 +93,7 @@ public final class H2File {
         }
     }
 
-    void seal() {
+    void writeChecksum() {
         try {
             new H2Checksum(path()).put();
         } catch (IOException e) {
@@ -113,7 +113,7 @@ public final class H2File {
     }
 
     /** A damaged file is kept under another name, since it may hold writes that no backup has. */
-    void adoptDraft() {
+    void replaceWithDraft() {
         try {
             new H2Checksum(path()).remove();
             if (damaged) {
@@ -124,7 +124,7 @@ public final class H2File {
                 damaged = false;
             }
             Disk.moveIntoPlace(draft(), path());
-            seal();
+            writeChecksum();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -2,8 +2,8 @@ package blog.daybook.database.engine.h2;
 
 import blog.daybook.database.engine.Catalog;
 import blog.daybook.database.engine.DirectConnections;
+import blog.daybook.database.engine.MigrationHistory;
 import blog.daybook.database.engine.Table;
-import blog.daybook.database.migration.MigrationHistory;
 import blog.daybook.platform.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,12 +18,12 @@ import org.h2.mvstore.MVStoreException;
 import org.springframework.dao.DataAccessException;
 
 /**
- * Prepares a file that was not closed cleanly. Left to itself, H2 looks for the last commit by a shortcut from the
- * header, which can end some commits early, and then overwrites the rest. Its recovery mode searches the whole file.
+ * Recovers a file that was not closed cleanly. Normally H2 finds the last commit by a shortcut from the header, which
+ * can miss the latest commits, and then overwrites them. Its recovery mode searches the whole file instead.
  */
 record H2Recovery(Path file, Path scratch) {
 
-    /** Writes nothing to the file. */
+    /** Checks whether the file can be recovered, without writing to it. */
     boolean isPossible() throws IOException {
         if (Files.size(file) <= H2Checksum.HEADER_BYTES || !reachesTheVersionInItsHeader()) {
             return false;

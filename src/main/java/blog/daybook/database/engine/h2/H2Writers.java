@@ -11,7 +11,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionExecutionListener;
 
-/** Lets a writing transaction onto H2 only when it is alone, and when the disk has room. */
+/** Lets only one writing transaction run on H2 at a time, and none when the disk is nearly full. */
 @Component
 class H2Writers implements TransactionExecutionListener {
 
@@ -28,7 +28,7 @@ class H2Writers implements TransactionExecutionListener {
     @Override
     public void beforeBegin(TransactionExecution transaction) {
         if (!transaction.isReadOnly() && engine instanceof H2Engine h2) {
-            // A write that fails closes H2, and would take the readers with it.
+            // A failed write closes H2, which would also stop the blog for readers.
             if (h2.bytesFree() < settings.minFreeSpace().toBytes()) {
                 throw new DataAccessResourceFailureException(
                         "The disk is full", new IOException("No space left for the data folder"));

@@ -7,7 +7,7 @@ import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.Environment;
 
-/** Says that another process has the H2 file before the seconds that starting takes, and not after them. */
+/** Fails at once if another process has the H2 file, rather than after the seconds that Spring takes to start. */
 public final class InUseCheck implements ApplicationContextInitializer<ConfigurableApplicationContext> {
 
     @Override

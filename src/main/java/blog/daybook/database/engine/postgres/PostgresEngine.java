@@ -24,9 +24,13 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.function.SingletonSupplier;
 
+/** Connects to PostgreSQL, directly or through a pooler such as PgBouncer. */
 public final class PostgresEngine implements Engine {
 
-    /** A node that is cut off while it has the turn to write must not keep the others waiting for ever. */
+    /**
+     * These timeouts keep a node that loses its connection while it holds the write lock from blocking the others for
+     * ever.
+     */
     static final String TIMEOUTS =
             "set %1$s lock_timeout = '30s'; set %1$s idle_in_transaction_session_timeout = '2min'";
 
@@ -93,7 +97,8 @@ public final class PostgresEngine implements Engine {
         try (Connection connection = connect()) {
             connection.setAutoCommit(false);
             T result = work.apply(new DirectConnections(() -> withoutCommits(connection)));
-            // After an ignored error PostgreSQL would answer the commit with a silent rollback. This fails instead.
+            // After an ignored error, PostgreSQL would silently roll back instead of committing. This query fails in
+            // that case.
             DirectConnections.on(connection).execute("select 1");
             connection.commit();
             return result;
@@ -155,7 +160,7 @@ public final class PostgresEngine implements Engine {
     private <T> T locked(boolean alone, Supplier<T> work) {
         try (Connection connection = connect()) {
             PostgresLocks locks = new PostgresLocks(connection);
-            locks.lockForUpkeep();
+            locks.lockForMaintenance();
             if (alone) {
                 locks.requireNoNode(isBehindPooler());
             }
@@ -182,14 +187,17 @@ public final class PostgresEngine implements Engine {
         }
     }
 
-    /** A pooler greets its client with a made-up process id, because it has not yet chosen a session for it. */
+    /**
+     * A pooler reports a made-up process id when a client connects, because it has not yet chosen a server session for
+     * it.
+     */
     private boolean detectPooler() {
         try (Connection connection = DriverManager.getConnection(url, withoutPreparedStatements());
                 Statement statement = connection.createStatement()) {
             connection.setNetworkTimeout(Runnable::run, POOLER_WAIT_MILLIS);
-            int greeted = connection.unwrap(PGConnection.class).getBackendPID();
+            int reported = connection.unwrap(PGConnection.class).getBackendPID();
             try (ResultSet actual = statement.executeQuery("select pg_backend_pid()")) {
-                return actual.next() && greeted != actual.getInt(1);
+                return actual.next() && reported != actual.getInt(1);
             }
         } catch (SQLException e) {
             throw explain(e);
@@ -208,7 +216,9 @@ public final class PostgresEngine implements Engine {
         return isBehindPooler() ? withoutPreparedStatements() : properties;
     }
 
-    /** A statement that the server has prepared stays in a session that the next transaction may not get. */
+    /**
+     * Behind a pooler, the next transaction may get another session, which lacks the statements that this one prepared.
+     */
     private Properties withoutPreparedStatements() {
         Properties changed = new Properties();
         changed.putAll(properties);
@@ -216,7 +226,9 @@ public final class PostgresEngine implements Engine {
         return changed;
     }
 
-    /** Flyway commits after each migration and cannot join a transaction, so it gets a connection that ignores it. */
+    /**
+     * Flyway commits after each migration and cannot join a transaction, so it gets a connection that ignores commits.
+     */
     private static Connection withoutCommits(Connection connection) {
         Set<String> ignored = Set.of("commit", "setAutoCommit", "close");
         return (Connection) Proxy.newProxyInstance(

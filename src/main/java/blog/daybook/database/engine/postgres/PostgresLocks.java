@@ -10,12 +10,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The advisory locks of upkeep. They belong to an open transaction, which ends with its connection. A session's lock
- * would outlive Daybook behind a pooler, which keeps the session.
+ * The advisory locks for migrations and restores. They belong to an open transaction, and so end with its connection. A
+ * session-level lock would outlive Daybook behind a pooler, which keeps the session open.
  */
 final class PostgresLocks {
 
-    private static final String UPKEEP = "hashtext('daybook upkeep of ' || current_schema())";
+    private static final String MAINTENANCE = "hashtext('daybook upkeep of ' || current_schema())";
     private static final String USE = "hashtext('daybook use of ' || current_schema())";
 
     /** Each connection of a node holds this, unless it goes through a pooler. */
@@ -36,10 +36,13 @@ final class PostgresLocks {
         this.connection = connection;
     }
 
-    /** Waits between transactions, because nodes that waited within one could take all of a pooler's connections. */
-    void lockForUpkeep() throws SQLException {
+    /**
+     * Polls for the lock and rolls back between tries, because nodes that waited inside a transaction could use up a
+     * pooler's connections.
+     */
+    void lockForMaintenance() throws SQLException {
         int idleTries = 0;
-        for (int tries = 0; !holds("select pg_try_advisory_xact_lock(" + UPKEEP + ")"); tries++) {
+        for (int tries = 0; !holds("select pg_try_advisory_xact_lock(" + MAINTENANCE + ")"); tries++) {
             idleTries = isHeldByAnIdleSession() ? idleTries + 1 : 0;
             connection.rollback();
             if (idleTries == TRIES_AGAINST_AN_IDLE_SESSION) {
@@ -69,7 +72,10 @@ final class PostgresLocks {
         }
     }
 
-    /** Closing would do, but a pooler has to throw away a session that is left within a transaction. */
+    /**
+     * Closing the connection would also release the locks, but a pooler must discard a session that is left inside a
+     * transaction.
+     */
     void release() {
         try {
             connection.rollback();
@@ -82,10 +88,12 @@ final class PostgresLocks {
         return holds("""
                 select exists (select from pg_locks join pg_stat_activity using (pid)
                 where locktype = 'advisory' and granted and state = 'idle' and datname = current_database()
-                and objid = (%s)::oid)""".formatted(UPKEEP));
+                and objid = (%s)::oid)""".formatted(MAINTENANCE));
     }
 
-    /** A node behind a pooler holds no lock, but it shows itself by reading the change log four times a second. */
+    /**
+     * A node behind a pooler holds no lock, but it can be detected because it reads the change log four times a second.
+     */
     private boolean isAPooledNodeActive(boolean throughPooler) throws SQLException {
         String sessions = "select from pg_stat_activity where datname = current_database() and usename = current_user"
                 + " and application_name = '" + POOLED_NODE + "'";

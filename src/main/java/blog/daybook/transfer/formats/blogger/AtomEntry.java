@@ -18,7 +18,7 @@ record AtomEntry(XmlElement xml) {
         return xml.text("id");
     }
 
-    /** Such as post, page, comment, template or settings. */
+    /** The kind of entry, such as post, page, comment, template or settings. */
     String kind() {
         return xml.all("category").stream()
                 .filter(category -> category.attribute("scheme").endsWith(KIND))

@@ -38,13 +38,11 @@ import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriUtils;
 
-/** Reads Blogger's Atom export. Comments stand apart from their posts in it, so they are gathered first. */
-public final class BloggerFile implements OldBlog {
+/** Reads Blogger's Atom export. Its comments are separate entries, so they are collected before the posts are read. */
+final class BloggerFile implements OldBlog {
 
     private static final LooseXml.Shape SHAPE =
             new LooseXml.Shape(List.of("feed"), "entry", Set.of("author", "app:control"));
-    private static final Pattern SIGNATURE =
-            Pattern.compile("(?s)<(?:\\w+:)?feed[\\s>].*(?:tag:blogger\\.com,|schemas\\.google\\.com/blogger)");
     private static final Pattern MONTH = Pattern.compile("/(\\d{4})/(\\d\\d)/");
     private static final Pattern MORE = Pattern.compile("<a name=['\"]more['\"]\\s*(?:/>|></a>)");
 
@@ -62,17 +60,13 @@ public final class BloggerFile implements OldBlog {
             "/atom.xml",
             "/feed.xml"));
 
-    public BloggerFile(TextFile file, Folder folder) throws IOException {
+    BloggerFile(TextFile file, Folder folder) throws IOException {
         this.file = file;
         settings.putAll(TakeoutSettings.beside(file, folder));
         if (!settings.getOrDefault("BLOG_SUBDOMAIN", "").isEmpty()) {
             homes.add("https://" + settings.get("BLOG_SUBDOMAIN") + ".blogspot.com");
         }
         LooseXml.read(file, SHAPE, Notes.IGNORED, this::gather);
-    }
-
-    public static boolean recognises(String opening) {
-        return SIGNATURE.matcher(opening).find();
     }
 
     private void gather(XmlElement element) {

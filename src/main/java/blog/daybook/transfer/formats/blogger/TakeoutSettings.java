@@ -3,7 +3,7 @@ package blog.daybook.transfer.formats.blogger;
 import blog.daybook.transfer.io.Folder;
 import blog.daybook.transfer.io.TextFile;
 import blog.daybook.transfer.model.Notes;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,12 +16,14 @@ import tools.jackson.databind.MappingIterator;
 import tools.jackson.dataformat.csv.CsvMapper;
 import tools.jackson.dataformat.csv.CsvSchema;
 
-/** Google Takeout keeps a blog's settings, and so whether it was private, in a table beside the feed. */
+/**
+ * Reads the CSV file beside the feed in which Google Takeout keeps a blog's settings, including whether it was private.
+ */
 final class TakeoutSettings {
 
     private TakeoutSettings() {}
 
-    /** By the names that the classic export has for them. Empty if there is no table. */
+    /** Returns the settings under the names that the classic export uses, or none if there is no such file. */
     static Map<String, String> beside(TextFile feed, Folder folder) throws IOException {
         String name = StringUtils.applyRelativePath(feed.name(), "settings.csv");
         Optional<Path> table = folder.file(name);
@@ -38,7 +40,7 @@ final class TakeoutSettings {
             }
             return settings;
         } catch (JacksonException e) {
-            throw new Unreadable("format", name);
+            throw new UnreadableException("format", name);
         }
     }
 }

@@ -9,7 +9,7 @@ import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import tools.jackson.databind.JsonNode;
 
-/** The cards of Ghost's editors, for exports that carry no HTML. */
+/** Converts the cards of Ghost's editors to HTML, for exports that carry no HTML themselves. */
 final class Cards {
 
     private Cards() {}

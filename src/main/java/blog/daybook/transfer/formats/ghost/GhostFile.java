@@ -35,25 +35,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Ghost export of any version. */
-public final class GhostFile implements OldBlog {
+final class GhostFile implements OldBlog {
 
     private static final String SITE = "__GHOST_URL__";
-    private static final Pattern SIGNATURE = Pattern.compile(
-            "(?s)\\s*+(?://[^\\n]*+\\s*+)*+\\[?\\s*+\\{.*?\"(?:db\"\\s*:\\s*\\[|exported_on\"|data\"\\s*:\\s*\\{\\s*\"(?:posts|users|tags|settings))");
     private static final Pattern PLACEHOLDER = Pattern.compile("[:{]([a-z_]++)\\}?");
 
     private final GhostJson json;
     private final GhostRoutes routes;
     private final GhostTables tables = new GhostTables();
 
-    public GhostFile(TextFile file, Folder folder) throws IOException {
+    GhostFile(TextFile file, Folder folder) throws IOException {
         routes = new GhostRoutes(folder);
         json = new GhostJson(file);
         json.read(GhostTables.NAMES, Notes.IGNORED, tables::add);
-    }
-
-    public static boolean recognises(String opening) {
-        return SIGNATURE.matcher(opening).lookingAt();
     }
 
     @Override
@@ -123,7 +117,9 @@ public final class GhostFile implements OldBlog {
                 .toList();
     }
 
-    /** Which collection a post was in is not worked out, so it answers in each. */
+    /**
+     * The collection that a post was in is not determined, so it gets a redirect from its address in every collection.
+     */
     private List<String> guessesOf(Fields row, PostEdit post, List<String> addresses) {
         List<String> routed = filled(routes.permalinks().stream(), row, post).toList();
         return Stream.of(
@@ -188,5 +184,10 @@ public final class GhostFile implements OldBlog {
         Map<String, String> redirects = new LinkedHashMap<>(Map.of("/rss/", "/rss.xml", "/feed/", "/rss.xml"));
         routes.redirects().forEach(redirects::putIfAbsent);
         return new OldSite("Ghost", settings, List.of(), redirects, List.of());
+    }
+
+    @Override
+    public boolean mustHavePosts() {
+        return true;
     }
 }

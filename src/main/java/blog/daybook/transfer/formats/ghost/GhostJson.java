@@ -3,7 +3,7 @@ package blog.daybook.transfer.formats.ghost;
 import blog.daybook.transfer.io.Fields;
 import blog.daybook.transfer.io.TextFile;
 import blog.daybook.transfer.model.Notes;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Set;
@@ -49,7 +49,7 @@ record GhostJson(TextFile file) {
                 }
             }
         } catch (JacksonException e) {
-            throw Unreadable.json(file.name(), e);
+            throw UnreadableException.json(file.name(), e);
         }
     }
 }

@@ -9,7 +9,7 @@ import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldAddress;
 import blog.daybook.transfer.model.OldTag;
 import blog.daybook.transfer.model.Reason;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,13 +57,13 @@ final class GhostRoutes {
             return file.isEmpty()
                     ? Fields.NONE
                     : new Fields(mapper.readTree(new TextFile(file.get(), name, null).read(Notes.IGNORED)));
-        } catch (JacksonException | Unreadable e) {
+        } catch (JacksonException | UnreadableException e) {
             notFollowed.add(name + ": " + Text.cut(Text.line(e.getMessage()), 200));
             return Fields.NONE;
         }
     }
 
-    /** Each source is a regular expression. Most stand for one address, and only those can be kept. */
+    /** Ghost's redirect sources are regular expressions. Only those that match a single address can be imported. */
     private void redirect(String from, String to) {
         String source = ANCHORS.matcher(from).replaceAll("");
         if (LITERAL.matcher(source).matches() && TARGET.matcher(to).matches()) {
@@ -88,7 +88,7 @@ final class GhostRoutes {
                 .toList();
     }
 
-    /** The tag, with the address that the routes gave it too. */
+    /** Returns the tag with the additional address that routes.yaml gave it. */
     OldTag routed(OldTag tag) {
         String page = routes.get("taxonomies").text("tag").replace("{slug}", tag.slug());
         return page.isEmpty() || tag.hidden()

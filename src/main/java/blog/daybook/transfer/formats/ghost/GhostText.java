@@ -15,7 +15,10 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A post's text: the HTML that Ghost showed, or where an export has none, the best of what it has instead. */
+/**
+ * A post's text. This is the HTML that Ghost showed or, if the export has none, its Markdown, editor document or plain
+ * text.
+ */
 record GhostText(Fields row, Notes.At notes) {
 
     private static final JsonMapper JSON = new JsonMapper();
@@ -57,7 +60,7 @@ record GhostText(Fields row, Notes.At notes) {
         return row.text("plaintext");
     }
 
-    /** A post that was not for visitors becomes a draft, and stays whole. */
+    /** Removes members-only cards from a public post. A members-only post keeps them, because it becomes a draft. */
     private String asVisitorsSawIt(String html) {
         if (isForMembers(row)) {
             return html;
@@ -72,7 +75,7 @@ record GhostText(Fields row, Notes.At notes) {
         return row.get(column).node().isObject() ? row.get(column).node() : JSON.readTree(row.text(column));
     }
 
-    /** Some cards work only with Ghost's scripts. HTML has elements that do the same without. */
+    /** Replaces the cards that need Ghost's scripts with plain HTML elements that do the same. */
     private String withoutScripts(String html) {
         if (Stream.of("kg-toggle-card", "kg-audio-card", "kg-video-card", "kg-signup-card")
                 .noneMatch(html::contains)) {

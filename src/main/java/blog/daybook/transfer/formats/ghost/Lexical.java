@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
-/** The editor's format since Ghost 5. */
+/** Converts Lexical, the editor format since Ghost 5, to HTML. */
 final class Lexical {
 
     /** A text's format has one bit for each of these. */

@@ -7,7 +7,10 @@ import java.util.Deque;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
-/** The editor's format in Ghost 1 to 4. Markdown cards stay Markdown, and all else becomes HTML within it. */
+/**
+ * Converts Mobiledoc, the editor format of Ghost 1 to 4. Markdown cards stay Markdown, and everything else becomes
+ * embedded HTML.
+ */
 final class Mobiledoc {
 
     private static final int TEXT = 1;
@@ -45,7 +48,7 @@ final class Mobiledoc {
         };
     }
 
-    /** A marker is its kind, the markups that it opens, how many it closes, and its text. */
+    /** A marker is an array of its kind, the markups that it opens, the number that it closes, and its text. */
     private static String textOf(JsonNode markers, JsonNode document) {
         StringBuilder html = new StringBuilder();
         Deque<String> open = new ArrayDeque<>();

@@ -11,7 +11,7 @@ import blog.daybook.transfer.io.WrittenDate;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldAuthor;
 import blog.daybook.transfer.model.OldComment;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
@@ -51,7 +51,10 @@ final class CommentsFile {
                 .toList();
     }
 
-    /** Without such a file, those that Jekyll's importer left in the front matter of a post from WordPress. */
+    /**
+     * Reads the comments file. If there is none, reads the comments that Jekyll's WordPress importer left in the front
+     * matter.
+     */
     static List<OldComment> read(Folder folder, String postFile, Fields frontMatter) throws IOException {
         String name = nameFor(postFile);
         Optional<Path> file = folder.file(name);
@@ -68,7 +71,7 @@ final class CommentsFile {
                     .map(CommentsFile::commentOf)
                     .toList();
         } catch (JacksonException e) {
-            throw Unreadable.json(name, e);
+            throw UnreadableException.json(name, e);
         }
     }
 

@@ -2,8 +2,8 @@ package blog.daybook.transfer.formats.markdown;
 
 import blog.daybook.transfer.io.Fields;
 import blog.daybook.transfer.model.Links;
+import blog.daybook.transfer.model.MarkdownRegions;
 import blog.daybook.transfer.model.Notes;
-import blog.daybook.transfer.model.Prose;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -34,15 +34,15 @@ record Dialect(SiteLayout layout, Fields fields, Notes.At notes) {
         if (layout.isVault()) {
             text = ObsidianSyntax.toCommonMark(text);
         }
-        text = Prose.replace(text, KRAMDOWN_MARKS, mark -> "");
-        text = Prose.replace(text, CALLOUT, Dialect::headed);
-        text = Prose.replace(text, BOLD, Dialect::bold);
-        text = Prose.replace(text, TIGHT_HEADING, marks -> marks.group() + " ");
-        text = Prose.replace(
+        text = MarkdownRegions.replaceOutsideCode(text, KRAMDOWN_MARKS, mark -> "");
+        text = MarkdownRegions.replaceOutsideCode(text, CALLOUT, Dialect::headed);
+        text = MarkdownRegions.replaceOutsideCode(text, BOLD, Dialect::bold);
+        text = MarkdownRegions.replaceOutsideCode(text, TIGHT_HEADING, marks -> marks.group() + " ");
+        text = MarkdownRegions.replaceOutsideCode(
                 text,
                 SPACED_IMAGE,
                 image -> image.group(1) + Links.inMarkdown(image.group(2).strip()) + ")");
-        return breaksLines() ? Prose.withHardBreaks(text) : text;
+        return breaksLines() ? MarkdownRegions.withHardBreaks(text) : text;
     }
 
     private static boolean asksForMaths(Fields settings) {
@@ -59,7 +59,7 @@ record Dialect(SiteLayout layout, Fields fields, Notes.At notes) {
                 + callout.group(1).stripTrailing();
     }
 
-    /** CommonMark wants a space after bold text that ends in punctuation, and Chinese and Japanese have none. */
+    /** CommonMark requires a space after bold text that ends in punctuation, but Chinese and Japanese use no spaces. */
     private static String bold(MatchResult marked) {
         return WIDE_PUNCTUATION_AT_AN_END.matcher(marked.group(1)).find()
                 ? "<strong>" + marked.group(1) + "</strong>"

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
-/** Finds the old address of a content file by any of the ways in which another one can name it. */
+/** Finds the old address of a content file by its path, name, title or alias. */
 final class FileIndex {
 
     private final Map<String, Target> byName = new HashMap<>();
@@ -30,7 +30,7 @@ final class FileIndex {
         byTitle.putIfAbsent(Text.key(file.undatedStem()), target);
     }
 
-    /** The address of the file that a name means, seen from another file, with the name's fragment. */
+    /** Resolves a reference from one file to the address of another. The reference's fragment is kept. */
     Optional<String> find(String reference, PostFile from) {
         int hash = reference.indexOf('#');
         String name = (hash < 0 ? reference : reference.substring(0, hash)).replaceFirst("^@", "");

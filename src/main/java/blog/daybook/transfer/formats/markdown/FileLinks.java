@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import blog.daybook.markup.Format;
 import blog.daybook.text.Slug;
 import blog.daybook.transfer.model.Links;
+import blog.daybook.transfer.model.MarkdownRegions;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldAddress;
-import blog.daybook.transfer.model.Prose;
 import blog.daybook.transfer.model.Reason;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -21,11 +21,11 @@ record FileLinks(PostFile file, FileIndex index, Notes.At notes) {
             Pattern.compile("(!?)\\[\\[([^\\[\\]|\\n]++)(?:\\|([^\\[\\]\\n]*+))?\\]\\]");
 
     String resolve(String markdown) {
-        String text = Prose.replace(markdown, WIKI_LINK, this::wikiLink);
+        String text = MarkdownRegions.replaceOutsideCode(markdown, WIKI_LINK, this::wikiLink);
         return Links.rewrite(text, Format.MARKDOWN, (address, embedded) -> fileLink(address));
     }
 
-    /** One that names no file stays, because the blog itself resolves double brackets by title. */
+    /** A link that matches no file is left as it is, because Daybook itself resolves double brackets by title. */
     private String wikiLink(MatchResult link) {
         String target =
                 StringUtils.trimTrailingCharacter(link.group(2).strip(), '\\').replaceFirst("(?<=.)#\\^[\\w-]+$", "");

@@ -1,15 +1,18 @@
 package blog.daybook.transfer.formats.markdown;
 
 import blog.daybook.text.Text;
+import blog.daybook.transfer.model.MarkdownRegions;
 import blog.daybook.transfer.model.Notes;
-import blog.daybook.transfer.model.Prose;
 import blog.daybook.transfer.model.Reason;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Daybook sets no mathematics, and Markdown would eat a formula's backslashes and stars. As code it stays whole. */
+/**
+ * Turns formulas into code. Daybook does not typeset mathematics, and Markdown would remove a formula's backslashes and
+ * asterisks.
+ */
 record Formulas(Notes.At notes) {
 
     private static final Pattern DISPLAYED = Pattern.compile("\\$\\$((?:[^$`\\n]++|\\n(?!\\n)){1,500}+)\\$\\$");
@@ -24,7 +27,10 @@ record Formulas(Notes.At notes) {
         });
     }
 
-    /** Only for a text that is known to have formulas: elsewhere, single dollar signs are money. */
+    /**
+     * Call this only for a text that is known to have formulas. In other texts, a single dollar sign usually marks a
+     * price.
+     */
     String keepInline(String markdown) {
         return keep(markdown, INLINE, Formulas::inBackticks);
     }
@@ -34,9 +40,9 @@ record Formulas(Notes.At notes) {
     }
 
     private String keep(String markdown, Pattern pattern, Function<MatchResult, String> asCode) {
-        SingletonSupplier<Prose> prose = SingletonSupplier.of(() -> new Prose(markdown));
-        return Prose.replace(markdown, pattern, formula -> {
-            if (!FRAGILE.matcher(formula.group()).find() || prose.obtain().isHtmlAt(formula.start())) {
+        SingletonSupplier<MarkdownRegions> regions = SingletonSupplier.of(() -> new MarkdownRegions(markdown));
+        return MarkdownRegions.replaceOutsideCode(markdown, pattern, formula -> {
+            if (!FRAGILE.matcher(formula.group()).find() || regions.obtain().isHtmlAt(formula.start())) {
                 return formula.group();
             }
             notes.add(Reason.FORMULA, Text.cut(Text.line(formula.group()), 80));

@@ -6,7 +6,7 @@ import blog.daybook.posts.TagName;
 import blog.daybook.transfer.io.Fields;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -53,12 +53,12 @@ record FrontMatter(Fields fields, String body) {
         if (JSON_START.matcher(text).lookingAt()) {
             return leadingJson(text, notes);
         }
-        // Hexo lets the first fence go.
+        // Hexo allows the opening fence to be left out.
         Matcher closed = ONLY_CLOSED.matcher(text);
         if (closed.lookingAt() && KNOWN_FIELD.matcher(closed.group()).find()) {
             return of(closed.group(1) + "\n" + text, notes);
         }
-        // Pelican has none.
+        // Pelican's front matter has no fences at all.
         Matcher unfenced = UNFENCED.matcher(text);
         if (unfenced.lookingAt()
                 && KNOWN_FIELD.matcher(unfenced.group()).results().count() >= 2) {
@@ -72,7 +72,7 @@ record FrontMatter(Fields fields, String body) {
         long firstLine = opening.group().lines().count();
         if (!closing.find(opening.end())) {
             if (KNOWN_FIELD.matcher(text).region(opening.end(), text.length()).lookingAt()) {
-                throw new Unreadable("frontMatter.unclosed", notes.place(), firstLine);
+                throw new UnreadableException("frontMatter.unclosed", notes.place(), firstLine);
             }
             return new FrontMatter(Fields.NONE, text);
         }
@@ -95,7 +95,7 @@ record FrontMatter(Fields fields, String body) {
                 notes.notes().add(Reason.REPAIRED, notes.place() + ":" + line, language.toUpperCase(Locale.ROOT));
             }
         }
-        // Without a known field, the two fences were rules in the text.
+        // If there is no known field between the fences, they are horizontal rules in the text.
         return KNOWN_FIELD.matcher(head).find()
                 ? new FrontMatter(loosely(head), body)
                 : new FrontMatter(Fields.NONE, text);
@@ -110,7 +110,7 @@ record FrontMatter(Fields fields, String body) {
                     text.substring((int) parser.currentLocation().getCharOffset())
                             .replaceFirst("^\\s*\\n", ""));
         } catch (JacksonException e) {
-            throw Unreadable.json(notes.place(), e);
+            throw UnreadableException.json(notes.place(), e);
         }
     }
 
@@ -144,7 +144,9 @@ record FrontMatter(Fields fields, String body) {
         return NODES.stringNode(parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getString());
     }
 
-    /** Reads line by line what a parser refused, usually for a colon or a quote in a title. */
+    /**
+     * Reads front matter line by line after a parser has refused it, usually because of a colon or a quote in a title.
+     */
     private static Fields loosely(String head) {
         ObjectNode fields = NODES.objectNode();
         String name = "";

@@ -9,7 +9,7 @@ import java.time.ZonedDateTime;
 import java.util.HexFormat;
 import org.springframework.util.StringUtils;
 
-/** What Hexo puts into an address for a post, a tag or a category. */
+/** Computes the parts of the addresses that Hexo gives to posts, tags and categories. */
 record HexoNames(Fields config) {
 
     String term(String name, String table) {

@@ -46,14 +46,14 @@ public class MarkdownExport {
             YAMLMapper.builder().disable(YAMLWriteFeature.SPLIT_LINES).build();
     private static final ObjectWriter JSON = new JsonMapper().writerWithDefaultPrettyPrinter();
 
-    private final ExportedPosts departures;
+    private final ExportedPosts exportedPosts;
     private final Authors authors;
     private final MediaFiles media;
     private final MediaStore store;
     private final Site site;
 
-    MarkdownExport(ExportedPosts departures, Authors authors, MediaFiles media, MediaStore store, Site site) {
-        this.departures = departures;
+    MarkdownExport(ExportedPosts exportedPosts, Authors authors, MediaFiles media, MediaStore store, Site site) {
+        this.exportedPosts = exportedPosts;
         this.authors = authors;
         this.media = media;
         this.store = store;
@@ -63,7 +63,7 @@ public class MarkdownExport {
     /** Returns the number of posts and pages. */
     public int writeTo(Output output) throws IOException {
         Set<String> names = new HashSet<>();
-        departures.forEach(post -> {
+        exportedPosts.forEach(post -> {
             String name = nameOf(post, names);
             output.write(
                     name,
@@ -125,7 +125,10 @@ public class MarkdownExport {
         return fields;
     }
 
-    /** In the blog's zone, unless its offset then had seconds, which few programs read. */
+    /**
+     * Formats an instant in the blog's zone. An offset with seconds is replaced by UTC, because few programs can read
+     * one.
+     */
     private String written(@Nullable Instant instant) {
         if (instant == null) {
             return "";
@@ -157,7 +160,7 @@ public class MarkdownExport {
                         .toList());
         manifest.put(
                 "tags",
-                departures.tags().stream()
+                exportedPosts.tags().stream()
                         .map(tag -> new TagRow(
                                 tag.name(),
                                 tag.slug(),
@@ -168,7 +171,7 @@ public class MarkdownExport {
                         .toList());
         manifest.put(
                 "redirects",
-                departures.fixedRedirects().entrySet().stream()
+                exportedPosts.fixedRedirects().entrySet().stream()
                         .map(redirect -> new RedirectRow(escaped(redirect.getKey()), redirect.getValue()))
                         .toList());
         manifest.put("media_files", files.stream().map(MediaFile::path).toList());

@@ -3,6 +3,7 @@ package blog.daybook.transfer.formats.markdown;
 import static java.util.Objects.requireNonNull;
 
 import blog.daybook.messages.Messages;
+import blog.daybook.transfer.formats.ImportContext;
 import blog.daybook.transfer.io.Fields;
 import blog.daybook.transfer.io.Folder;
 import blog.daybook.transfer.io.TextFile;
@@ -11,12 +12,11 @@ import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldBlog;
 import blog.daybook.transfer.model.OldSite;
 import blog.daybook.transfer.model.Reason;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +29,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a folder of Markdown files. A file that cannot be read is reported, and the others still arrive. */
-public final class MarkdownFolder implements OldBlog {
+/** Reads a folder of Markdown files. A file that cannot be read is reported, and the others are still imported. */
+final class MarkdownFolder implements OldBlog {
 
     private static final long LARGEST_FILE = 24L * 1024 * 1024;
     private static final Pattern MARKDOWN = Pattern.compile("(?i).+\\.(" + PostFile.MARKDOWN_ENDINGS + ")");
@@ -47,36 +47,32 @@ public final class MarkdownFolder implements OldBlog {
     private final SiteLayout layout;
     private final @Nullable Charset encoding;
     private final Messages messages;
-    private final EntryMaker maker;
+    private final EntryFactory entryFactory;
 
-    /** Dates without an offset are in the zone that the site's configuration names, else in the one given. */
-    public MarkdownFolder(
-            Folder folder,
-            SortedMap<String, Path> files,
-            @Nullable Charset encoding,
-            ZoneId zone,
-            Messages messages,
-            Notes notes)
-            throws IOException {
-        this.folder = folder;
-        this.files = files;
-        this.encoding = encoding;
+    /**
+     * Dates without an offset are read in the zone of the site's configuration or, if it names none, in that of the
+     * context.
+     */
+    MarkdownFolder(ImportContext context, Messages messages) throws IOException {
+        this.folder = context.folder();
+        this.files = context.files();
+        this.encoding = context.encoding();
         this.messages = messages;
-        SiteLayout apparent = SiteLayout.of(folder, notes).around(files.keySet());
+        SiteLayout apparent = SiteLayout.of(folder, context.notes()).around(files.keySet());
         this.layout = apparent.generator() == SiteLayout.Generator.UNKNOWN
-                        && Vault.isGivenAwayBy(() -> notesAmong(files.keySet()))
+                        && Vault.isSuggestedBy(() -> notesAmong(files.keySet()))
                 ? apparent.asVault()
                 : apparent;
         List<String> content = files.keySet().stream().filter(layout::isContent).toList();
         boolean besidePosts = content.stream()
                 .anyMatch(name -> MARKDOWN.matcher(name).matches()
                         && named(name, Fields.NONE).isInPostFolder());
-        this.maker = new EntryMaker(
-                layout, new FileIndex(), privacyOf(content), layout.zone().orElse(zone), besidePosts);
+        this.entryFactory = new EntryFactory(
+                layout, new FileIndex(), privacyOf(content), layout.zone().orElse(context.zone()), besidePosts);
     }
 
-    /** Whether a file of this name makes its folder one of posts. */
-    public static boolean isPost(String name) {
+    /** Whether a file with this name shows that its folder is a folder of posts. */
+    static boolean isPost(String name) {
         return (MARKDOWN.matcher(name).matches()
                         && !ABOUT_THE_FOLDER.matcher(name).matches())
                 || HTML_POST.matcher(name).matches()
@@ -122,13 +118,13 @@ public final class MarkdownFolder implements OldBlog {
                 .map(this::fieldsOf);
     }
 
-    /** A look ahead, which reports nothing. */
+    /** Reads a file's front matter in advance, without adding to the report. */
     private Fields fieldsOf(String name) {
         try {
             return folder.holds(requireNonNull(files.get(name)))
                     ? textOf(name, Notes.IGNORED.at(name)).fields()
                     : Fields.NONE;
-        } catch (Unreadable | IOException e) {
+        } catch (UnreadableException | IOException e) {
             return Fields.NONE;
         }
     }
@@ -136,7 +132,7 @@ public final class MarkdownFolder implements OldBlog {
     private FrontMatter textOf(String name, Notes.At notes) throws IOException {
         Path path = requireNonNull(files.get(name));
         if (Files.size(path) > LARGEST_FILE) {
-            throw new Unreadable("largeFile", name);
+            throw new UnreadableException("largeFile", name);
         }
         return FrontMatter.of(new TextFile(path, name, encoding).read(notes.notes()), notes);
     }
@@ -154,8 +150,8 @@ public final class MarkdownFolder implements OldBlog {
                 notes.add(Reason.NOT_A_POST, "");
                 return Optional.empty();
             }
-            return Optional.of(maker.make(file, text.body(), CommentsFile.read(folder, name, text.fields()), notes));
-        } catch (Unreadable e) {
+            return Optional.of(entryFactory.make(file, text.body(), CommentsFile.read(folder, name, text.fields()), notes));
+        } catch (UnreadableException e) {
             notes.add(Reason.UNREADABLE_FILE, e.explain(messages));
         } catch (IOException e) {
             notes.add(Reason.UNREADABLE_FILE, e.toString());

@@ -3,17 +3,17 @@ package blog.daybook.transfer.formats.markdown;
 import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.markup.Format;
-import blog.daybook.transfer.model.Arguments;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
+import blog.daybook.transfer.model.ShortcodeArguments;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * The template tags that enclose something: code, a quote, a note in a box, or a remark.
+ * Converts the template tags that enclose something: code, a quote, a note in a box, or a comment.
  *
  * @param inner converts the tags within
  */
@@ -31,7 +31,7 @@ record PairedTags(Format format, UnaryOperator<String> inner, Notes.At notes) {
             "default|primary|secondary|success|info|note|tip|warning|danger|light|simple|modern|flat|disabled|no-icon"
                     + "|blue|pink|red|purple|orange|green|left|right|true|false|fa[bsr]? fa-.*");
 
-    String convert(String name, Arguments arguments, String inside, String indent) {
+    String convert(String name, ShortcodeArguments arguments, String inside, String indent) {
         return switch (name) {
             case "comment" -> {
                 notes.add(Reason.PRIVATE_REMARK, "{% comment %}");
@@ -56,7 +56,7 @@ record PairedTags(Format format, UnaryOperator<String> inner, Notes.At notes) {
         return title.isBlank() ? "" : "<strong>" + Html.escape(title.strip()) + "</strong>\n\n";
     }
 
-    private static String titleIn(Arguments arguments) {
+    private static String titleIn(ShortcodeArguments arguments) {
         return arguments.get("title").isEmpty()
                 ? arguments.bare().stream()
                         .dropWhile(STYLE.asMatchPredicate())
@@ -65,7 +65,7 @@ record PairedTags(Format format, UnaryOperator<String> inner, Notes.At notes) {
                 : arguments.get("title");
     }
 
-    private static String citationIn(Arguments arguments) {
+    private static String citationIn(ShortcodeArguments arguments) {
         String source =
                 (String.join(" ", arguments.bare()) + arguments.get("author") + " " + arguments.get("source")).strip();
         String cited = arguments.get("url").isEmpty()
@@ -74,7 +74,7 @@ record PairedTags(Format format, UnaryOperator<String> inner, Notes.At notes) {
         return source.isEmpty() ? "" : "\n\n<cite>" + cited + "</cite>";
     }
 
-    private static String languageIn(Arguments arguments) {
+    private static String languageIn(ShortcodeArguments arguments) {
         return arguments.bare().stream()
                 .filter(word -> word.startsWith("lang:"))
                 .map(word -> word.substring("lang:".length()))

@@ -32,7 +32,7 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
             "ordinal", "/:categories/:year/:y_day/:title.html",
             "none", "/:categories/:title.html");
 
-    /** Never empty. */
+    /** Returns the addresses that the file certainly had. There is always at least one. */
     List<String> certain() {
         Fields fields = file.fields();
         List<String> addresses = new ArrayList<>();
@@ -40,12 +40,12 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
         if (!stated.isEmpty()) {
             addresses.addAll(expand(JEKYLL_STYLES.getOrDefault(stated, stated)));
         }
-        // Jekyll and Hexo heed only "permalink". Another field can hold the address on a still older blog.
+        // Jekyll and Hexo use only "permalink". Another field may hold the post's address on an even older blog.
         if (addresses.isEmpty() || (layout.isSite() && !fields.get("permalink").exists())) {
             addresses.addAll(0, generated());
         }
         for (String name : List.of("aliases", "alias", "redirect_from")) {
-            // Obsidian's aliases are other titles.
+            // In Obsidian, an alias is another title rather than an address.
             fields.get(name).texts().stream()
                     .filter(alias -> alias.contains("/") || (!layout.isVault() && !alias.contains(" ")))
                     .forEach(alias -> addresses.add(rooted(alias)));
@@ -53,7 +53,7 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
         return addresses;
     }
 
-    /** Notes often name in {@code url} the page of another site that they are about. */
+    /** Ignores a {@code url} on another site, because notes often use that field for the page that they are about. */
     private String stated() {
         String url = file.fields().text("url");
         String site = OldAddress.of(url).site();
@@ -116,7 +116,10 @@ record Permalinks(PostFile file, Kind kind, SiteLayout layout, List<String> cate
         return ("/" + file.folders() + last + "/").replace(' ', '-');
     }
 
-    /** One address for each day that the generator may have taken the date to be, in its own time zone. */
+    /**
+     * Fills in the pattern. The generator's time zone is uncertain, so this returns an address for each day that it may
+     * have used.
+     */
     private List<String> expand(String pattern) {
         if (!PLACEHOLDER.matcher(pattern).find()) {
             return pattern.isEmpty() ? List.of() : List.of(rooted(pattern));

@@ -18,7 +18,7 @@ import org.springframework.util.StringUtils;
  * What a content file's name and front matter say about its place in the blog.
  *
  * @param name its path from the content folder
- * @param folderLanguage the language whose own content folder that is, or empty
+ * @param folderLanguage the language, if that content folder is for one language; otherwise empty
  */
 record PostFile(Path path, String name, String folderLanguage, Fields fields) {
 
@@ -55,7 +55,10 @@ record PostFile(Path path, String name, String folderLanguage, Fields fields) {
         return route().substring(0, route().length() - stem().length());
     }
 
-    /** The same whichever of a site's folders is imported. */
+    /**
+     * The name below the folder of posts or pages. It is the same whether the whole site or only that folder is
+     * imported.
+     */
     String nameInSection() {
         return PAGE_FOLDERS.matcher(POST_FOLDERS.matcher(name).replaceFirst("")).replaceFirst("");
     }
@@ -113,7 +116,7 @@ record PostFile(Path path, String name, String folderLanguage, Fields fields) {
         return name.matches("(?i)(.*/)?_?drafts?/.*");
     }
 
-    /** Beside a folder of posts, what has no folder of its own or no date is a page. */
+    /** If the site has a folder of posts, a file outside it is a page when it is at the top level or has no date. */
     Kind kind(boolean besidePosts) {
         String stated = fields.text("kind", "type", "layout").toLowerCase(Locale.ROOT);
         if (stated.equals("post") || stated.equals("page")) {

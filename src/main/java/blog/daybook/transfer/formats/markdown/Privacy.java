@@ -18,9 +18,9 @@ import org.springframework.util.AntPathMatcher;
 import org.springframework.util.PatternMatchUtils;
 
 /**
- * Decides whether a file was public on the old site. In doubt it was not.
+ * Decides whether a file was public on the old site. When in doubt, it treats the file as not public.
  *
- * @param draftSections the section files that make drafts of all in their folders
+ * @param draftSections the section files that mark everything in their folders as a draft
  * @param bundles the folders that have an index file
  * @param optIn whether this is a vault of which only marked notes were published
  */
@@ -104,7 +104,10 @@ record Privacy(SiteLayout layout, List<PostFile> draftSections, Set<String> bund
                 && (section.translation().isEmpty() || section.translation().equals(file.translation()));
     }
 
-    /** Jekyll and Hexo pass over such names, but for their own folders and the collections that ask for pages. */
+    /**
+     * Jekyll and Hexo ignore names that start with an underscore, except their own folders and collections with {@code
+     * output} set.
+     */
     private boolean isUnderscored(PostFile file) {
         Fields collections = layout.config().get("collections");
         return Arrays.stream(file.name().split("/"))
@@ -113,7 +116,7 @@ record Privacy(SiteLayout layout, List<PostFile> draftSections, Set<String> bund
                         && !collections.get(part.substring(1)).isTrue("output"));
     }
 
-    /** Only Jekyll lets a star reach into subfolders. */
+    /** Only in Jekyll does an asterisk also match subfolders. */
     private boolean isExcluded(PostFile file) {
         BiPredicate<String, String> matches =
                 layout.generator() == SiteLayout.Generator.JEKYLL ? PatternMatchUtils::simpleMatch : GLOBS::match;
@@ -135,7 +138,10 @@ record Privacy(SiteLayout layout, List<PostFile> draftSections, Set<String> bund
         });
     }
 
-    /** Other text under a bundle's index is material for that page. Generators that only look like Hugo may build it. */
+    /**
+     * Hugo builds no page from the other files in a bundle. Similar generators may, so a file with a title is held back
+     * only if the configuration has Hugo's baseURL.
+     */
     private boolean isPartOfABundle(PostFile file) {
         return pathsTo(file.name()).anyMatch(bundles::contains)
                 && !file.isBundleIndex()

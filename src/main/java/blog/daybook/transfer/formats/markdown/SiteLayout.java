@@ -9,7 +9,7 @@ import blog.daybook.transfer.io.Folder;
 import blog.daybook.transfer.io.TextFile;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
-import blog.daybook.transfer.model.Unreadable;
+import blog.daybook.transfer.model.UnreadableException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -25,7 +25,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Which generator a folder was made for, as far as it shows, and so which of its files are content.
+ * The generator that a folder appears to be made for, which decides which of its files are content.
  *
  * @param content the subfolder that holds the content, with its slash, or empty
  */
@@ -46,13 +46,13 @@ record SiteLayout(Generator generator, Fields config, String content) {
             "config/_default/hugo.yaml",
             "config/_default/config.yaml",
             "config/_default/config.toml");
-    private static final Pattern MACHINERY = Pattern.compile(
+    private static final Pattern NON_CONTENT_FOLDERS = Pattern.compile(
             "(?:_site|_layouts|_includes|_sass|_data|_plugins|vendor|themes|public|archetypes|scaffolds|layouts)/.*");
 
     enum Generator {
         JEKYLL,
         HEXO,
-        /** Or Zola, which lays a site out in the same way. */
+        /** Hugo or Zola, which lay out a site in the same way. */
         HUGO,
         OBSIDIAN,
         DAYBOOK,
@@ -107,13 +107,13 @@ record SiteLayout(Generator generator, Fields config, String content) {
         try {
             String text = new TextFile(folder.file(name).orElseThrow(), name, null).read(notes);
             return FrontMatter.parse(text, requireNonNull(StringUtils.getFilenameExtension(name)));
-        } catch (JacksonException | Unreadable e) {
+        } catch (JacksonException | UnreadableException e) {
             notes.add(Reason.UNREADABLE_FILE, name, Text.cut(Text.line(e.getMessage()), 200));
             return Fields.NONE;
         }
     }
 
-    /** A file that was named on its own is content wherever it lies. */
+    /** A file that is imported by itself counts as content, even outside the content folder. */
     SiteLayout around(Set<String> names) {
         return names.size() == 1 && !content.isEmpty() && names.stream().noneMatch(this::isContent)
                 ? new SiteLayout(generator, config, "")
@@ -135,7 +135,7 @@ record SiteLayout(Generator generator, Fields config, String content) {
     boolean isContent(String name) {
         return (name.startsWith(content) || !translations().languageOf(name).isEmpty())
                 && !(isSite()
-                        && MACHINERY.matcher(name.substring(content.length())).matches());
+                        && NON_CONTENT_FOLDERS.matcher(name.substring(content.length())).matches());
     }
 
     PostFile fileAt(Path path, String name, Fields fields) {
@@ -143,7 +143,7 @@ record SiteLayout(Generator generator, Fields config, String content) {
         return new PostFile(path, name.substring(contentIn(language).length()), language, fields);
     }
 
-    /** From the site's folder, with a slash in front. */
+    /** The file's path from the site's folder, with a leading slash. */
     String pathOf(PostFile file) {
         return "/" + contentIn(file.folderLanguage()) + file.name();
     }
@@ -161,7 +161,7 @@ record SiteLayout(Generator generator, Fields config, String content) {
         return isHexo() ? new HexoNames(config).term(name, table) : name;
     }
 
-    /** Whether a generator built a site from the folder, and so passed over files without front matter. */
+    /** Whether the folder is a Jekyll or Hexo site. These generators ignore files without front matter. */
     boolean isSite() {
         return generator == Generator.JEKYLL || generator == Generator.HEXO;
     }

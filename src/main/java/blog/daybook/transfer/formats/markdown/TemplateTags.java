@@ -2,12 +2,12 @@ package blog.daybook.transfer.formats.markdown;
 
 import blog.daybook.markup.Format;
 import blog.daybook.text.Text;
-import blog.daybook.transfer.model.Arguments;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Links;
+import blog.daybook.transfer.model.MarkdownRegions;
 import blog.daybook.transfer.model.Notes;
-import blog.daybook.transfer.model.Prose;
 import blog.daybook.transfer.model.Reason;
+import blog.daybook.transfer.model.ShortcodeArguments;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -27,10 +27,10 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
     private static final String ESCAPED = "(\\{\\{[<%]?|\\{%)/\\*(.{0,2000}?)\\*/([>%]?\\}\\}|%\\})";
     private static final String SINGLE = OPEN + "(/?[\\w-]++)" + ARGUMENTS + CLOSE;
     private static final String OUTPUT = "\\{\\{-?\\s*+([^{}\\n]{1,500}?)\\s*+-?\\}\\}";
-    private static final String REMARK = "\\{#(?:[^#{]++|#(?!\\})|\\{(?!#)){0,500}+#\\}";
+    private static final String COMMENT = "\\{#(?:[^#{]++|#(?!\\})|\\{(?!#)){0,500}+#\\}";
     private static final Pattern TAG =
             Pattern.compile(String.join("|", PAIRED, ESCAPED, SINGLE, OUTPUT), Pattern.DOTALL);
-    private static final Pattern HEXO_TAG = Pattern.compile(TAG.pattern() + "|" + REMARK, Pattern.DOTALL);
+    private static final Pattern HEXO_TAG = Pattern.compile(TAG.pattern() + "|" + COMMENT, Pattern.DOTALL);
     private static final Pattern CALL = Pattern.compile("(\\w+)\\((.*)\\)");
     private static final Pattern ADDRESS_FILTER = Pattern.compile(
             "[\"']([^\"']*)[\"']\\s*\\|\\s*(?:relative_url|absolute_url|prepend:\\s*site\\.(?:base)?url).*");
@@ -40,10 +40,10 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
         if (Stream.of("{{", "{%", "{#").noneMatch(text::contains)) {
             return text;
         }
-        Prose prose = new Prose(format == Format.MARKDOWN ? text : "");
+        MarkdownRegions regions = new MarkdownRegions(format == Format.MARKDOWN ? text : "");
         return (layout.isHexo() ? HEXO_TAG : TAG)
                 .matcher(text)
-                .replaceAll(tag -> Matcher.quoteReplacement(replacement(tag, prose.isCodeAt(tag.start()), text)));
+                .replaceAll(tag -> Matcher.quoteReplacement(replacement(tag, regions.isCodeAt(tag.start()), text)));
     }
 
     private String replacement(MatchResult tag, boolean inCode, String text) {
@@ -62,21 +62,21 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
         }
         if (tag.group(1) != null) {
             return new PairedTags(format, this::expand, notes)
-                    .convert(tag.group(1), Arguments.of(tag.group(2)), tag.group(3), indentAt(text, tag.start()));
+                    .convert(tag.group(1), ShortcodeArguments.of(tag.group(2)), tag.group(3), indentAt(text, tag.start()));
         }
         Optional<String> expanded =
-                tag.group(7) != null ? single(tag.group(7), Arguments.of(tag.group(8))) : output(tag.group(9));
+                tag.group(7) != null ? single(tag.group(7), ShortcodeArguments.of(tag.group(8))) : output(tag.group(9));
         if (expanded.isEmpty()) {
             notes.add(Reason.UNKNOWN_SHORTCODE, Text.cut(Text.line(tag.group()), 80));
         }
-        // Only a blank line ends a block of HTML, which would swallow the Markdown below it.
+        // A blank line is added, because without one the block of HTML would include the Markdown below it.
         boolean aloneOnItsLine =
                 (tag.start() == 0 || text.charAt(tag.start() - 1) == '\n') && text.startsWith("\n", tag.end());
         return expanded.map(html -> aloneOnItsLine && html.endsWith(">") ? html + "\n" : html)
                 .orElse(tag.group());
     }
 
-    /** A tag on a line of its own takes the line with it. */
+    /** A tag that is alone on its line is removed together with that line. */
     private static String withoutTagLines(String inside, String text, MatchResult tag) {
         return inside.startsWith("\n")
                         && inside.endsWith("\n")
@@ -91,7 +91,7 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
         return before.isBlank() ? before : "";
     }
 
-    private Optional<String> single(String name, Arguments arguments) {
+    private Optional<String> single(String name, ShortcodeArguments arguments) {
         String first = arguments.getOrFirst("src", "path", "id", "url");
         return switch (name) {
             case "link" -> Optional.of(linkWithText(arguments.bare()).orElseGet(() -> addressOf(first)));
@@ -125,13 +125,15 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
                 Html.escape(label.isEmpty() ? index.titleOf(name, file).orElse(name) : label));
     }
 
-    /** Themes take {@code style@text}, or the text and then a colour. */
-    private static String labelOf(Arguments arguments) {
+    /** Hexo themes write a label either as {@code style@text}, or as the text followed by a colour. */
+    private static String labelOf(ShortcodeArguments arguments) {
         String words = String.join(" ", arguments.bare());
         return words.contains("@") ? words.substring(words.indexOf('@') + 1).strip() : arguments.getOrFirst("text");
     }
 
-    /** Hexo's form. Jekyll's tag of the same name takes a file. */
+    /**
+     * Converts Hexo's {@code link} tag, which takes a text and an address. Jekyll's tag of the same name takes a file.
+     */
     private static Optional<String> linkWithText(List<String> words) {
         List<String> text =
                 words.stream().takeWhile(word -> !word.contains("://")).toList();
@@ -141,7 +143,7 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
                 .map(address -> Html.link(address, Html.escape(text.isEmpty() ? address : String.join(" ", text))));
     }
 
-    private static String gistOf(Arguments arguments) {
+    private static String gistOf(ShortcodeArguments arguments) {
         return arguments.bare().stream().filter(word -> !word.contains(".")).collect(Collectors.joining("/"));
     }
 
@@ -155,8 +157,8 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
         });
     }
 
-    /** Classes stand before the address, and sizes between it and the title. */
-    private static Optional<String> image(Arguments arguments) {
+    /** The tag's arguments are CSS classes, then the address, then sizes, and then the title. */
+    private static Optional<String> image(ShortcodeArguments arguments) {
         if (!arguments.get("src").isEmpty()) {
             return Optional.of(figure(arguments));
         }
@@ -168,7 +170,7 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
         return words.stream().findFirst().map(address -> Html.image(address, title));
     }
 
-    private static String figure(Arguments arguments) {
+    private static String figure(ShortcodeArguments arguments) {
         String image = Html.image(arguments.getOrFirst("src"), arguments.get("alt", "caption", "title"));
         String caption = Stream.of(arguments.get("title"), arguments.get("caption"), arguments.get("attr"))
                 .filter(part -> !part.isEmpty())
@@ -185,7 +187,7 @@ record TemplateTags(PostFile file, SiteLayout layout, FileIndex index, Format fo
         Matcher filtered = ADDRESS_FILTER.matcher(expression);
         Matcher variable = VARIABLE.matcher(expression);
         if (call.matches()) {
-            return single(call.group(1), Arguments.of(call.group(2)));
+            return single(call.group(1), ShortcodeArguments.of(call.group(2)));
         }
         if (filtered.matches()) {
             return Optional.of(

@@ -34,7 +34,7 @@ record Terms(SiteLayout layout, PostFile file) {
                 List.of(page + "index.xml", page + "atom.xml"));
     }
 
-    /** Jekyll parts a string at its spaces if the field's name is plural. Other generators take it as one name. */
+    /** Jekyll splits a string at its spaces if the field's name is plural. Other generators treat it as one name. */
     private List<String> names(String plural, String singular) {
         List<String> names = new ArrayList<>();
         boolean spacesPart = !layout.isHexo() && layout.generator() != SiteLayout.Generator.HUGO;

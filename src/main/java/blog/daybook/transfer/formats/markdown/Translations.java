@@ -23,7 +23,7 @@ record Translations(Fields config) {
                 .orElse("");
     }
 
-    /** What stood before the language's addresses, such as {@code /de}. */
+    /** The prefix of the language's addresses, such as {@code /de}. */
     String prefixOf(String language) {
         String usual = config.text("defaultContentLanguage", "default_language");
         boolean atTheRoot = language.equalsIgnoreCase(usual.isEmpty() ? "en" : usual)

@@ -19,7 +19,9 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What marks a folder as Obsidian's, and what in it is no note. Quartz makes a site of a vault. */
+/**
+ * Recognises an Obsidian vault, and the files in it that are not notes. Quartz is a generator that publishes a vault.
+ */
 final class Vault {
 
     private static final List<String> QUARTZ = List.of("quartz.config.ts", "quartz.config.yaml");
@@ -48,17 +50,20 @@ final class Vault {
     }
 
     /**
-     * Copies of a vault often lack Obsidian's hidden folder. A note that is marked for publishing gives it away,
-     * unless every file has a title, as a generator's posts do.
+     * Copies of a vault often lack Obsidian's hidden folder. A folder still counts as a vault if a note is marked for
+     * publishing, unless every file has a title, as a generator's posts do.
      */
-    static boolean isGivenAwayBy(Supplier<Stream<Fields>> notes) {
+    static boolean isSuggestedBy(Supplier<Stream<Fields>> notes) {
         return notes.get().anyMatch(note -> note.isTrue("publish", "dg-publish"))
                 && notes.get()
                         .anyMatch(note ->
                                 note.isTrue("dg-publish") || !note.get("title").exists());
     }
 
-    /** What Quartz leaves out as {@code exclude}, and Obsidian's {@code templates}, as seen from a folder of notes. */
+    /**
+     * Returns Quartz's ignored paths as {@code exclude} and Obsidian's template folder as {@code templates}, both
+     * relative to the folder of notes.
+     */
     static Fields configOf(Path notes) throws IOException {
         ObjectNode config = JsonNodeFactory.instance.objectNode();
         ArrayNode excluded = config.putArray("exclude");
@@ -69,7 +74,10 @@ final class Vault {
         return new Fields(config);
     }
 
-    /** The paths that a file in or above the notes lists. It starts them at {@code base}, beside itself. */
+    /**
+     * Reads the paths listed in a configuration file in or above the folder of notes. In that file they are relative to
+     * the folder {@code base} beside it.
+     */
     private static List<String> pathsIn(String name, Pattern list, String base, Path notes) throws IOException {
         Optional<Path> holder = holderOf(name, notes);
         if (holder.isEmpty()) {
@@ -84,7 +92,10 @@ final class Vault {
                 .toList();
     }
 
-    /** Deeper in a vault, "Templates" can be a subject like any other. */
+    /**
+     * A nested folder named "Templates" may hold ordinary notes, so its files count only if they contain template
+     * syntax.
+     */
     static boolean isTemplateOrDrawing(PostFile file, String body, Fields config) {
         Matcher templates = IN_TEMPLATES.matcher(file.name());
         return (templates.matches() && (templates.group(1) == null || body.contains("{{") || body.contains("<%")))

@@ -14,8 +14,11 @@ import java.util.stream.Collectors;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Turns block markup into plain HTML. Most blocks hold theirs already; the rest were drawn by WordPress each time. */
-record Blocks(Library library, String footnotes, Notes.At notes) {
+/**
+ * Turns block markup into plain HTML. Most blocks contain their HTML, but WordPress rendered dynamic blocks on each
+ * request.
+ */
+record Blocks(ItemIndex items, String footnotes, Notes.At notes) {
 
     private static final int DEEPEST_REUSE = 3;
     private static final int LONGEST_TEXT = 4 * 1024 * 1024;
@@ -37,7 +40,7 @@ record Blocks(Library library, String footnotes, Notes.At notes) {
         for (int depth = 0; depth < DEEPEST_REUSE && appearIn(whole); depth++) {
             AtomicInteger room = new AtomicInteger(LONGEST_TEXT - whole.length());
             whole = REUSED.matcher(whole)
-                    .replaceAll(block -> Matcher.quoteReplacement(library.reusable(block.group(1))
+                    .replaceAll(block -> Matcher.quoteReplacement(items.reusable(block.group(1))
                             .filter(reused -> room.addAndGet(-reused.length()) > 0)
                             .orElse(block.group())));
         }
@@ -50,7 +53,7 @@ record Blocks(Library library, String footnotes, Notes.At notes) {
                 .replaceAll(block -> Matcher.quoteReplacement(
                         block.group(4).isEmpty()
                                 ? ""
-                                : drawn(block.group(2), requireNonNullElse(block.group(3), "{}"))));
+                                : renderDynamic(block.group(2), requireNonNullElse(block.group(3), "{}"))));
         html = EMBEDDED.matcher(html)
                 .replaceAll(embed ->
                         Matcher.quoteReplacement(embed.group(1) + Html.playerOrLink(Html.unescape(embed.group(2)))));
@@ -59,7 +62,7 @@ record Blocks(Library library, String footnotes, Notes.At notes) {
                         + "<img class=\"wp-block-cover__image-background\" alt=\"\" src=\"" + cover.group(1) + "\">"));
     }
 
-    private String drawn(String name, String attributes) {
+    private String renderDynamic(String name, String attributes) {
         if (name.equals("footnotes")) {
             return parse(footnotes).members().stream()
                     .map(note -> "<li id=\"%s\">%s %s</li>"

@@ -44,7 +44,7 @@ record Item(XmlElement xml) {
                 .map(meta -> meta.text("wp:meta_value"));
     }
 
-    /** An export names no time zone, but the two forms of a date tell how far from GMT it was. */
+    /** An export names no time zone, but the difference between a post's local and GMT dates gives the offset. */
     Optional<ZoneId> offset() {
         return WrittenDate.instant(xml.text("wp:post_date_gmt"), ZoneOffset.UTC)
                 .flatMap(gmt -> WrittenDate.instant(xml.text("wp:post_date"), ZoneOffset.UTC)

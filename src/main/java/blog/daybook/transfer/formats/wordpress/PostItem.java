@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** An item that is a post or a page. */
-record PostItem(Item item, Channel channel, Library library, ZoneId zone, Notes.At notes) {
+record PostItem(Item item, Channel channel, ItemIndex items, ZoneId zone, Notes.At notes) {
 
     private static final Pattern PAYWALL = Pattern.compile(
             "(?i)<!-- wp:(?:jetpack/paywall|premium-content/)|\\[/(?:members?(?:_only|only|ship)?|restrict(?:ed)?|private|secret|reply(?:2view)?|hide(?:_\\w+)?|password|login|vip|erphpdown|s2If|mepr-[\\w-]+)\\]");
@@ -44,8 +44,8 @@ record PostItem(Item item, Channel channel, Library library, ZoneId zone, Notes.
                 .slug(OldAddress.decodeSlug(xml.text("wp:post_name")))
                 .format(Format.HTML)
                 .excerpt(Html.text(xml.text("excerpt:encoded")))
-                .cover(library.attachment(item.meta("_thumbnail_id").replaceFirst("^(0|-1)$", ""), notes)
-                        .map(Library.Attachment::url)
+                .cover(items.attachment(item.meta("_thumbnail_id").replaceFirst("^(0|-1)$", ""), notes)
+                        .map(ItemIndex.Attachment::url)
                         .orElse(""))
                 .pinned(xml.text("wp:is_sticky").equals("1"))
                 .commentsOpen(!xml.text("wp:comment_status").equalsIgnoreCase("closed"))
@@ -60,7 +60,7 @@ record PostItem(Item item, Channel channel, Library library, ZoneId zone, Notes.
                 post,
                 channel.author(Html.text(xml.text("dc:creator"))),
                 tags(),
-                () -> new PostText(library, item.id(), item.meta("footnotes"), notes).toHtml(stored),
+                () -> new PostText(items, item.id(), item.meta("footnotes"), notes).toHtml(stored),
                 this::comments,
                 date.orElse(null),
                 Item.date(xml, "wp:post_modified", zone).orElse(null));
@@ -112,7 +112,7 @@ record PostItem(Item item, Channel channel, Library library, ZoneId zone, Notes.
         if (guid.startsWith("http") && OldAddress.of(guid).query().isEmpty()) {
             guesses.add(guid);
         }
-        library.attachedTo(item.id())
+        items.attachedTo(item.id())
                 .forEach(file -> guesses.addAll(List.of(file.page(), "/?attachment_id=" + file.id())));
         String identity = (guid.isEmpty() ? link : guid).replaceFirst("^https?://(www\\.)?", "");
         String key = guid.startsWith(Origin.OWN)
@@ -124,7 +124,7 @@ record PostItem(Item item, Channel channel, Library library, ZoneId zone, Notes.
 
     private List<OldTag> tags() {
         List<OldTag> tags = new ArrayList<>();
-        // WXR 1.0 gives each twice, first without its slug.
+        // WXR 1.0 lists each category twice, the first time without its slug, so those with a slug are taken first.
         item.xml().all("category").stream()
                 .sorted(Comparator.comparing(
                         category -> category.attribute("nicename").isEmpty()))
@@ -146,7 +146,7 @@ record PostItem(Item item, Channel channel, Library library, ZoneId zone, Notes.
             String approval = comment.text("wp:comment_approved").toLowerCase(Locale.ROOT);
             String type = comment.text("wp:comment_type");
             boolean ping = type.equals("pingback") || type.equals("trackback") || type.equals("webmention");
-            // Other types are what plug-ins and editors note in private.
+            // Comments of other types are private notes by plug-ins and editors.
             if (approval.contains("trash") || !(ping || type.isEmpty() || type.equals("comment"))) {
                 notes.add(
                         Reason.COMMENT_SKIPPED,

@@ -8,8 +8,8 @@ import blog.daybook.transfer.model.OldAddress;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes the HTML that WordPress would have shown of what it stored. */
-record PostText(Library library, String postId, String footnotes, Notes.At notes) {
+/** Converts the text that WordPress stored into the HTML that it would have shown. */
+record PostText(ItemIndex items, String postId, String footnotes, Notes.At notes) {
 
     private static final Pattern LONE_ADDRESS = Pattern.compile(
             "(?m)^[ \\t]*+(?:<p>)?(https?://[^\\s<>\"\\u3000-\\u303F\\uFF00-\\uFFEF]++)(?:</p>)?[ \\t]*+$");
@@ -19,20 +19,20 @@ record PostText(Library library, String postId, String footnotes, Notes.At notes
     private static final Pattern LOOSE_TEXT = Pattern.compile("(?:\\A|\\n\\n)[^<\\s]");
 
     String toHtml(String stored) {
-        Blocks blocks = new Blocks(library, footnotes, notes);
-        Verbatim verbatim = new Verbatim();
-        String text = verbatim.takeOut(blocks.withReusedBlocks(stored));
+        Blocks blocks = new Blocks(items, footnotes, notes);
+        CodePlaceholders placeholders = new CodePlaceholders();
+        String text = placeholders.takeOut(blocks.withReusedBlocks(stored));
         boolean classic = !Blocks.appearIn(text);
         String expanded =
-                new Shortcodes(library, postId, notes).expand(Html.withoutFlash(classic ? text : blocks.flatten(text)));
+                new Shortcodes(items, postId, notes).expand(Html.withoutFlash(classic ? text : blocks.flatten(text)));
         String html = !expanded.contains("://")
                 ? expanded
                 : LONE_ADDRESS
                         .matcher(expanded)
                         .replaceAll(line -> Matcher.quoteReplacement(embedded(Html.unescape(line.group(1)))));
-        String whole = verbatim.putBack(classic || hasLooseText(html) ? Paragraphs.add(html) : html.strip());
-        return library.hasAttachments()
-                ? Links.rewrite(whole, Format.HTML, (address, shown) -> library.fileBehind(address))
+        String whole = placeholders.putBack(classic || hasLooseText(html) ? Paragraphs.add(html) : html.strip());
+        return items.hasAttachments()
+                ? Links.rewrite(whole, Format.HTML, (address, shown) -> items.fileBehind(address))
                 : whole;
     }
 
@@ -51,8 +51,8 @@ record PostText(Library library, String postId, String footnotes, Notes.At notes
 
     /** In a comment, WordPress also makes every address a link. */
     static String commentToHtml(String stored) {
-        Verbatim verbatim = new Verbatim();
-        String text = verbatim.takeOut(stored);
+        CodePlaceholders placeholders = new CodePlaceholders();
+        String text = placeholders.takeOut(stored);
         String linked = !text.contains("://")
                 ? text
                 : LINK_OR_ADDRESS
@@ -61,6 +61,6 @@ record PostText(Library library, String postId, String footnotes, Notes.At notes
                                 found.group(1) == null
                                         ? found.group()
                                         : Html.link(Html.unescape(found.group()), found.group())));
-        return verbatim.putBack(Paragraphs.add(linked));
+        return placeholders.putBack(Paragraphs.add(linked));
     }
 }

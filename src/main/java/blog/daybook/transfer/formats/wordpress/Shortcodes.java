@@ -2,10 +2,10 @@ package blog.daybook.transfer.formats.wordpress;
 
 import static java.util.Objects.requireNonNullElse;
 
-import blog.daybook.transfer.model.Arguments;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
+import blog.daybook.transfer.model.ShortcodeArguments;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns WordPress's own shortcodes into HTML. Those of plug-ins keep their text and are reported. */
-record Shortcodes(Library library, String postId, Notes.At notes) {
+record Shortcodes(ItemIndex items, String postId, Notes.At notes) {
 
     private static final Pattern SHORTCODE = Pattern.compile(
             "(?s)\\[(\\[?)(?:(caption|wp_caption|embed|audio|video|youtube|vimeo)(?![\\w-])((?:\"[^\"\\n]*+\"|[^\\]])*+)\\]"
@@ -40,7 +40,8 @@ record Shortcodes(Library library, String postId, Notes.At notes) {
         String name = requireNonNullElse(shortcode.group(2), shortcode.group(5));
         String arguments = requireNonNullElse(shortcode.group(3), shortcode.group(6));
         if (!shortcode.group(1).isEmpty() && !shortcode.group(7).isEmpty()) {
-            // Doubled brackets are how WordPress shows a shortcode. To the renderer they would be a link by title.
+            // WordPress escapes a shortcode by doubling its brackets. One pair is removed, or Daybook would read it as
+            // a link by title.
             return written.substring(1, written.length() - 1);
         }
         String inside = shortcode.group(4) == null
@@ -59,7 +60,7 @@ record Shortcodes(Library library, String postId, Notes.At notes) {
     }
 
     private Optional<String> expand(String name, String written, String inside) {
-        Arguments arguments = Arguments.of(written.replace("&quot;", "\"")
+        ShortcodeArguments arguments = ShortcodeArguments.of(written.replace("&quot;", "\"")
                 .replaceAll("&#82(?:2[01]|43);", "\"")
                 .replace("\\\"", "&quot;"));
         Optional<String> address = WEB_ADDRESS
@@ -90,7 +91,7 @@ record Shortcodes(Library library, String postId, Notes.At notes) {
         };
     }
 
-    private String caption(Arguments arguments, String content) {
+    private String caption(ShortcodeArguments arguments, String content) {
         Matcher picture = PICTURE.matcher(content);
         boolean oldForm = !arguments.get("caption").isEmpty() || !picture.matches();
         String figure = Html.figure(
@@ -101,9 +102,9 @@ record Shortcodes(Library library, String postId, Notes.At notes) {
         return width.matches("[1-9]\\d{1,2}") ? figure.replaceFirst(">", " style=\"width: " + width + "px\">") : figure;
     }
 
-    private Optional<String> gallery(Arguments arguments) {
+    private Optional<String> gallery(ShortcodeArguments arguments) {
         String columns = arguments.get("columns").matches("[1-9]") ? arguments.get("columns") : "3";
-        List<Library.Attachment> images = chosen(arguments).stream()
+        List<ItemIndex.Attachment> images = chosen(arguments).stream()
                 .filter(file -> Html.player(file.url()).isEmpty())
                 .toList();
         return all(
@@ -117,22 +118,22 @@ record Shortcodes(Library library, String postId, Notes.At notes) {
                 .map(items -> "<div class=\"gallery gallery-columns-" + columns + "\">" + items + "</div>");
     }
 
-    private List<Library.Attachment> chosen(Arguments arguments) {
+    private List<ItemIndex.Attachment> chosen(ShortcodeArguments arguments) {
         String ids = arguments.get("ids", "include");
         if (ids.isEmpty()) {
             List<String> excluded =
                     SEPARATORS.splitAsStream(arguments.get("exclude")).toList();
-            return library.attachedTo(arguments.get("id").isEmpty() ? postId : arguments.get("id")).stream()
+            return items.attachedTo(arguments.get("id").isEmpty() ? postId : arguments.get("id")).stream()
                     .filter(file -> !excluded.contains(file.id()))
                     .toList();
         }
         return SEPARATORS
                 .splitAsStream(ids.strip())
-                .flatMap(id -> library.attachment(id, notes).stream())
+                .flatMap(id -> items.attachment(id, notes).stream())
                 .toList();
     }
 
-    private static Optional<String> all(List<Library.Attachment> files, Function<Library.Attachment, String> html) {
+    private static Optional<String> all(List<ItemIndex.Attachment> files, Function<ItemIndex.Attachment, String> html) {
         return files.isEmpty()
                 ? Optional.empty()
                 : Optional.of(files.stream().map(html).collect(Collectors.joining()));
@@ -148,7 +149,7 @@ record Shortcodes(Library library, String postId, Notes.At notes) {
                 "");
     }
 
-    private static Optional<String> addressOfId(String name, Arguments arguments, String inside) {
+    private static Optional<String> addressOfId(String name, ShortcodeArguments arguments, String inside) {
         String id = (inside.isBlank() ? arguments.getOrFirst("id") : inside.strip()).replaceFirst("^=", "");
         return Optional.ofNullable(Map.of(
                                 "youtube",

@@ -44,10 +44,10 @@ public class WxrExport {
 
     static final String BYLINE = "daybook_byline";
 
-    /** WordPress numbers posts and attachments together. */
+    /** Posts and attachments share one range of ids in WordPress, so attachments start above any post's id. */
     private static final long FIRST_ATTACHMENT = 1_000_000_000;
 
-    private final ExportedPosts departures;
+    private final ExportedPosts exportedPosts;
     private final Renderer renderer;
     private final Authors authors;
     private final MediaFiles media;
@@ -56,14 +56,14 @@ public class WxrExport {
     private final HtmlPresenter presenter;
 
     WxrExport(
-            ExportedPosts departures,
+            ExportedPosts exportedPosts,
             Renderer renderer,
             Authors authors,
             MediaFiles media,
             Site site,
             Addresses addresses,
             HtmlPresenter presenter) {
-        this.departures = departures;
+        this.exportedPosts = exportedPosts;
         this.renderer = renderer;
         this.authors = authors;
         this.media = media;
@@ -83,7 +83,7 @@ public class WxrExport {
                 attachments.put(file.path(), FIRST_ATTACHMENT + file.id());
                 writeAttachment(xml, file);
             }
-            departures.forEach(post -> {
+            exportedPosts.forEach(post -> {
                 writePost(xml, post, attachments);
                 for (ExportedPosts.Remark comment : post.comments()) {
                     writeComment(xml, comment, authorIds.getOrDefault(comment.signer(), 0L));
@@ -189,7 +189,7 @@ public class WxrExport {
         }
     }
 
-    /** Rendered without the line ends within paragraphs, which WordPress would turn into breaks. */
+    /** Renders the post without line ends inside paragraphs, which WordPress would turn into line breaks. */
     private String htmlOf(PostEdit state, String path) {
         Document document = Jsoup.parseBodyFragment(presenter.absolute(
                 renderer.post(state.content(), state.format()).html(), path));

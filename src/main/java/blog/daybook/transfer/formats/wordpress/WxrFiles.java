@@ -17,38 +17,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a WordPress export, which a large blog has in several files. */
-public final class WxrFiles implements OldBlog {
+final class WxrFiles implements OldBlog {
 
     private static final LooseXml.Shape SHAPE = new LooseXml.Shape(
             List.of("rss", "channel"),
             "item",
             Set.of("wp:author", "wp:wp_author", "wp:category", "wp:postmeta", "wp:comment"));
-    private static final Pattern SIGNATURE = Pattern.compile("wordpress\\.org/export/|<wp:(?:wxr_version|post_id)>");
-    private static final Pattern ROOT = Pattern.compile("<rss[\\s>]");
 
     private final List<TextFile> files;
     private final ZoneId zone;
     private final Channel channel = new Channel();
-    private final Library library = new Library();
+    private final ItemIndex items = new ItemIndex();
 
-    /** Settled by the first post, so that every reading of the export gives the same dates. */
+    /**
+     * The offset from GMT is fixed once the first post is read, so that both passes over the export give the same
+     * dates.
+     */
     private Optional<ZoneId> offset = Optional.empty();
 
     private boolean begun;
 
-    public WxrFiles(List<TextFile> files, ZoneId zone) {
+    WxrFiles(List<TextFile> files, ZoneId zone) {
         this.files = files;
         this.zone = zone;
-    }
-
-    public static boolean recognises(String opening) {
-        return ROOT.matcher(opening).find()
-                && SIGNATURE.matcher(opening).find()
-                && !opening.stripLeading().startsWith("{");
     }
 
     @Override
@@ -73,14 +67,14 @@ public final class WxrFiles implements OldBlog {
             offset = offset.or(item::offset);
         }
         switch (item.type()) {
-            case "attachment" -> library.addAttachment(item);
-            case "wp_block" -> library.addReusable(item);
+            case "attachment" -> items.addAttachment(item);
+            case "wp_block" -> items.addReusable(item);
             case "post", "page" -> {
                 if (item.status().equals("trash") || item.status().equals("auto-draft")) {
                     notes.add(Reason.TRASHED, item.status());
                 } else {
                     begun = true;
-                    entries.accept(new PostItem(item, channel, library, offset.orElse(zone), notes).toEntry());
+                    entries.accept(new PostItem(item, channel, items, offset.orElse(zone), notes).toEntry());
                 }
             }
             default -> notes.add(Reason.NOT_A_POST, item.type());
@@ -116,6 +110,6 @@ public final class WxrFiles implements OldBlog {
                 channel.field("language"),
                 Setting.TIME_ZONE,
                 offset.map(ZoneId::getId).orElse(""));
-        return new OldSite("WordPress", settings, channel.homes(), redirects, library.files());
+        return new OldSite("WordPress", settings, channel.homes(), redirects, items.files());
     }
 }

@@ -1,6 +1,6 @@
 package blog.daybook.transfer.formats.wordpress;
 
-import blog.daybook.markup.Characters;
+import blog.daybook.markup.html.Characters;
 import java.io.Writer;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -26,7 +26,7 @@ final class WxrWriter {
         xml.writeCharacters("\n");
     }
 
-    /** The attributes are names and values in turn. */
+    /** The attributes are given as alternating names and values. */
     WxrWriter open(String name, String... attributes) throws XMLStreamException {
         start(name, attributes);
         xml.writeCharacters("\n");

@@ -47,7 +47,7 @@ class H2CrashTest {
                                     "n" + random.nextLong(),
                                     "x".repeat(random.nextInt(3000)));
                     if (commit % 100 == 0) {
-                        engine.gatherLivePages();
+                        engine.compact();
                     }
                     if (commit % CRASH_EVERY == 0) {
                         Files.copy(

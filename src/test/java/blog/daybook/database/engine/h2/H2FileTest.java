@@ -74,8 +74,8 @@ class H2FileTest {
     private boolean opens() {
         H2File database = H2File.lock(file.getParent());
         try {
-            database.requireSound(() -> "");
-            database.seal();
+            database.checkAndRecover(() -> "");
+            database.writeChecksum();
             return true;
         } catch (DamagedDatabase e) {
             return false;

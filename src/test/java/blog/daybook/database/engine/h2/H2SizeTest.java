@@ -73,7 +73,7 @@ class H2SizeTest {
                 jdbc.update("update posts set comments_count = ? where id = 3", number);
                 connection.commit();
                 if (number % COMMITS_A_SECOND == 0) {
-                    engine.gatherLivePages();
+                    engine.compact();
                 }
                 largest = Math.max(largest, engine.bytesUsed());
             }

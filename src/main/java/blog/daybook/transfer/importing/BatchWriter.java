@@ -1,0 +1,71 @@
+package blog.daybook.transfer.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/** Writes one batch of entries on a background thread while the next is prepared, so at most two are in memory. */
+final class BatchWriter implements AutoCloseable {
+
+    private static final int MOST_ENTRIES = 250;
+    private static final int MOST_CHARACTERS = 2 * 1024 * 1024;
+
+    private final Consumer<List<PreparedEntry>> writer;
+    private final ExecutorService thread =
+            Executors.newSingleThreadExecutor(new CustomizableThreadFactory("import-writer-"));
+    private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
+    private List<PreparedEntry> batch = new ArrayList<>();
+    private long characters;
+
+    BatchWriter(Consumer<List<PreparedEntry>> writer) {
+        this.writer = writer;
+    }
+
+    void add(PreparedEntry prepared) {
+        if (prepared.text() == null
+                && prepared.comments().isEmpty()
+                && prepared.redirects().isEmpty()) {
+            return;
+        }
+        batch.add(prepared);
+        characters += prepared.size();
+        if (batch.size() >= MOST_ENTRIES || characters >= MOST_CHARACTERS) {
+            submitBatch();
+        }
+    }
+
+    void finish() {
+        if (!batch.isEmpty()) {
+            submitBatch();
+        }
+        await();
+    }
+
+    private void submitBatch() {
+        await();
+        List<PreparedEntry> full = batch;
+        batch = new ArrayList<>();
+        characters = 0;
+        writing = CompletableFuture.runAsync(() -> writer.accept(full), thread);
+    }
+
+    private void await() {
+        try {
+            writing.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Waits for the batch that is being written instead of interrupting it, because an interrupt closes H2's file. */
+    @Override
+    public void close() {
+        writing.exceptionally(failure -> null).join();
+        thread.shutdown();
+    }
+}

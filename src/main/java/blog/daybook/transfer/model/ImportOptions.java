@@ -1,0 +1,24 @@
+package blog.daybook.transfer.model;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to import.
+ *
+ * @param mediaFolder a copy of the old blog's uploads
+ * @param privateAddresses whether downloads may come from this machine or its network
+ * @param oldUrl where the old blog was served, for exports that do not say; or empty
+ * @param encoding the encoding of files that are not Unicode
+ */
+public record ImportOptions(
+        boolean dryRun,
+        @Nullable Path mediaFolder,
+        boolean downloadMedia,
+        boolean privateAddresses,
+        String oldUrl,
+        @Nullable Charset encoding) {
+
+    public static final ImportOptions PLAIN = new ImportOptions(false, null, false, false, "", null);
+}
