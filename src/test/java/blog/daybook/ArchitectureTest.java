@@ -19,7 +19,7 @@ class ArchitectureTest {
 
     private static final List<Set<String>> FLOORS = List.of(
             Set.of("text", "platform"),
-            Set.of("changes", "messages", "outbound", "routes"),
+            Set.of("changes", "jobs", "messages", "outbound", "routes"),
             Set.of("site", "accounts", "markup", "database"),
             Set.of("posts", "media", "server"),
             Set.of("calendar", "search", "transfer", "samples", "pagecache", "security", "mail", "views"),

@@ -17,17 +17,17 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
 
-/** Reads the log and tells this node what has changed: after its own writes at once, after others' within a second. */
+/** Publishes the log's changes on this node: its own at once, and those of other nodes within a second. */
 @Component
 class ChangeFollower {
 
     private static final Logger LOG = LoggerFactory.getLogger(ChangeFollower.class);
-    private static final int MOST_TOLD_ONE_BY_ONE = 1000;
+    private static final int MOST_PUBLISHED_ONE_BY_ONE = 1000;
     private static final Duration KEPT = Duration.ofDays(2);
 
     private final ChangeLog log;
     private final ApplicationEventPublisher events;
-    private volatile Position told = new Position("", 0);
+    private volatile Position published = new Position("", 0);
 
     ChangeFollower(ChangeLog log, ApplicationEventPublisher events) {
         this.log = log;
@@ -46,7 +46,7 @@ class ChangeFollower {
             catchUp();
         } catch (DataAccessException e) {
             LOG.debug("Cannot read the change log after a write", e);
-            events.publishEvent(new Change(told.number(), Subject.EVERYTHING, 0));
+            events.publishEvent(new Change(published.number(), Subject.EVERYTHING, 0));
         }
     }
 
@@ -64,33 +64,33 @@ class ChangeFollower {
         log.prune(KEPT);
     }
 
-    /** Reads outside the lock: writers wait for that lock while they hold connections of the pool. */
+    /** Reads the log without holding this object's lock, because writers wait for that lock while holding connections. */
     private void catchUp() {
-        Position from = told;
+        Position from = published;
         Position to = log.position();
         if (to.equals(from)) {
             return;
         }
         long missed = to.number() - from.number();
-        boolean continuous = to.lineage().equals(from.lineage()) && missed > 0 && missed <= MOST_TOLD_ONE_BY_ONE;
+        boolean continuous = to.lineage().equals(from.lineage()) && missed > 0 && missed <= MOST_PUBLISHED_ONE_BY_ONE;
         List<Change> changes = continuous ? log.after(from.number(), (int) missed) : List.of();
         if (changes.isEmpty() || changes.get(0).number() != from.number() + 1) {
-            startOver(to);
+            publishEverything(to);
         } else {
-            tell(to.lineage(), changes);
+            publish(to.lineage(), changes);
         }
     }
 
-    private synchronized void startOver(Position position) {
+    private synchronized void publishEverything(Position position) {
         events.publishEvent(new Change(position.number(), Subject.EVERYTHING, 0));
-        told = position;
+        published = position;
     }
 
-    private synchronized void tell(String lineage, List<Change> changes) {
+    private synchronized void publish(String lineage, List<Change> changes) {
         for (Change change : changes) {
-            if (change.number() > told.number()) {
+            if (change.number() > published.number()) {
                 events.publishEvent(change);
-                told = new Position(lineage, change.number());
+                published = new Position(lineage, change.number());
             }
         }
     }

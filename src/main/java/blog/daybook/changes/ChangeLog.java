@@ -29,8 +29,8 @@ public class ChangeLog {
     }
 
     /**
-     * Waits for the turn to write, on all nodes, and keeps it until the transaction ends. A write takes its turn before
-     * it reads, so that what it finds (a free slug, a missing tag, a count) still holds when it commits.
+     * Takes the write lock of all nodes, until the transaction ends. A write takes it before it reads, so that what it
+     * finds (a free slug, a missing tag, a count) still holds when it commits.
      */
     @Transactional(propagation = Propagation.MANDATORY)
     public void lockForWriting() {
@@ -86,7 +86,7 @@ public class ChangeLog {
         return clock.instant().atOffset(ZoneOffset.UTC);
     }
 
-    /** How far the log has come. Numbers compare only within one lineage; a restore starts a new one. */
+    /** The latest change. Numbers can be compared only within one lineage, and a restore starts a new lineage. */
     public record Position(String lineage, long number) {}
 
     record Recorded() {}

@@ -49,13 +49,13 @@ public class ContentWriteTemplate {
     public static final class Changes {
 
         private final Set<Map.Entry<Subject, Long>> changed = new LinkedHashSet<>();
-        private boolean told;
+        private boolean declared;
 
         private Changes() {}
 
         public void add(Subject subject, long id) {
             changed.add(Map.entry(subject, id));
-            told = true;
+            declared = true;
         }
 
         public void add(Subject subject) {
@@ -64,11 +64,11 @@ public class ContentWriteTemplate {
 
         /** Says that the write has changed nothing that a cache holds, apart from what is added. */
         public void nothingElse() {
-            told = true;
+            declared = true;
         }
 
         private void recordIn(ChangeLog log) {
-            if (!told) {
+            if (!declared) {
                 add(Subject.EVERYTHING);
             }
             changed.forEach(change -> log.record(change.getKey(), change.getValue()));

@@ -2,6 +2,7 @@ package blog.daybook.cli;
 
 import blog.daybook.mail.MailConfiguration;
 import blog.daybook.mail.Mailer;
+import blog.daybook.mail.PlainMail;
 import blog.daybook.site.Addresses;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.autoconfigure.ssl.SslAutoConfiguration;
@@ -26,7 +27,8 @@ final class MailCommand {
         public void run() {
             try (ConfigurableApplicationContext beans = launcher().openWithoutDatabase(Beans.class)) {
                 beans.getBean(Mailer.class)
-                        .send(address, "A test from Daybook", "If you can read this, your blog can send mail.\n");
+                        .send(new PlainMail(
+                                address, "A test from Daybook", "If you can read this, your blog can send mail.\n"));
             }
             out().println("The mail server took a message for " + address + ". Check that it arrives.");
         }

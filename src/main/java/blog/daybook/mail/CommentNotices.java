@@ -8,7 +8,6 @@ import blog.daybook.posts.Post;
 import blog.daybook.posts.comments.CommentAdded;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
-import blog.daybook.text.Text;
 import java.util.Locale;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -47,10 +46,10 @@ class CommentNotices {
             addresses.absolute("/admin/posts/" + post.id()) + "#comment-" + card.id()
         };
         Locale language = site.settings().language();
-        outbox.add(
+        String subject = comment.isApproved() ? "mail.subject" : "mail.subject.held";
+        outbox.add(new PlainMail(
                 recipient,
-                Text.line(messages.getMessage(
-                        comment.isApproved() ? "mail.subject" : "mail.subject.held", facts, language)),
-                messages.getMessage("mail.body", facts, language));
+                messages.getMessage(subject, facts, language),
+                messages.getMessage("mail.body", facts, language)));
     }
 }

@@ -44,7 +44,7 @@ public class MailConfiguration {
         if (StringUtils.hasLength(server.getPassword())
                 && !THIS_MACHINE.matcher(host).matches()
                 && !settings.mailAllowPlainPassword()) {
-            // A connection that has TLS from its first byte meets this too.
+            // A connection that uses TLS from the start also satisfies this requirement.
             session.setProperty(prefix + "starttls.required", "true");
         }
         return new Mailer(server, sender(settings.mailFrom(), requireNonNullElse(server.getUsername(), ""), addresses));

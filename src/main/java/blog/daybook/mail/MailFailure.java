@@ -32,7 +32,7 @@ public final class MailFailure extends Failure {
         this.permanent = permanent;
     }
 
-    /** True only if the fault is the recipient's. Any other passes, or the admin can mend it while the mail waits. */
+    /** True only if the recipient is at fault. Other faults pass, or the admin can mend them while the mail waits. */
     public boolean isPermanent() {
         return permanent;
     }

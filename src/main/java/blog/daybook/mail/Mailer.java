@@ -3,6 +3,8 @@ package blog.daybook.mail;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeUtility;
+import java.util.Map;
 import org.springframework.mail.MailException;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.mail.javamail.MimeMessageHelper;
@@ -23,18 +25,22 @@ public final class Mailer {
     }
 
     /** Returns once the mail server has taken the message, and throws a {@link MailFailure} if it has not. */
-    public void send(String recipient, String subject, String body) {
+    public void send(PlainMail mail) {
         if (!isConfigured()) {
             throw MailFailure.notSetUp();
         }
-        InternetAddress to = MailAddresses.parse(recipient).orElseThrow(() -> MailFailure.badRecipient(recipient));
+        InternetAddress to = MailAddresses.parse(mail.recipient()).orElseThrow(() -> MailFailure.badRecipient(mail.recipient()));
         try {
             server.send(mime -> {
                 MimeMessageHelper message = new MimeMessageHelper(mime, UTF_8.name());
                 message.setFrom(from);
                 message.setTo(to);
-                message.setSubject(subject);
-                message.setText(body);
+                message.setSubject(mail.subject());
+                message.setText(mail.body());
+                for (Map.Entry<String, String> header : mail.headers().entrySet()) {
+                    String value = MimeUtility.encodeText(header.getValue(), UTF_8.name(), null);
+                    mime.setHeader(header.getKey(), MimeUtility.fold(header.getKey().length() + 2, value));
+                }
             });
         } catch (MailException e) {
             throw MailFailure.of(e, server.getHost() + (server.getPort() < 0 ? "" : ":" + server.getPort()));

@@ -1,66 +1,59 @@
 package blog.daybook.mail;
 
-import java.time.Clock;
-import java.time.Duration;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+import blog.daybook.jobs.JobKind;
+import blog.daybook.jobs.JobQueue;
+import java.util.Map;
+import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.GeneratedKeyHolder;
+import org.springframework.jdbc.support.KeyHolder;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
 
-/** Mail that waits to be sent. It is written with the comment, so it exists if and only if that was committed. */
+/** Mail that waits to be sent. Each message has a job, whose payload is the message's id. */
 @Repository
-class Outbox {
+public class Outbox {
 
-    private static final int BATCH = 20;
+    static final JobKind<Long> JOB = JobKind.of("mail", Long.class);
+
+    private static final TypeReference<Map<String, String>> HEADERS = new TypeReference<>() {};
 
     private final JdbcClient jdbc;
-    private final Clock clock;
+    private final JobQueue jobs;
 
-    Outbox(JdbcClient jdbc, Clock clock) {
+    Outbox(JdbcClient jdbc, JobQueue jobs) {
         this.jdbc = jdbc;
-        this.clock = clock;
+        this.jobs = jobs;
     }
 
-    void add(String recipient, String subject, String body) {
-        jdbc.sql("insert into outbox (recipient, subject, body, attempts, due_at) values (?, ?, ?, 0, ?)")
-                .params(recipient, subject, body, in(Duration.ZERO))
-                .update();
+    /** The message is sent if the caller's transaction commits. Without a mail server, it waits until there is one. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void add(PlainMail mail) {
+        KeyHolder key = new GeneratedKeyHolder();
+        String headers = JsonMapper.shared().writeValueAsString(mail.headers());
+        jdbc.sql("insert into outbox (recipient, subject, body, headers) values (?, ?, ?, ?)")
+                .params(mail.recipient(), mail.subject(), mail.body(), headers)
+                .update(key, "id");
+        jobs.enqueue(JOB.job(requireNonNull(key.getKey()).longValue()));
     }
 
-    List<Letter> due() {
-        return jdbc.sql(
-                        "select id, recipient, subject, body, attempts from outbox where due_at <= ? order by due_at, id limit ?")
-                .params(in(Duration.ZERO), BATCH)
-                .query(Letter.class)
-                .list();
+    Optional<PlainMail> find(long id) {
+        return jdbc.sql("select recipient, subject, body, headers from outbox where id = ?")
+                .param(id)
+                .query((row, index) -> new PlainMail(
+                        row.getString("recipient"),
+                        row.getString("subject"),
+                        row.getString("body"),
+                        JsonMapper.shared().readValue(row.getString("headers"), HEADERS)))
+                .optional();
     }
 
-    /** Whether this node is the one to send it. If the node dies doing so, the letter falls due again after the lease. */
-    @Transactional
-    boolean claim(Letter letter, Duration lease) {
-        return jdbc.sql("update outbox set attempts = attempts + 1, due_at = ? where id = ? and attempts = ?")
-                        .params(in(lease), letter.id(), letter.attempts())
-                        .update()
-                == 1;
+    void remove(long id) {
+        jdbc.sql("delete from outbox where id = ?").param(id).update();
     }
-
-    @Transactional
-    void postpone(Letter letter, Duration delay) {
-        jdbc.sql("update outbox set due_at = ? where id = ?")
-                .params(in(delay), letter.id())
-                .update();
-    }
-
-    @Transactional
-    void remove(Letter letter) {
-        jdbc.sql("delete from outbox where id = ?").param(letter.id()).update();
-    }
-
-    private OffsetDateTime in(Duration delay) {
-        return clock.instant().plus(delay).atOffset(ZoneOffset.UTC);
-    }
-
-    record Letter(long id, String recipient, String subject, String body, int attempts) {}
 }

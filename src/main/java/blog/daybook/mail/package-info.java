@@ -1,4 +1,4 @@
-/** Sends e-mail, and tells authors of new comments from an outbox that retries. */
+/** Sends e-mail through the job queue, and tells authors of new comments. */
 @NullMarked
 package blog.daybook.mail;
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -20,10 +21,12 @@ public class KnownPictures implements Pictures {
     private static final int REMEMBERED = 5_000;
 
     private final MediaFiles files;
+    private final ApplicationEventPublisher events;
     private volatile Cache<String, Optional<Picture>> known = emptyCache();
 
-    KnownPictures(MediaFiles files) {
+    KnownPictures(MediaFiles files, ApplicationEventPublisher events) {
         this.files = files;
+        this.events = events;
     }
 
     @Override
@@ -31,9 +34,13 @@ public class KnownPictures implements Pictures {
         if (!path.startsWith(MediaFile.PREFIX)) {
             return Optional.empty();
         }
-        return known.get(
+        Optional<Picture> picture = known.get(
                 path.substring(MediaFile.PREFIX.length()),
                 name -> files.findByName(name).filter(MediaFile::isImage).map(MediaFile::picture));
+        if (picture.isEmpty()) {
+            events.publishEvent(new MissingPicture());
+        }
+        return picture;
     }
 
     /** Loads several pictures in one query, for a list that is about to ask for each of them. */

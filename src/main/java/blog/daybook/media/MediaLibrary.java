@@ -94,12 +94,12 @@ public class MediaLibrary {
     }
 
     private MediaFile register(ProcessedUpload file, String originalName, long authorId) {
-        return write(() -> files.findByName(file.name())
+        return write(Subject.UPLOAD, () -> files.findByName(file.name())
                 .orElseGet(() -> files.save(new MediaFile(file, originalName, authors.require(authorId), clock.instant()))));
     }
 
     public MediaFile describe(long id, String alt, SignedIn who) {
-        return write(() -> {
+        return write(Subject.MEDIA, () -> {
             MediaFile file = managed(id, who);
             file.describe(checked(alt));
             return file;
@@ -115,7 +115,7 @@ public class MediaLibrary {
     }
 
     public void delete(long id, SignedIn who) throws IOException {
-        MediaFile deleted = write(() -> {
+        MediaFile deleted = write(Subject.MEDIA, () -> {
             MediaFile file = managed(id, who);
             files.delete(file);
             return file;
@@ -135,10 +135,10 @@ public class MediaLibrary {
         return file;
     }
 
-    private MediaFile write(Supplier<MediaFile> operation) {
+    private MediaFile write(Subject subject, Supplier<MediaFile> operation) {
         return writes.execute(changes -> {
             MediaFile file = operation.get();
-            changes.add(Subject.MEDIA, file.id());
+            changes.add(subject, file.id());
             return file;
         });
     }

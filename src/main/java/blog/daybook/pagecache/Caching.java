@@ -1,5 +1,6 @@
 package blog.daybook.pagecache;
 
+import blog.daybook.changes.Change.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,6 +21,11 @@ public final class Caching {
                 notes.shows(postIds.stream().mapToLong(id -> id).toArray()));
     }
 
+    /** For a subject whose changes outdate only the pages that say so. Outside a request, this does nothing. */
+    public static void dependsOn(Subject subject) {
+        notes().ifPresent(notes -> notes.dependsOn(subject));
+    }
+
     /** For a page that reads the raw query string: the names, in lower case, that could change it. */
     public static void readsParameters(Predicate<String> names) {
         notes().ifPresent(notes -> notes.reads(names));
@@ -31,7 +37,7 @@ public final class Caching {
     }
 
     private static Optional<PageNotes> notes() {
-        return Optional.ofNullable((PageNotes) RequestContextHolder.currentRequestAttributes()
-                .getAttribute(PageNotes.ATTRIBUTE, RequestAttributes.SCOPE_REQUEST));
+        return Optional.ofNullable(RequestContextHolder.getRequestAttributes())
+                .map(request -> (PageNotes) request.getAttribute(PageNotes.ATTRIBUTE, RequestAttributes.SCOPE_REQUEST));
     }
 }

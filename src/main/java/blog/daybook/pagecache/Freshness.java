@@ -11,8 +11,8 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /**
- * Knows whether a page is still true. Each change on this node gets the next tick, and a page remembers the tick at
- * which its rendering began, so a write that overtakes a rendering outdates it just as it would a finished page.
+ * Decides whether a cached page is still current. This node counts the changes that it hears of, and each count is a
+ * tick. A page remembers the tick at which its rendering began, so a write during the rendering outdates it too.
  */
 @Component
 class Freshness {
@@ -21,15 +21,16 @@ class Freshness {
     private static final int SLOTS = 1 << 14;
 
     private final Site site;
-    private final ContentCache totals;
+    private final ContentCache content;
     private final AtomicLongArray lastCommentByPost = new AtomicLongArray(SLOTS);
+    private final AtomicLongArray lastChangeBySubject = new AtomicLongArray(Subject.values().length);
     private volatile long tick;
     private volatile long lastComment;
-    private volatile long lastOtherChange;
+    private volatile long lastChangeOfAllPages;
 
-    Freshness(Site site, ContentCache totals) {
+    Freshness(Site site, ContentCache content) {
         this.site = site;
-        this.totals = totals;
+        this.content = content;
     }
 
     long tick() {
@@ -41,18 +42,26 @@ class Freshness {
         long begun = tick;
         Instant now = site.now();
         Instant midnight = site.startOf(site.dayOf(now).plusDays(1));
-        Instant publication = totals.nextPublication();
+        Instant publication = content.nextPublication();
         return new Stamp(begun, now, publication.isBefore(midnight) ? publication : midnight);
     }
 
     /** Whether the page shows every change that came before a request that arrived at that tick. */
-    boolean isCurrent(Stamp stamp, long @Nullable [] shownComments, long arrival) {
+    boolean isCurrent(Stamp stamp, PageDependencies dependencies, long arrival) {
         Instant now = site.now();
         if (now.isBefore(stamp.from()) || !now.isBefore(stamp.until())) {
             return false;
         }
-        return stamp.tick() >= arrival
-                || (stamp.tick() >= lastOtherChange && stamp.tick() >= lastCommentOn(shownComments));
+        return stamp.tick() >= arrival || stamp.tick() >= lastChangeOf(dependencies);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The ordinals index an array in memory, and are not stored.
+    private long lastChangeOf(PageDependencies dependencies) {
+        long last = Math.max(lastChangeOfAllPages, lastCommentOn(dependencies.commentsOfPosts()));
+        for (Subject subject : dependencies.subjects()) {
+            last = Math.max(last, lastChangeBySubject.get(subject.ordinal()));
+        }
+        return last;
     }
 
     private long lastCommentOn(long @Nullable [] postIds) {
@@ -67,13 +76,17 @@ class Freshness {
     }
 
     @EventListener
+    @SuppressWarnings("EnumOrdinal")
     synchronized void on(Change change) {
         long next = tick + 1;
-        if (change.subject() == Subject.COMMENTS) {
-            lastCommentByPost.set(slotOf(change.subjectId()), next);
-            lastComment = next;
-        } else if (change.subject() != Subject.DRAFT) {
-            lastOtherChange = next;
+        switch (change.scope()) {
+            case ALL_PAGES -> lastChangeOfAllPages = next;
+            case DEPENDENT_PAGES -> lastChangeBySubject.set(change.subject().ordinal(), next);
+            case PAGES_WITH_ITS_COMMENTS -> {
+                lastCommentByPost.set(slotOf(change.subjectId()), next);
+                lastComment = next;
+            }
+            case NO_PAGES -> {}
         }
         tick = next;
     }

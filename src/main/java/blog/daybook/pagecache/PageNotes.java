@@ -1,6 +1,8 @@
 package blog.daybook.pagecache;
 
+import blog.daybook.changes.Change.Subject;
 import blog.daybook.text.Text;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -13,6 +15,7 @@ final class PageNotes {
     static final String ATTRIBUTE = PageNotes.class.getName();
 
     private final Set<String> namesRead = new HashSet<>();
+    private final Set<Subject> subjects = EnumSet.noneOf(Subject.class);
     private Predicate<String> othersRead = name -> false;
     private long @Nullable [] shownComments;
     private boolean worthKeeping = true;
@@ -35,12 +38,16 @@ final class PageNotes {
         shownComments = commentsOfPosts;
     }
 
+    void dependsOn(Subject subject) {
+        subjects.add(subject);
+    }
+
     void notWorthKeeping() {
         worthKeeping = false;
     }
 
-    long @Nullable [] shownComments() {
-        return shownComments;
+    PageDependencies dependencies() {
+        return new PageDependencies(shownComments, Set.copyOf(subjects));
     }
 
     Predicate<String> readParameters() {

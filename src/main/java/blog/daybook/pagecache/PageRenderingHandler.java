@@ -89,7 +89,7 @@ class PageRenderingHandler extends ResponseHandler {
         Body body = response.takeBody();
         FinishedPage page = new FinishedPage(response.getHeaders(), body);
         if (keeping && query != null && stamp != null) {
-            store.keep(query, new PageStore.Entry(page, stamp, notes.shownComments(), notes.readParameters()));
+            store.keep(query, new PageStore.Entry(page, stamp, notes.dependencies(), notes.readParameters()));
         }
         page.finish(request, response.getWrapped(), callback);
         return keeping;

@@ -45,7 +45,7 @@ class PageStore {
         }
         boolean usable = entry != null
                 && query.isAnsweredDespite(entry.readParameters())
-                && freshness.isCurrent(entry.stamp(), entry.shownComments(), arrival)
+                && freshness.isCurrent(entry.stamp(), entry.dependencies(), arrival)
                 && entry.page().body().retain();
         return usable && entry != null ? entry.page() : null;
     }
@@ -65,7 +65,7 @@ class PageStore {
             CompletableFuture<Boolean> mine = new CompletableFuture<>();
             CompletableFuture<Boolean> running = renderings.putIfAbsent(query, mine);
             if (running == null) {
-                lead(query, mine, rendering);
+                renderForAllWaiting(query, mine, rendering);
                 return null;
             }
             if (!running.join()) {
@@ -75,7 +75,7 @@ class PageStore {
         }
     }
 
-    private void lead(PageQuery query, CompletableFuture<Boolean> mine, Rendering rendering) throws Exception {
+    private void renderForAllWaiting(PageQuery query, CompletableFuture<Boolean> mine, Rendering rendering) throws Exception {
         boolean kept = false;
         try {
             kept = rendering.renderAndSend();
@@ -101,10 +101,9 @@ class PageStore {
         boolean renderAndSend() throws Exception;
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and read at every hit.
     record Entry(
             FinishedPage page,
             Freshness.Stamp stamp,
-            long @Nullable [] shownComments,
+            PageDependencies dependencies,
             Predicate<String> readParameters) {}
 }

@@ -38,25 +38,33 @@ class MigrationsTest {
     @ParameterizedTest
     @EnumSource
     void everyMigrationGoesDownAndUpWithDataInTheTables(On database) {
-        Installation.on(database, folder).filled().use(beans -> {
+        Installation.on(database, folder).use(beans -> {
             Migrations migrations = beans.getBean(Migrations.class);
             Engine engine = beans.getBean(Engine.class);
-            Map<String, List<String>> before = SampleRows.of(engine);
-            List<String> schemas = new ArrayList<>();
             List<Migration> all = migrations.status();
-            for (int left = all.size(); left > 0; left--) {
-                schemas.add(0, beans.getBean(Schema.class).asSql());
-                assertThat(migrations.rollBack(1).backup()).isPresent();
-                SampleRows.of(engine)
-                        .forEach((table, rows) -> assertThat(rows).as(table).hasSameSizeAs(before.get(table)));
-            }
-            assertThat(SampleRows.of(engine)).isEmpty();
+            List<String> schemas = new ArrayList<>();
+            List<Map<String, List<String>>> rows = new ArrayList<>();
             for (Migration migration : all) {
                 migrations.migrateTo(migration.version());
                 SampleRows.fill(engine);
-                assertThat(beans.getBean(Schema.class).asSql()).isEqualTo(schemas.remove(0));
+                schemas.add(beans.getBean(Schema.class).asSql());
+                rows.add(SampleRows.of(engine));
             }
-            assertThat(SampleRows.of(engine)).isEqualTo(before);
+
+            for (int index = all.size() - 1; index >= 0; index--) {
+                Map<String, List<String>> left = SampleRows.of(engine);
+                assertThat(beans.getBean(Schema.class).asSql()).isEqualTo(schemas.get(index));
+                rows.get(index).forEach((table, before) -> assertThat(left.get(table)).as(table).hasSameSizeAs(before));
+                assertThat(migrations.rollBack(1).backup()).isPresent();
+            }
+            assertThat(SampleRows.of(engine)).isEmpty();
+
+            for (int index = 0; index < all.size(); index++) {
+                migrations.migrateTo(all.get(index).version());
+                SampleRows.fill(engine);
+                assertThat(beans.getBean(Schema.class).asSql()).isEqualTo(schemas.get(index));
+                assertThat(SampleRows.of(engine)).isEqualTo(rows.get(index));
+            }
         });
     }
 

@@ -5,8 +5,13 @@ import static org.awaitility.Awaitility.await;
 
 import blog.daybook.database.Installation;
 import blog.daybook.testing.BlogTest;
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeUtility;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -21,7 +26,7 @@ class OutboxSenderTest extends BlogTest {
     void mailOutlastsARefusedSenderButNotARefusedRecipient() throws IOException {
         try (ScriptedSmtp server = new ScriptedSmtp(SMTP_PORT)) {
             server.answer("MAIL", "550 5.7.1 Not your address");
-            write(() -> outbox.add("gone@example.org", "Subject", "Text"));
+            write(() -> outbox.add(new PlainMail("gone@example.org", "Subject", "Text")));
             await().atMost(Duration.ofSeconds(30)).until(() -> {
                 clock.advance(Duration.ofSeconds(2));
                 return server.heard.stream()
@@ -38,6 +43,25 @@ class OutboxSenderTest extends BlogTest {
             });
 
             assertThat(server.heard).containsOnlyOnce("RCPT TO:<gone@example.org>");
+        }
+    }
+
+    @Test
+    void furtherHeadersArriveAndCannotAddOthers() throws Exception {
+        GreenMail server = new GreenMail(new ServerSetup(SMTP_PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+        String link = "<https://blog.example/-/stop/" + "a".repeat(90) + ">";
+        Map<String, String> headers = Map.of("List-Unsubscribe", link, "X-Note", "Grüße\r\nBcc: other@example.org");
+        server.start();
+        try {
+            write(() -> outbox.add(new PlainMail("ada@example.org", "Subject", "Text", headers)));
+            await().until(() -> jdbc.sql("select id from outbox").query().listOfRows().isEmpty());
+
+            assertThat(server.getReceivedMessages()).hasSize(1);
+            MimeMessage mail = server.getReceivedMessages()[0];
+            assertThat(mail.getHeader("List-Unsubscribe")).containsExactly(link);
+            assertThat(MimeUtility.decodeText(mail.getHeader("X-Note", null))).isEqualTo("Grüße Bcc: other@example.org");
+        } finally {
+            server.stop();
         }
     }
 

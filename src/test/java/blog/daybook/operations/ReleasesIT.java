@@ -43,7 +43,7 @@ import tools.jackson.databind.json.JsonMapper;
 @MethodSource("releases")
 class ReleasesIT {
 
-    /** A running blog changes these tables by itself. The outbox is checked by the mail that arrives. */
+    /** A running blog changes these tables, and "leases" became jobs. The mail that arrives checks the outbox. */
     private static final Set<String> WORKING_TABLES = Set.of("changes", "change_counter", "leases", "outbox");
 
     /** An upgrade may work these columns out anew. A password's hash is checked by signing in. */

@@ -2,11 +2,16 @@ package blog.daybook.pagecache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import blog.daybook.accounts.Accounts;
+import blog.daybook.mail.Outbox;
+import blog.daybook.mail.PlainMail;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
 import blog.daybook.testing.Visitor;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
@@ -20,12 +25,24 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.JsonNode;
 
 class PageCacheTest extends BlogTest {
+
+    @Autowired
+    private Accounts accounts;
+
+    @Autowired
+    private Outbox outbox;
+
+    @Autowired
+    private TransactionTemplate transactions;
 
     @Test
     void aHitNeedsNoDatabaseAndEqualsTheMissHeadersAndAll() {
@@ -69,6 +86,49 @@ class PageCacheTest extends BlogTest {
         assertThat(statements.during(() -> Stream.of(quiet, "/tags/").forEach(reader::get)))
                 .isEmpty();
         assertThat(reader.get("/").text()).contains("1 comment");
+    }
+
+    @Test
+    void aRedirectAPasswordAnUploadAndAJobLeavePagesInTheCache() throws IOException {
+        List<String> pages = List.of(path(publish("A quiet post")), "/", "/tags/", "/authors/ada/", "/feed.xml");
+        pages.forEach(reader::get);
+
+        admin.submit("/admin/redirects", "source", "/old", "target", "/archive/").expect(303);
+        upload(picture());
+        transactions.executeWithoutResult(transaction -> outbox.add(new PlainMail("ada@example.org", "Subject", "Text")));
+
+        assertThat(statements.during(() -> pages.forEach(reader::get))).isEmpty();
+    }
+
+    @Test
+    void aRedirectFromAQueryOutdatesTheHomePage() {
+        reader.get("/?p=7").expect(200);
+
+        admin.submit("/admin/redirects", "source", "/?p=7", "target", "/archive/").expect(303);
+
+        reader.get("/?p=7").expect(301);
+    }
+
+    @Test
+    void anUploadOutdatesThePagesThatMissedIt() throws IOException {
+        JsonNode file = upload(picture());
+        String post = path(publish("With a cover", "cover", path(file)));
+        ada.submit("/admin/media/" + id(file), "_method", "delete", "warned", true).expect(303);
+        assertThat(reader.get(post).html().select("img[width=30]")).isEmpty();
+
+        upload(picture());
+
+        assertThat(reader.get(post).html().select("img[width=30]")).hasSize(1);
+    }
+
+    private JsonNode upload(byte[] picture) {
+        return ada.upload("/media.json", "picture.png", picture).expect(201).json();
+    }
+
+    private static byte[] picture() throws IOException {
+        var png = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(30, 20, BufferedImage.TYPE_INT_RGB), "png", png);
+        return png.toByteArray();
     }
 
     @ParameterizedTest

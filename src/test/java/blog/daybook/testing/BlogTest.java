@@ -3,7 +3,7 @@ package blog.daybook.testing;
 import blog.daybook.DaybookApplication;
 import blog.daybook.accounts.Role;
 import blog.daybook.changes.Change;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.database.TestPostgres;
 import blog.daybook.platform.DataFolder;
 import blog.daybook.site.Addresses;
@@ -30,7 +30,6 @@ import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
 import org.springframework.test.util.TestSocketUtils;
-import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -69,10 +68,7 @@ public abstract class BlogTest {
     private Addresses addresses;
 
     @Autowired
-    private ChangeLog changes;
-
-    @Autowired
-    private TransactionTemplate transactions;
+    private ContentWriteTemplate writes;
 
     @LocalServerPort
     private int port;
@@ -153,10 +149,9 @@ public abstract class BlogTest {
 
     /** Changes the database behind the model's back, and has caches and indexes start over. */
     protected void write(Runnable sql) {
-        transactions.executeWithoutResult(transaction -> {
-            changes.lockForWriting();
+        writes.executeWithoutResult(changes -> {
             sql.run();
-            changes.record(Change.Subject.EVERYTHING);
+            changes.add(Change.Subject.EVERYTHING);
         });
     }
 
@@ -164,7 +159,7 @@ public abstract class BlogTest {
         List<String> tables = jdbc.sql("""
                 select lower(table_name) from information_schema.tables
                 where lower(table_schema) = 'public'
-                and lower(table_name) not in ('flyway_schema_history', 'change_counter', 'changes', 'leases', 'authors')""").query(String.class).list();
+                and lower(table_name) not in ('flyway_schema_history', 'change_counter', 'changes',  'authors')""").query(String.class).list();
         Stream.concat(tables.stream(), Stream.of("authors"))
                 .forEach(table -> jdbc.sql("delete from " + table).update());
     }

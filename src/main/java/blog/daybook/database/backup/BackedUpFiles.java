@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 
-/** Files that belong to the blog and lie outside its database. A backup holds every shelf that is a bean. */
+/** Files that belong to the blog and lie outside its database. A backup holds the files of every bean of this type. */
 public interface BackedUpFiles {
 
-    /** The shelf's folder in an archive. */
+    /** The file set's folder in an archive. */
     String name();
 
     List<Item> list() throws IOException;

@@ -77,7 +77,7 @@ public class BackupFolder {
         return list().stream().findFirst().flatMap(BackupFolder::filesOf).orElse(List.of());
     }
 
-    /** What an admin asked for stays. So does what a restore replaced, which may be the very archive being restored. */
+    /** Manual backups are never dropped. Nor are those taken before a restore, since one may be being restored now. */
     void dropOld(Occasion occasion) throws IOException {
         if (occasion != Occasion.MANUAL && occasion != Occasion.BEFORE_RESTORE) {
             for (StoredBackup old : list().stream()
@@ -111,7 +111,7 @@ public class BackupFolder {
         return argument.matches("[\\w./:=\\\\-]+") ? argument : '"' + argument + '"';
     }
 
-    /** A backup that cannot be read just now may still need any of the files. */
+    /** Nothing is deleted while some backup cannot be read, because that backup may need any of the files. */
     private void dropUnusedFiles() throws IOException {
         Set<String> used = new HashSet<>();
         for (StoredBackup backup : list()) {

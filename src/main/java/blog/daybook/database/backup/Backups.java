@@ -35,13 +35,13 @@ public class Backups {
     private static final Logger LOG = LoggerFactory.getLogger(Backups.class);
 
     private final Engine engine;
-    private final List<BackedUpFiles> shelves;
+    private final List<BackedUpFiles> fileSets;
     private final BackupFolder folder;
     private final Clock clock;
 
-    Backups(Engine engine, List<BackedUpFiles> shelves, BackupFolder folder, Clock clock) {
+    Backups(Engine engine, List<BackedUpFiles> fileSets, BackupFolder folder, Clock clock) {
         this.engine = engine;
-        this.shelves = shelves;
+        this.fileSets = fileSets;
         this.folder = folder;
         this.clock = clock;
     }
@@ -60,9 +60,9 @@ public class Backups {
     /** Writes an archive that needs nothing beside it. */
     public void writeTo(OutputStream out) throws IOException {
         ArchiveWriter archive = new ArchiveWriter(out);
-        write(archive, false, (shelf, item) -> {
-            try (InputStream content = shelf.open(item.key())) {
-                return archive.addFile(shelf.name() + "/" + item.key(), content);
+        write(archive, false, (fileSet, item) -> {
+            try (InputStream content = fileSet.open(item.key())) {
+                return archive.addFile(fileSet.name() + "/" + item.key(), content);
             }
         });
     }
@@ -71,7 +71,7 @@ public class Backups {
     public synchronized StoredBackup store(Occasion occasion) {
         StoredBackup backup = StoredBackup.in(folder.path(), clock.instant(), occasion);
         try {
-            Disk.write(backup.path(), out -> write(new ArchiveWriter(out), true, intoThePool()));
+            Disk.write(backup.path(), out -> write(new ArchiveWriter(out), true, keeperForThePool()));
             folder.dropOld(occasion);
         } catch (IOException e) {
             throw new Failure(
@@ -117,11 +117,11 @@ public class Backups {
 
     private List<Manifest.File> keepFiles(FileKeeper keeper) throws IOException {
         List<Manifest.File> files = new ArrayList<>();
-        for (BackedUpFiles shelf : shelves) {
-            for (Item item : shelf.list()) {
+        for (BackedUpFiles fileSet : fileSets) {
+            for (Item item : fileSet.list()) {
                 try {
                     files.add(new Manifest.File(
-                            shelf.name(), item.key(), item.size(), item.modifiedAt(), keeper.keep(shelf, item)));
+                            fileSet.name(), item.key(), item.size(), item.modifiedAt(), keeper.keep(fileSet, item)));
                 } catch (NoSuchFileException e) {
                     LOG.debug("{} was deleted during the backup", item.key());
                 }
@@ -130,29 +130,29 @@ public class Backups {
         return files;
     }
 
-    private FileKeeper intoThePool() throws IOException {
+    private FileKeeper keeperForThePool() throws IOException {
         FilePool pool = folder.pool();
         Map<Map.Entry<String, Item>, String> unchanged = new HashMap<>();
         for (Manifest.File file : folder.filesOfTheNewest()) {
             if (pool.renew(file.sha256(), clock.instant())) {
                 unchanged.put(
-                        Map.entry(file.shelf(), new Item(file.key(), file.size(), file.modifiedAt())), file.sha256());
+                        Map.entry(file.fileSet(), new Item(file.key(), file.size(), file.modifiedAt())), file.sha256());
             }
         }
         long newBytes = 0;
-        for (BackedUpFiles shelf : shelves) {
-            newBytes += shelf.list().stream()
-                    .filter(item -> !unchanged.containsKey(Map.entry(shelf.name(), item)))
+        for (BackedUpFiles fileSet : fileSets) {
+            newBytes += fileSet.list().stream()
+                    .filter(item -> !unchanged.containsKey(Map.entry(fileSet.name(), item)))
                     .mapToLong(Item::size)
                     .sum();
         }
         pool.requireRoomFor(newBytes);
-        return (shelf, item) -> {
-            String sha256 = unchanged.get(Map.entry(shelf.name(), item));
+        return (fileSet, item) -> {
+            String sha256 = unchanged.get(Map.entry(fileSet.name(), item));
             if (sha256 != null) {
                 return sha256;
             }
-            try (InputStream content = shelf.open(item.key())) {
+            try (InputStream content = fileSet.open(item.key())) {
                 return pool.add(content);
             }
         };
@@ -161,6 +161,6 @@ public class Backups {
     @FunctionalInterface
     private interface FileKeeper {
         /** Returns the file's checksum. */
-        String keep(BackedUpFiles shelf, Item item) throws IOException;
+        String keep(BackedUpFiles fileSet, Item item) throws IOException;
     }
 }

@@ -1,5 +1,6 @@
 package blog.daybook.database.backup;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ record Manifest(int format, Instant createdAt, int schemaVersion, boolean pooled
         }
     }
 
-    record File(String shelf, String key, long size, Instant modifiedAt, String sha256) {
+    record File(@JsonProperty("shelf") String fileSet, String key, long size, Instant modifiedAt, String sha256) {
 
         /** Both name files on this machine, so an archive from elsewhere must not lead them out of their folders. */
         File {
@@ -53,7 +54,7 @@ record Manifest(int format, Instant createdAt, int schemaVersion, boolean pooled
         }
 
         String path() {
-            return shelf + "/" + key;
+            return fileSet + "/" + key;
         }
     }
 }

@@ -8,6 +8,7 @@ import blog.daybook.database.engine.Engine;
 import blog.daybook.database.engine.MigrationHistory;
 import blog.daybook.database.engine.Table;
 import blog.daybook.database.migration.MigrationScripts;
+import blog.daybook.jobs.JobQueue;
 import blog.daybook.platform.DataFolder;
 import blog.daybook.platform.Failure;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,21 +36,23 @@ import tools.jackson.core.JacksonException;
 @Component
 public class Restorer {
 
-    /** A blog that was only started, and has one account, has rows in these. */
-    private static final Set<String> NOT_CONTENT = Set.of("settings", "change_counter", "changes", "leases");
+    /** Even a new blog has rows in these tables. Until schema version 7 there was "leases" in place of "jobs". */
+    private static final Set<String> NOT_CONTENT = Set.of("settings", "change_counter", "changes", "jobs", "leases");
 
     private final Engine engine;
     private final MigrationScripts scripts;
     private final Backups backups;
-    private final List<BackedUpFiles> shelves;
+    private final List<BackedUpFiles> fileSets;
     private final DataFolder data;
+    private final Clock clock;
 
-    Restorer(Engine engine, MigrationScripts scripts, Backups backups, List<BackedUpFiles> shelves, DataFolder data) {
+    Restorer(Engine engine, MigrationScripts scripts, Backups backups, List<BackedUpFiles> fileSets, DataFolder data, Clock clock) {
         this.engine = engine;
         this.scripts = scripts;
         this.backups = backups;
-        this.shelves = shelves;
+        this.fileSets = fileSets;
         this.data = data;
+        this.clock = clock;
     }
 
     public Outcome restore(Path file, boolean force) throws IOException {
@@ -60,9 +64,9 @@ public class Restorer {
     }
 
     private void requireRestorable(Manifest manifest, Path file) {
-        boolean unknownShelf =
-                manifest.files().stream().anyMatch(entry -> shelf(entry).isEmpty());
-        if (manifest.schemaVersion() > scripts.latestVersion() || unknownShelf) {
+        boolean unknownFileSet =
+                manifest.files().stream().anyMatch(entry -> fileSet(entry).isEmpty());
+        if (manifest.schemaVersion() > scripts.latestVersion() || unknownFileSet) {
             throw new Failure(
                     "%s is from a newer Daybook (schema version %d; this one has %d). Restore it with that one."
                             .formatted(file, manifest.schemaVersion(), scripts.latestVersion()));
@@ -70,7 +74,7 @@ public class Restorer {
     }
 
     private Outcome replaceBlog(Archive archive, boolean force) {
-        Optional<StoredBackup> before = keepWhatIsThere(force);
+        Optional<StoredBackup> before = backUpCurrentBlog(force);
         if (before.isEmpty()) {
             setHandMadeFilesAside();
         }
@@ -79,6 +83,7 @@ public class Restorer {
             List<String> unknown = loadTables(database, archive);
             scripts.migrate(database, scripts.latestVersion());
             MigrationHistory.renewLineage(database);
+            JobQueue.dropOverdueAfterRestore(database, clock.instant());
             putFiles(archive);
             return unknown;
         });
@@ -88,7 +93,7 @@ public class Restorer {
         return new Outcome(ArchiveSummary.of(archive.manifest()), before, skipped);
     }
 
-    private Optional<StoredBackup> keepWhatIsThere(boolean force) {
+    private Optional<StoredBackup> backUpCurrentBlog(boolean force) {
         try {
             if (!force && hasContent()) {
                 throw new Failure("This blog has content, which restoring would replace."
@@ -106,10 +111,10 @@ public class Restorer {
     /** Without a readable database there is no backup to hold what was edited since the archive's time. */
     private void setHandMadeFilesAside() {
         try {
-            for (BackedUpFiles shelf : shelves) {
-                if (shelf instanceof BackedUpFolder && !shelf.list().isEmpty()) {
+            for (BackedUpFiles fileSet : fileSets) {
+                if (fileSet instanceof BackedUpFolder && !fileSet.list().isEmpty()) {
                     FileSystemUtils.copyRecursively(
-                            data.folder(shelf.name()), data.folder(shelf.name() + "-before-restore"));
+                            data.folder(fileSet.name()), data.folder(fileSet.name() + "-before-restore"));
                 }
             }
         } catch (IOException e) {
@@ -153,7 +158,7 @@ public class Restorer {
                 try (InputStream content = archive.read(file)) {
                     Files.copy(content, unpacked, StandardCopyOption.REPLACE_EXISTING);
                 }
-                shelf(file).orElseThrow().put(file.key(), unpacked);
+                fileSet(file).orElseThrow().put(file.key(), unpacked);
             }
             Files.deleteIfExists(unpacked);
         } catch (IOException e) {
@@ -168,10 +173,10 @@ public class Restorer {
         Set<String> restored =
                 manifest.files().stream().map(Manifest.File::path).collect(Collectors.toSet());
         try {
-            for (BackedUpFiles shelf : shelves) {
-                for (BackedUpFiles.Item item : shelf.list()) {
-                    if (!restored.contains(shelf.name() + "/" + item.key())) {
-                        shelf.delete(item.key());
+            for (BackedUpFiles fileSet : fileSets) {
+                for (BackedUpFiles.Item item : fileSet.list()) {
+                    if (!restored.contains(fileSet.name() + "/" + item.key())) {
+                        fileSet.delete(item.key());
                     }
                 }
             }
@@ -180,9 +185,9 @@ public class Restorer {
         }
     }
 
-    private Optional<BackedUpFiles> shelf(Manifest.File file) {
-        return shelves.stream()
-                .filter(shelf -> shelf.name().equals(file.shelf()))
+    private Optional<BackedUpFiles> fileSet(Manifest.File file) {
+        return fileSets.stream()
+                .filter(fileSet -> fileSet.name().equals(file.fileSet()))
                 .findFirst();
     }
 

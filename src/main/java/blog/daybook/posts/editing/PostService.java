@@ -7,6 +7,7 @@ import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Revision;
+import blog.daybook.posts.publication.Publications;
 import java.time.Clock;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,6 +28,7 @@ public class PostService {
     private final PostWriter writer;
     private final RevisionService history;
     private final ChangeLog changes;
+    private final Publications publications;
     private final Clock clock;
 
     PostService(
@@ -36,6 +38,7 @@ public class PostService {
             PostWriter writer,
             RevisionService history,
             ChangeLog changes,
+            Publications publications,
             Clock clock) {
         this.posts = posts;
         this.authors = authors;
@@ -43,6 +46,7 @@ public class PostService {
         this.writer = writer;
         this.history = history;
         this.changes = changes;
+        this.publications = publications;
         this.clock = clock;
     }
 
@@ -124,6 +128,7 @@ public class PostService {
     private Post save(Post post, SignedIn who, EditBasis basis, PostEdit edit, Revision.Cause cause) {
         rules.checkEdit(post, edit);
         history.keepOriginal(post);
+        publications.watch(post);
         writer.write(post, edit, basis, clock.instant());
         history.keep(post, who, basis, post.edit(), cause);
         if (basis.save() != null) {

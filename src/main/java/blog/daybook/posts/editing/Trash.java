@@ -7,6 +7,7 @@ import blog.daybook.platform.NotFound;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Tags;
+import blog.daybook.posts.publication.Publications;
 import java.time.Clock;
 import java.util.List;
 import org.springframework.stereotype.Service;
@@ -18,17 +19,20 @@ public class Trash {
     private final Posts posts;
     private final Tags tags;
     private final ContentWriteTemplate writes;
+    private final Publications publications;
     private final Clock clock;
 
-    Trash(Posts posts, Tags tags, ContentWriteTemplate writes, Clock clock) {
+    Trash(Posts posts, Tags tags, ContentWriteTemplate writes, Publications publications, Clock clock) {
         this.posts = posts;
         this.tags = tags;
         this.writes = writes;
+        this.publications = publications;
         this.clock = clock;
     }
 
     public void put(long id, SignedIn who) {
         writes.executeWithoutResult(changes -> {
+            publications.watch(id);
             posts.managedBy(who, id).trash(clock.instant());
             changes.add(Subject.POST, id);
         });
@@ -38,6 +42,7 @@ public class Trash {
         writes.executeWithoutResult(changes -> {
             Post post = posts.findById(id).orElseThrow(NotFound::new);
             post.requireManagedBy(who);
+            publications.watch(id);
             post.restore();
             changes.add(Subject.POST, id);
         });

@@ -1,5 +1,6 @@
 package blog.daybook.reading.lists;
 
+import blog.daybook.changes.Change.Subject;
 import blog.daybook.pagecache.Caching;
 import blog.daybook.platform.Requests;
 import blog.daybook.posts.queries.PostSelection;
@@ -51,6 +52,9 @@ class HomeController {
     private Predicate<String> parametersThatMayRedirect(HttpServletRequest request) {
         boolean known =
                 request.getQueryString() != null && Requests.path(request).equals("/");
+        if (known) {
+            Caching.dependsOn(Subject.REDIRECTS);
+        }
         return known ? redirected.names()::contains : name -> !name.startsWith("utm_");
     }
 }

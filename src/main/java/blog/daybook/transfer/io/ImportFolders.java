@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
 
@@ -47,5 +48,14 @@ public class ImportFolders {
             }
         }
         return new Space(Files.createTempDirectory(root, "transfer"));
+    }
+
+    /** A folder that was opened earlier, if it is on this node. */
+    public Optional<Space> find(String name) {
+        return Optional.of(name)
+                .filter(plain -> plain.matches("\\w+"))
+                .map(data.folder("scratch")::resolve)
+                .filter(Files::isDirectory)
+                .map(Space::new);
     }
 }

@@ -6,6 +6,7 @@ import blog.daybook.database.Installation;
 import blog.daybook.database.Installation.On;
 import blog.daybook.database.backup.StoredBackup.Occasion;
 import blog.daybook.database.engine.Engine;
+import blog.daybook.jobs.TestNode;
 import blog.daybook.platform.DataFolder;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,7 +25,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.transaction.support.TransactionOperations;
 
 @Tag("slow")
 class DailyBackupTest {
@@ -39,13 +39,24 @@ class DailyBackupTest {
     void oneOfSeveralNodesTakesItOnceADay(On database) {
         Installation.on(database, folder).filled().use(beans -> {
             for (int hour = 0; hour <= 48; hour += 12) {
-                List<DailyBackup> nodes = List.of(
+                List<TestNode> nodes = List.of(
                         nodeAt(beans, Duration.ofHours(hour)),
                         nodeAt(beans, Duration.ofHours(hour).plusMillis(hour * 2L + 1)));
-                nodes.parallelStream().forEach(DailyBackup::takeIfDue);
+                nodes.parallelStream().forEach(TestNode::poll);
             }
 
             assertThat(beans.getBean(BackupFolder.class).list()).hasSize(3);
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aClockThatWasYearsAheadStopsNoBackups(On database) {
+        Installation.on(database, folder).filled().use(beans -> {
+            nodeAt(beans, Duration.ofDays(1000)).poll();
+            nodeAt(beans, Duration.ZERO).poll();
+
+            assertThat(beans.getBean(BackupFolder.class).list()).hasSize(2);
         });
     }
 
@@ -63,7 +74,7 @@ class DailyBackupTest {
             StoredBackup manual = beans.getBean(Backups.class).store(Occasion.MANUAL);
             for (int day = 1; day <= 4; day++) {
                 Files.writeString(theme.resolve("edited.css"), "day" + "!".repeat(day));
-                nodeAt(beans, Duration.ofDays(day)).takeIfDue();
+                nodeAt(beans, Duration.ofDays(day)).poll();
             }
             assertThat(backups.list()).hasSize(3).contains(manual);
             try (OutputStream out = Files.newOutputStream(download)) {
@@ -84,12 +95,12 @@ class DailyBackupTest {
         Installation blog = Installation.on(On.H2, folder).filled();
         Files.writeString(Files.createDirectories(folder.resolve("theme")).resolve("blog.css"), "whole");
         blog.use(beans -> {
-            nodeAt(beans, Duration.ZERO).takeIfDue();
+            nodeAt(beans, Duration.ZERO).poll();
             Path copy = folder.resolve("backups/files").toFile().listFiles()[0].toPath();
             Files.writeString(copy, "wrong");
             Path foreign = Files.writeString(copy.resolveSibling("holiday.jpg"), "not ours");
 
-            nodeAt(beans, Duration.ofDays(2)).takeIfDue();
+            nodeAt(beans, Duration.ofDays(2)).poll();
 
             assertThat(copy).hasContent("whole");
             assertThat(foreign).exists();
@@ -123,14 +134,11 @@ class DailyBackupTest {
         assertThat(blog.rows()).containsKey("orders");
     }
 
-    private static DailyBackup nodeAt(BeanFactory beans, Duration later) {
+    private static TestNode nodeAt(BeanFactory beans, Duration later) {
         Clock clock = Clock.fixed(START.plus(later), ZoneOffset.UTC);
         Engine engine = beans.getBean(Engine.class);
         var folder = new BackupFolder(beans.getBean(DataFolder.class), beans.getBean(BackupSettings.class), clock);
-        return new DailyBackup(
-                JdbcClient.create(engine.direct()),
-                TransactionOperations.withoutTransaction(),
-                new Backups(engine, List.of(beans.getBean("themeShelf", BackedUpFiles.class)), folder, clock),
-                clock);
+        var backups = new Backups(engine, List.of(new BackedUpFolder(beans.getBean(DataFolder.class), "theme")), folder, clock);
+        return new TestNode(new DailyBackup(backups, beans.getBean(BackupSettings.class)), engine.direct(), clock);
     }
 }

@@ -2,7 +2,6 @@ package blog.daybook.database.engine.h2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import blog.daybook.database.Housekeeping;
 import blog.daybook.database.Installation;
 import blog.daybook.database.Installation.On;
 import blog.daybook.database.SampleRows;
@@ -37,7 +36,7 @@ class H2CrashTest {
         Random random = new Random(1);
 
         blog.use(beans -> {
-            beans.getBean(Housekeeping.class).stop();
+            beans.getBean(H2Compactor.class).stop();
             H2Engine engine = (H2Engine) beans.getBean(Engine.class);
             try (Connection connection = engine.direct().getConnection()) {
                 for (int commit = 1; commit <= COMMITS; commit++) {
@@ -65,7 +64,7 @@ class H2CrashTest {
     void aWriterIsAloneUntilItsTransactionHasEndedEitherWay(@TempDir Path folder) {
         Installation.on(On.H2, folder).filled().use(beans -> {
             H2Engine engine = (H2Engine) beans.getBean(Engine.class);
-            beans.getBean(Housekeeping.class).stop();
+            beans.getBean(H2Compactor.class).stop();
             var manager = new DataSourceTransactionManager(engine.direct());
             manager.addListener(beans.getBean(H2Writers.class));
 
