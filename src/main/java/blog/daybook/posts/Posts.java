@@ -23,10 +23,6 @@ public interface Posts extends Repository<Post, Long> {
 
     Optional<Post> findFirstByEditorAndTrashedAtIsNull(String editor);
 
-    Post getReferenceById(Long id);
-
-    boolean existsByPathAndIdNot(String path, long id);
-
     @Query("select p.id from Post p where p.trashedAt is not null and (:admin = true or p.author.id = :authorId)")
     List<Long> findIdsInTrash(boolean admin, long authorId);
 

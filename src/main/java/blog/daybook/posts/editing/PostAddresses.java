@@ -5,25 +5,26 @@ import static java.util.Objects.requireNonNull;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
-import blog.daybook.posts.Posts;
 import blog.daybook.posts.redirects.RedirectService;
+import blog.daybook.posts.redirects.Redirects;
 import blog.daybook.routes.Route;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
 import blog.daybook.text.Slug;
 import java.util.Objects;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Gives a post its address when it is first published, and keeps every address that it leaves as a redirect. */
 @Component
 public class PostAddresses {
 
-    private final Posts posts;
+    private final JdbcClient jdbc;
     private final RedirectService redirects;
     private final Site site;
 
-    PostAddresses(Posts posts, RedirectService redirects, Site site) {
-        this.posts = posts;
+    PostAddresses(JdbcClient jdbc, RedirectService redirects, Site site) {
+        this.jdbc = jdbc;
         this.redirects = redirects;
         this.site = site;
     }
@@ -48,11 +49,20 @@ public class PostAddresses {
         String path = folder + slug + "/";
         post.placeAt(slug.value(), path);
         if (oldPath != null && !oldPath.equals(path)) {
-            redirects.toPost(oldPath, post.id());
+            redirects.toPost(oldPath, post);
         }
     }
 
+    /** This is SQL because an import asks several times for every post, and a JPA query would flush each time. */
     public boolean isTaken(String path, long postId, boolean claimed) {
-        return posts.existsByPathAndIdNot(path, postId) || (!claimed && redirects.leadsToAnotherPost(path, postId));
+        return jdbc.sql("""
+                        select exists (select 1 from posts where path = :path and id <> :id)
+                            or exists (select 1 from redirects where source = :source and post_id <> :id and not :claimed)""")
+                .param("path", path)
+                .param("source", Redirects.sourceOf(path))
+                .param("id", postId)
+                .param("claimed", claimed)
+                .query(Boolean.class)
+                .single();
     }
 }

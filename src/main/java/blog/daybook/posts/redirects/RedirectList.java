@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import blog.daybook.changes.Change.Subject;
 import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.messages.Checks;
+import blog.daybook.posts.Posts;
 import blog.daybook.posts.queries.PublicPosts;
 import blog.daybook.routes.Route;
 import blog.daybook.site.Addresses;
@@ -28,7 +29,8 @@ public class RedirectList {
 
     private final Redirects redirects;
     private final RedirectResolver resolver;
-    private final PublicPosts posts;
+    private final Posts posts;
+    private final PublicPosts publicPosts;
     private final Addresses addresses;
     private final RedirectService service;
     private final ContentWriteTemplate writes;
@@ -37,7 +39,8 @@ public class RedirectList {
     RedirectList(
             Redirects redirects,
             RedirectResolver resolver,
-            PublicPosts posts,
+            Posts posts,
+            PublicPosts publicPosts,
             Addresses addresses,
             RedirectService service,
             ContentWriteTemplate writes,
@@ -45,6 +48,7 @@ public class RedirectList {
         this.redirects = redirects;
         this.resolver = resolver;
         this.posts = posts;
+        this.publicPosts = publicPosts;
         this.addresses = addresses;
         this.service = service;
         this.writes = writes;
@@ -86,7 +90,7 @@ public class RedirectList {
         }
         Optional<Long> post = postAt(decode(encoded));
         if (post.isPresent()) {
-            service.toPost(source, post.get());
+            service.toPost(source, posts.findById(post.get()).orElseThrow());
         } else {
             service.toTarget(source, encoded);
             if (resolver.loopsFrom(source)) {
@@ -116,7 +120,7 @@ public class RedirectList {
     }
 
     private Optional<Long> postAt(String path) {
-        return posts.at(path.endsWith("/") ? path : path + "/")
+        return publicPosts.at(path.endsWith("/") ? path : path + "/")
                 .map(article -> article.card().id());
     }
 

@@ -2,9 +2,11 @@ package blog.daybook.posts.redirects;
 
 import blog.daybook.changes.Change.Subject;
 import blog.daybook.changes.ContentWriteTemplate;
-import blog.daybook.posts.Posts;
+import blog.daybook.posts.Post;
 import blog.daybook.posts.Tag;
 import blog.daybook.posts.Tags;
+import java.util.Collection;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -14,21 +16,33 @@ import org.springframework.transaction.annotation.Transactional;
 public class RedirectService {
 
     private final Redirects redirects;
-    private final Posts posts;
     private final Tags tags;
+    private final JdbcClient jdbc;
     private final ContentWriteTemplate writes;
 
-    RedirectService(Redirects redirects, Posts posts, Tags tags, ContentWriteTemplate writes) {
+    RedirectService(Redirects redirects, Tags tags, JdbcClient jdbc, ContentWriteTemplate writes) {
         this.redirects = redirects;
-        this.posts = posts;
         this.tags = tags;
+        this.jdbc = jdbc;
         this.writes = writes;
     }
 
     /** It is part of the caller's write, which records the change. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void toPost(String address, long postId) {
-        replace(Redirect.toPost(address, posts.getReferenceById(postId)));
+    public void toPost(String address, Post post) {
+        replace(Redirect.toPost(address, post));
+    }
+
+    /** Does the same for an import. It brings several addresses for every post, and SQL stores them much faster. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void allToPost(Collection<String> addresses, long postId) {
+        for (String address : addresses) {
+            String source = Redirects.sourceOf(address);
+            jdbc.sql("delete from redirects where source = ?").param(source).update();
+            jdbc.sql("insert into redirects (source, post_id) values (?, ?)")
+                    .params(source, postId)
+                    .update();
+        }
     }
 
     /** It is part of the caller's write, which records the change. */
@@ -52,9 +66,5 @@ public class RedirectService {
     @Transactional(propagation = Propagation.MANDATORY)
     public void moveToTag(Tag source, Tag target) {
         redirects.moveToTag(source, target);
-    }
-
-    public boolean leadsToAnotherPost(String address, long postId) {
-        return redirects.existsBySourceAndPostIdNot(Redirects.sourceOf(address), postId);
     }
 }

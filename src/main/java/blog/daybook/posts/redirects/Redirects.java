@@ -34,8 +34,6 @@ public interface Redirects extends Repository<Redirect, Long> {
             order by r.id desc""")
     Page<Entry> matching(String words, Pageable page);
 
-    boolean existsBySourceAndPostIdNot(String source, long postId);
-
     @Modifying
     @Query("update Redirect r set r.tag = :target where r.tag = :source")
     void moveToTag(Tag source, Tag target);

@@ -81,7 +81,7 @@ class EntryWriter {
                     addComments(found, prepared, authors);
                     changes.add(Subject.COMMENTS, found.id());
                 }
-                prepared.redirects().forEach(source -> redirects.toPost(source, found.id()));
+                redirects.allToPost(prepared.redirects(), found.id());
             });
             // Hibernate checks every loaded entity for changes before each query, which would make a batch take
             // quadratic time.
