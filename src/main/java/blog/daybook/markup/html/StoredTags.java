@@ -2,8 +2,6 @@ package blog.daybook.markup.html;
 
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
 /**
@@ -12,8 +10,6 @@ import org.jsoup.parser.Parser;
  */
 public final class StoredTags {
 
-    private static final Pattern TAG_WITH_ATTRIBUTES = Pattern.compile("<[a-z][a-z0-9]*+ [^>]*+>");
-    private static final Pattern ATTRIBUTE = Pattern.compile(" ([a-z-]++)=\"([^\"]*+)\"");
     private static final Set<String> INLINE = Set.of(
             "a abbr b bdi bdo cite code del dfn em i ins kbd mark q ruby s samp small span strong sub time u var wbr"
                     .split(" "));
@@ -25,18 +21,27 @@ public final class StoredTags {
      * escaped.
      */
     public static String rewrite(String html, BinaryOperator<String> newValue) {
-        StringBuilder rewritten = new StringBuilder(html.length() + 256);
-        Matcher attribute = ATTRIBUTE.matcher(html);
+        StringBuilder rewritten = new StringBuilder();
         int done = 0;
-        for (Matcher tag = TAG_WITH_ATTRIBUTES.matcher(html); tag.find(); ) {
-            attribute.region(tag.start(), tag.end());
-            while (attribute.find()) {
-                rewritten.append(html, done, attribute.start(2));
-                rewritten.append(newValue.apply(attribute.group(1), attribute.group(2)));
-                done = attribute.end(2);
+        int open = html.indexOf('<');
+        int equals = html.indexOf('=');
+        while (open >= 0 && equals >= 0) {
+            int close = html.indexOf('>', open);
+            while (equals >= 0 && equals < close) {
+                int end = equals > open && html.startsWith("=\"", equals) ? html.indexOf('"', equals + 2) : -1;
+                if (end >= 0) {
+                    String value = html.substring(equals + 2, end);
+                    String replacement = newValue.apply(html.substring(html.lastIndexOf(' ', equals) + 1, equals), value);
+                    if (!replacement.equals(value)) {
+                        rewritten.append(html, done, equals + 2).append(replacement);
+                        done = end;
+                    }
+                }
+                equals = html.indexOf('=', Math.max(end, equals) + 1);
             }
+            open = close < 0 ? -1 : html.indexOf('<', close);
         }
-        return rewritten.append(html, done, html.length()).toString();
+        return done == 0 ? html : rewritten.append(html, done, html.length()).toString();
     }
 
     public static String strip(String html) {
