@@ -7,11 +7,9 @@ import blog.daybook.text.Text;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Component;
 
-/** Checks that a new password is usable, and hashes it. */
+/** Hashes a password, unless it is too long for bcrypt. */
 @Component
 class Passwords {
-
-    private static final int MIN_CHARACTERS = 8;
 
     private final PasswordEncoder encoder;
     private final Checks checks;
@@ -19,13 +17,6 @@ class Passwords {
     Passwords(PasswordEncoder encoder, Checks checks) {
         this.encoder = encoder;
         this.checks = checks;
-    }
-
-    String hashChosen(String password) {
-        if (Text.length(password) < MIN_CHARACTERS) {
-            throw checks.refusal("password", "invalid.password.short", MIN_CHARACTERS);
-        }
-        return hash(password);
     }
 
     String hash(String password) {

@@ -1,64 +1,64 @@
 package blog.daybook.admin;
 
 import blog.daybook.accounts.Accounts;
-import blog.daybook.accounts.Author;
 import blog.daybook.accounts.Authors;
+import blog.daybook.accounts.NewAccount;
 import blog.daybook.accounts.Profile;
 import blog.daybook.accounts.Role;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.views.Flash;
-import blog.daybook.views.Problems;
+import jakarta.validation.Valid;
 import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
 @RequestMapping("/admin/accounts")
 class AccountsController {
 
-    private static final String VIEW = "desk/accounts";
-
     private final Accounts accounts;
     private final Authors authors;
-    private final Problems problems;
     private final Flash flash;
 
-    AccountsController(Accounts accounts, Authors authors, Problems problems, Flash flash) {
+    AccountsController(Accounts accounts, Authors authors, Flash flash) {
         this.accounts = accounts;
         this.authors = authors;
-        this.problems = problems;
         this.flash = flash;
     }
 
     @GetMapping
-    ModelAndView index() {
-        return fill(new ModelAndView(VIEW), "", new Profile("", "", ""), Role.AUTHOR);
+    String index(Model model) {
+        model.addAttribute("form", new NewAccount("", "", Role.AUTHOR))
+                .addAttribute("profile", new Profile("", "", ""));
+        return page(model);
     }
 
     @PostMapping
-    ModelAndView create(
-            @RequestParam(defaultValue = "") String username,
-            Profile profile,
-            @RequestParam(defaultValue = "AUTHOR") Role role,
-            @RequestParam(defaultValue = "") String password,
+    String create(
+            @Valid Profile profile,
+            BindingResult profileResult,
+            @Valid @ModelAttribute("form") NewAccount form,
+            BindingResult result,
+            Model model,
             RedirectAttributes redirect) {
-        try {
-            Author author = accounts.add(username, profile, role, password);
-            return new ModelAndView(
-                    flash.redirect("/admin/accounts", redirect, "flash.accountAdded", author.username()));
-        } catch (InvalidInput e) {
-            return fill(problems.of(e).form(VIEW), username, profile, role);
+        if (!profileResult.hasErrors() && !result.hasErrors()) {
+            try {
+                accounts.add(form, profile);
+                return flash.redirect("/admin/accounts", redirect, "flash.accountAdded", form.username());
+            } catch (InvalidInput e) {
+                e.addTo(result);
+            }
         }
+        return page(model);
     }
 
-    private ModelAndView fill(ModelAndView page, String username, Profile profile, Role role) {
-        return page.addObject("authors", authors.findAllByOrderByUsername())
-                .addObject("username", username)
-                .addObject("profile", profile)
-                .addObject("role", role);
+    private String page(Model model) {
+        model.addAttribute("authors", authors.findAllByOrderByUsername());
+        return "desk/accounts";
     }
 }

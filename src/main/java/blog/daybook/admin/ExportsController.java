@@ -51,7 +51,7 @@ class ExportsController {
 
     private void sendZip(HttpServletResponse response, String name, Export export) throws IOException {
         Download.send(response, dated(name), "application/zip", out -> {
-            // Not closed on a failure, which would give half an archive a directory.
+            // It is not closed after a failure, because closing would make half an archive look complete.
             ZipOutputStream zip = new ZipOutputStream(out);
             export.writeTo(Output.into(zip));
             zip.close();

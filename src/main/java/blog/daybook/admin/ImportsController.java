@@ -1,8 +1,8 @@
 package blog.daybook.admin;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import blog.daybook.messages.Checks;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.messages.Messages;
 import blog.daybook.platform.NotFound;
@@ -14,15 +14,18 @@ import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.report.Report;
 import blog.daybook.views.Problems;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
 import org.springframework.util.StringUtils;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -30,59 +33,37 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/admin/import")
 class ImportsController {
 
-    private static final String FORM = "desk/import";
     private static final int LONGEST_NAME = 60;
 
     private final ImportJobs jobs;
-    private final Problems problems;
-    private final Checks checks;
     private final Messages messages;
 
-    ImportsController(ImportJobs jobs, Problems problems, Checks checks, Messages messages) {
+    ImportsController(ImportJobs jobs, Messages messages) {
         this.jobs = jobs;
-        this.problems = problems;
-        this.checks = checks;
         this.messages = messages;
     }
 
     @GetMapping
-    ModelAndView form() {
-        return new ModelAndView(FORM).addObject("jobs", jobs.recent()).addObject("typed", ImportOptions.PLAIN);
+    String form(Model model) {
+        model.addAttribute("jobs", jobs.recent()).mergeAttributes(Map.of("form", ImportForm.BLANK));
+        return "desk/import";
     }
 
     @PostMapping
-    ModelAndView start(
-            @RequestParam(required = false) @Nullable MultipartFile file,
-            @RequestParam(name = "dry_run", defaultValue = "false") boolean dryRun,
-            @RequestParam(name = "download_media", defaultValue = "false") boolean downloadMedia,
-            @RequestParam(name = "old_url", defaultValue = "") String oldUrl,
-            @RequestParam(defaultValue = "") String encoding)
-            throws IOException {
-        ImportOptions options = new ImportOptions(
-                dryRun,
-                null,
-                downloadMedia,
-                false,
-                Text.line(oldUrl),
-                Encodings.named(encoding).orElse(null));
-        try {
-            if (file == null || file.isEmpty()) {
-                throw checks.refusal("file", "invalid.import.file");
-            }
-            if (!options.oldUrl().matches("(https?://\\S+)?")) {
-                throw checks.refusal("old_url", "invalid.import.oldUrl");
-            }
-            if (options.encoding() == null && !encoding.isBlank()) {
-                throw checks.refusal("encoding", "invalid.import.encoding");
-            }
-            return new ModelAndView("redirect:/admin/import/" + jobs.start(file, nameOf(file), options));
-        } catch (InvalidInput e) {
-            return problems.of(e)
-                    .form(FORM)
-                    .addObject("jobs", jobs.recent())
-                    .addObject("typed", options)
-                    .addObject("encoding", encoding);
+    String start(@Valid @ModelAttribute("form") ImportForm form, BindingResult result, Model model) throws IOException {
+        ImportOptions options = form.options();
+        if (options.encoding() == null && !form.encoding().isEmpty()) {
+            result.rejectValue("encoding", "invalid.import.encoding");
         }
+        if (!result.hasErrors()) {
+            try {
+                MultipartFile file = requireNonNull(form.file());
+                return "redirect:/admin/import/" + jobs.start(file, nameOf(file), options);
+            } catch (InvalidInput e) {
+                e.addTo(result);
+            }
+        }
+        return form(model);
     }
 
     @GetMapping("/{id}")

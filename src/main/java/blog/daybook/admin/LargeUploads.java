@@ -23,7 +23,7 @@ class LargeUploads {
     @Bean
     ServletRegistrationBean<Servlet> importServlet(DispatcherServlet dispatcher, DataFolder data) {
         ServletRegistrationBean<Servlet> registration =
-                new ServletRegistrationBean<>(new HandOver(dispatcher), "/admin/import");
+                new ServletRegistrationBean<>(new DelegatingServlet(dispatcher), "/admin/import");
         registration.setMultipartConfig(new MultipartConfigElement(
                 data.folder("uploads").toString(),
                 LARGEST,
@@ -32,13 +32,13 @@ class LargeUploads {
         return registration;
     }
 
-    private static final class HandOver extends GenericServlet {
+    private static final class DelegatingServlet extends GenericServlet {
 
         private static final long serialVersionUID = 1L;
 
         private final DispatcherServlet dispatcher;
 
-        HandOver(DispatcherServlet dispatcher) {
+        DelegatingServlet(DispatcherServlet dispatcher) {
             this.dispatcher = dispatcher;
         }
 

@@ -8,12 +8,15 @@ import blog.daybook.posts.redirects.Redirects;
 import blog.daybook.site.Addresses;
 import blog.daybook.views.Flash;
 import blog.daybook.views.Paging;
-import blog.daybook.views.Problems;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
 import java.net.URLEncoder;
 import org.springframework.data.domain.Page;
 import org.springframework.stereotype.Controller;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -27,39 +30,35 @@ class RedirectsController {
 
     static final String PATH = "/admin/redirects";
 
-    private static final String VIEW = "desk/redirects";
     private static final int PER_PAGE = 50;
 
     private final RedirectList list;
     private final Addresses addresses;
-    private final Problems problems;
     private final Flash flash;
 
-    RedirectsController(RedirectList list, Addresses addresses, Problems problems, Flash flash) {
+    RedirectsController(RedirectList list, Addresses addresses,  Flash flash) {
         this.list = list;
         this.addresses = addresses;
-        this.problems = problems;
         this.flash = flash;
     }
 
     @GetMapping
     ModelAndView index(@RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "1") int page) {
-        return fill(new ModelAndView(VIEW), q, page);
+        return page(q, page).addObject("form", new RedirectForm("", ""));
     }
 
     @PostMapping
     ModelAndView add(
-            @RequestParam(defaultValue = "") String source,
-            @RequestParam(defaultValue = "") String target,
-            RedirectAttributes redirect) {
-        try {
-            list.add(source, target);
-            return new ModelAndView(flash.redirect(PATH, redirect, "flash.redirectAdded"));
-        } catch (InvalidInput e) {
-            return fill(problems.of(e).form(VIEW), "", 1)
-                    .addObject("source", source)
-                    .addObject("target", target);
+            @Valid @ModelAttribute("form") RedirectForm form, BindingResult result, RedirectAttributes redirect) {
+        if (!result.hasErrors()) {
+            try {
+                list.add(form.source(), form.target());
+                return new ModelAndView(flash.redirect(PATH, redirect, "flash.redirectAdded"));
+            } catch (InvalidInput e) {
+                e.addTo(result);
+            }
         }
+        return page("", 1);
     }
 
     @DeleteMapping("/{id}")
@@ -68,12 +67,17 @@ class RedirectsController {
         return flash.redirect(PATH, redirect, "flash.redirectRemoved");
     }
 
-    private ModelAndView fill(ModelAndView view, String words, int number) {
+    private ModelAndView page(String words, int number) {
         Page<Redirects.Entry> page = list.page(words, Paging.requested(number, PER_PAGE));
         String url = addresses.local(PATH) + (words.isEmpty() ? "" : "?q=" + URLEncoder.encode(words, UTF_8));
-        return view.addObject("redirects", page.getContent())
+        return new ModelAndView("desk/redirects")
+                .addObject("redirects", page.getContent())
                 .addObject("total", page.getTotalElements())
                 .addObject("q", words)
                 .addObject("paging", Paging.of(page, url));
     }
+
+    record RedirectForm(
+            @NotBlank(message = "{invalid.redirect.source}") String source,
+            @NotBlank(message = "{invalid.redirect.target}") String target) {}
 }

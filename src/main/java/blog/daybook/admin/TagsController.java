@@ -1,42 +1,42 @@
 package blog.daybook.admin;
 
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.messages.InvalidInput;
 import blog.daybook.platform.NotFound;
 import blog.daybook.posts.Tag;
+import blog.daybook.posts.TagName;
 import blog.daybook.posts.editing.ManagedPosts;
 import blog.daybook.posts.editing.TagService;
 import blog.daybook.posts.queries.TagCount;
+import blog.daybook.text.Text;
 import blog.daybook.views.Flash;
-import blog.daybook.views.Problems;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
 import java.util.List;
+import java.util.Map;
+import org.hibernate.validator.constraints.CodePointLength;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
 @RequestMapping("/admin/tags")
 class TagsController {
 
-    private static final String EDIT = "desk/tag";
-
-    private final TagService keeper;
+    private final TagService tagService;
     private final ManagedPosts posts;
-    private final Problems problems;
     private final Flash flash;
 
-    TagsController(TagService keeper, ManagedPosts posts, Problems problems, Flash flash) {
-        this.keeper = keeper;
+    TagsController(TagService tagService, ManagedPosts posts, Flash flash) {
+        this.tagService = tagService;
         this.posts = posts;
-        this.problems = problems;
         this.flash = flash;
     }
 
@@ -47,39 +47,45 @@ class TagsController {
     }
 
     @GetMapping("/{id}")
-    ModelAndView edit(@PathVariable long id, @AuthenticationPrincipal SignedIn me) {
-        return fill(new ModelAndView(EDIT), id, me);
+    String edit(@PathVariable long id, @AuthenticationPrincipal SignedIn me, Model model) {
+        List<TagCount> tags = posts.tags(me);
+        TagCount used =
+                tags.stream().filter(each -> each.tag().id() == id).findFirst().orElseThrow(NotFound::new);
+        model.addAttribute("tags", tags)
+                .addAttribute("used", used)
+                .mergeAttributes(Map.of("form", new TagForm(used.tag().name())));
+        return "desk/tag";
     }
 
     @PutMapping("/{id}")
-    ModelAndView rename(
+    String rename(
             @PathVariable long id,
-            @RequestParam(defaultValue = "") String name,
+            @Valid @ModelAttribute("form") TagForm form,
+            BindingResult result,
             @AuthenticationPrincipal SignedIn me,
+            Model model,
             RedirectAttributes redirect) {
-        try {
-            Tag tag = keeper.rename(id, name);
-            return new ModelAndView(flash.redirect(
-                    "/admin/tags", redirect, tag.id() == id ? "flash.tagRenamed" : "flash.tagMerged", tag.name()));
-        } catch (InvalidInput e) {
-            return fill(problems.of(e).form(EDIT), id, me).addObject("typedName", name);
+        if (result.hasErrors()) {
+            return edit(id, me, model);
         }
+        Tag tag = tagService.rename(id, form.name());
+        return flash.redirect(
+                "/admin/tags", redirect, tag.id() == id ? "flash.tagRenamed" : "flash.tagMerged", tag.name());
     }
 
     @DeleteMapping("/{id}")
     String delete(@PathVariable long id, RedirectAttributes redirect) {
-        keeper.delete(id);
+        tagService.delete(id);
         return flash.redirect("/admin/tags", redirect, "flash.tagDeleted");
     }
 
-    private ModelAndView fill(ModelAndView page, long id, SignedIn me) {
-        List<TagCount> tags = posts.tags(me);
-        return page.addObject("tags", tags)
-                .addObject(
-                        "used",
-                        tags.stream()
-                                .filter(used -> used.tag().id() == id)
-                                .findFirst()
-                                .orElseThrow(NotFound::new));
+    record TagForm(
+            @NotBlank(message = "{invalid.name.blank}")
+                    @CodePointLength(max = TagName.MAX_LENGTH, message = "{invalid.long}")
+                    String name) {
+
+        TagForm {
+            name = Text.line(name);
+        }
     }
 }

@@ -38,7 +38,7 @@ class CommentsResource {
 
     private final PublicPosts posts;
     private final PublicComments comments;
-    private final CommentService discussion;
+    private final CommentService commentService;
     private final Moderation moderation;
     private final CommentLimit limit;
     private final Lists lists;
@@ -47,14 +47,14 @@ class CommentsResource {
     CommentsResource(
             PublicPosts posts,
             PublicComments comments,
-            CommentService discussion,
+            CommentService commentService,
             Moderation moderation,
             CommentLimit limit,
             Lists lists,
             Addresses addresses) {
         this.posts = posts;
         this.comments = comments;
-        this.discussion = discussion;
+        this.commentService = commentService;
         this.moderation = moderation;
         this.limit = limit;
         this.lists = lists;
@@ -62,8 +62,8 @@ class CommentsResource {
     }
 
     @GetMapping(ALL)
-    ResponseEntity<List<CommentJson>> index(@PathVariable long postId, Lists.Wanted wanted) {
-        Page<CommentCard> page = comments.of(post(postId).card(), wanted.pageable(PER_PAGE));
+    ResponseEntity<List<CommentJson>> index(@PathVariable long postId, Lists.PageParameters paging) {
+        Page<CommentCard> page = comments.of(post(postId).card(), paging.pageable(PER_PAGE));
         return lists.of(
                 page.map(comment -> CommentJson.of(comment, false)), "/posts/" + postId + "/comments.json", Map.of());
     }
@@ -80,8 +80,8 @@ class CommentsResource {
             @AuthenticationPrincipal @Nullable SignedIn me,
             HttpServletRequest request) {
         CommentService.Receipt receipt = me != null && me.manages(post(postId).authorId())
-                ? discussion.reply(postId, me, input)
-                : limit.within(request, () -> discussion.comment(postId, input, false));
+                ? commentService.reply(postId, me, input)
+                : limit.within(request, () -> commentService.comment(postId, input, false));
         URI location = URI.create(addresses.absolute(
                 "/posts/" + postId + "/comments/" + receipt.comment().id() + ".json"));
         return ResponseEntity.created(location).body(CommentJson.of(receipt.comment(), receipt.held()));

@@ -13,7 +13,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
-/** Turns a request that speaks JSON into one for the {@code .json} address, so that all that follows knows one form. */
+/** Adds {@code .json} to the address of a request that sends or accepts JSON, so that each resource has one route. */
 @Component
 @Order(Requests.BEFORE_SECURITY)
 class JsonSuffixFilter extends HttpFilter {

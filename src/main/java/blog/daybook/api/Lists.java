@@ -59,7 +59,7 @@ class Lists {
     }
 
     /** The {@code page} and {@code per_page} parameters. */
-    record Wanted(
+    record PageParameters(
             @Nullable Integer page,
             @BindParam("per_page") @Nullable Integer perPage) {
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.messages.Checks;
+import blog.daybook.messages.OneOf;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.Status;
@@ -11,6 +12,7 @@ import blog.daybook.posts.editing.ManagedPosts;
 import blog.daybook.posts.queries.PostSelection;
 import blog.daybook.posts.queries.PublicPosts;
 import blog.daybook.site.Addresses;
+import jakarta.validation.Valid;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +23,6 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -33,28 +34,23 @@ class PostListResource {
     private final PublicPosts publicPosts;
     private final ManagedPosts managedPosts;
     private final Lists lists;
-    private final Checks checks;
     private final Addresses addresses;
 
     PostListResource(
-            PublicPosts publicPosts, ManagedPosts managedPosts, Lists lists, Checks checks, Addresses addresses) {
+            PublicPosts publicPosts, ManagedPosts managedPosts, Lists lists, Addresses addresses) {
         this.publicPosts = publicPosts;
         this.managedPosts = managedPosts;
         this.lists = lists;
-        this.checks = checks;
         this.addresses = addresses;
     }
 
     @GetMapping("/posts.json")
     ResponseEntity<List<PostJson>> index(
-            @RequestParam(defaultValue = "post") String kind,
-            @RequestParam(defaultValue = "published") String status,
-            Lists.Wanted wanted,
-            @AuthenticationPrincipal @Nullable SignedIn me) {
-        Kind ofKind = requireNonNullElse(checks.choice("kind", kind, List.of(Kind.values())), Kind.POST);
-        Scope scope = requireNonNullElse(checks.choice("status", status, List.of(Scope.values())), Scope.PUBLISHED);
+            @Valid Filter filter, Lists.PageParameters paging, @AuthenticationPrincipal @Nullable SignedIn me) {
+        Kind ofKind = requireNonNullElse(Checks.choice(Kind.values(), filter.kind()), Kind.POST);
+        Scope scope = requireNonNullElse(Checks.choice(Scope.values(), filter.status()), Scope.PUBLISHED);
         Page<PostJson> page =
-                find(ofKind, scope, wanted.pageable(PER_PAGE), me).map(post -> PostJson.listed(post, addresses));
+                find(ofKind, scope, paging.pageable(PER_PAGE), me).map(post -> PostJson.listed(post, addresses));
         return lists.of(
                 page,
                 "/posts.json",
@@ -77,6 +73,10 @@ class PostListResource {
                 new ManagedPosts.Filter(scope == Scope.ALL ? null : Status.valueOf(scope.name()), kind, "", true),
                 page);
     }
+
+    record Filter(
+            @OneOf({"post", "page"}) @Nullable String kind,
+            @OneOf({"published", "draft", "scheduled", "all"}) @Nullable String status) {}
 
     private enum Scope {
         PUBLISHED,

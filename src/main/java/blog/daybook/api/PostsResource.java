@@ -16,6 +16,7 @@ import blog.daybook.posts.editing.Trash;
 import blog.daybook.posts.rendering.HtmlPresenter;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.TypedDates;
+import jakarta.validation.Valid;
 import java.net.URI;
 import java.time.Clock;
 import java.util.List;
@@ -39,7 +40,7 @@ class PostsResource {
     private static final String ONE = "/posts/{id:[0-9]+}.json";
 
     private final Posts posts;
-    private final PostService publishing;
+    private final PostService postService;
     private final Trash trash;
     private final HtmlPresenter presenter;
     private final Checks checks;
@@ -49,7 +50,7 @@ class PostsResource {
 
     PostsResource(
             Posts posts,
-            PostService publishing,
+            PostService postService,
             Trash trash,
             HtmlPresenter presenter,
             Checks checks,
@@ -57,7 +58,7 @@ class PostsResource {
             Addresses addresses,
             Clock clock) {
         this.posts = posts;
-        this.publishing = publishing;
+        this.postService = postService;
         this.trash = trash;
         this.presenter = presenter;
         this.checks = checks;
@@ -76,9 +77,10 @@ class PostsResource {
     }
 
     @PostMapping("/posts.json")
-    ResponseEntity<PostJson> create(@RequestBody PostRequest request, @AuthenticationPrincipal SignedIn me) {
-        Post post = publishing.create(
-                me, EditBasis.NONE, edit -> request.applyTo(edit.published(true), checks, dates, clock.instant()));
+    ResponseEntity<PostJson> create(@Valid @RequestBody PostRequest request, @AuthenticationPrincipal SignedIn me) {
+        PostEdit defaults = new PostEdit().published(true);
+        PostEdit edit = defaults.merge(request.toEdit(defaults, checks, dates, clock.instant()));
+        Post post = postService.create(me, EditBasis.NONE, edit);
         return ResponseEntity.created(URI.create(addresses.absolute("/posts/" + post.id() + ".json")))
                 .body(json(post, me));
     }
@@ -86,14 +88,10 @@ class PostsResource {
     @RequestMapping(
             path = ONE,
             method = {RequestMethod.PUT, RequestMethod.PATCH})
-    PostJson update(@PathVariable long id, @RequestBody PostRequest request, @AuthenticationPrincipal SignedIn me) {
-        return json(
-                publishing.update(
-                        id,
-                        me,
-                        EditBasis.of(request.version()),
-                        edit -> request.applyTo(edit, checks, dates, clock.instant())),
-                me);
+    PostJson update(
+            @PathVariable long id, @Valid @RequestBody PostRequest request, @AuthenticationPrincipal SignedIn me) {
+        PostEdit edit = request.toEdit(posts.managedBy(me, id).edit(), checks, dates, clock.instant());
+        return json(postService.update(id, me, EditBasis.of(request.version()), edit), me);
     }
 
     @DeleteMapping(ONE)

@@ -27,8 +27,8 @@ class TagsResource {
     }
 
     @GetMapping("/tags.json")
-    ResponseEntity<List<TagJson>> index(Lists.Wanted wanted) {
-        Pageable page = wanted.pageable(PER_PAGE);
+    ResponseEntity<List<TagJson>> index(Lists.PageParameters paging) {
+        Pageable page = paging.pageable(PER_PAGE);
         List<TagCount> all = tags.all();
         List<TagJson> slice = all.stream()
                 .skip(page.getOffset())

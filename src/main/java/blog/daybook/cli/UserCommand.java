@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import blog.daybook.accounts.Accounts;
 import blog.daybook.accounts.Author;
 import blog.daybook.accounts.Authors;
+import blog.daybook.accounts.NewAccount;
 import blog.daybook.accounts.Profile;
 import blog.daybook.accounts.Role;
 import blog.daybook.messages.InvalidInput;
@@ -79,7 +80,9 @@ final class UserCommand {
 
         @Override
         String change(Accounts accounts, LongSupplier id) {
-            accounts.add(username, new Profile(requireNonNullElse(name, username), email, ""), role, password.value());
+            accounts.add(
+                    new NewAccount(username, password.value(), role),
+                    new Profile(requireNonNullElse(name, username), email, ""));
             return "Added " + username + "." + password.notice();
         }
     }

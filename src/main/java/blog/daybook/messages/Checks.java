@@ -2,19 +2,19 @@ package blog.daybook.messages;
 
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.data.util.ParsingUtils;
 import org.springframework.stereotype.Component;
+import org.springframework.util.ObjectUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.FieldError;
 
-/** Runs bean validation and the rules that need more than one value, and words their refusals. */
+/** Bean validation for the model, which commands and importers reach without passing a form's {@code @Valid}. */
 @Component
 public class Checks {
+
+    private static final String INPUT = "input";
 
     private final Validator validator;
     private final Messages messages;
@@ -26,46 +26,41 @@ public class Checks {
 
     /** Throws {@link InvalidInput} if the bean breaks one of its constraints. */
     public void require(Object bean) {
-        refuseAny(errorsIn(bean, jakarta.validation.groups.Default.class));
+        refuseAny(errorsIn(bean));
     }
 
-    public Map<String, List<String>> errorsIn(Object bean, Class<?> group) {
-        Map<String, List<String>> errors = new TreeMap<>();
-        for (ConstraintViolation<Object> violation : validator.validate(bean, group)) {
-            String property = violation.getPropertyPath().iterator().next().getName();
-            List<String> ofField = errors.computeIfAbsent(
-                    ParsingUtils.reconcatenateCamelCase(property, "_"), field -> new ArrayList<>());
-            if (!ofField.contains(violation.getMessage())) {
-                ofField.add(violation.getMessage());
-            }
-        }
-        return errors;
+    public Stream<FieldError> errorsIn(Object bean, Class<?>... groups) {
+        return validator.validate(bean, groups).stream().map(Checks::errorOf).distinct();
     }
 
-    /** The choice that is named, in any letter case; null if none is named. */
-    public <E extends Enum<E>> @Nullable E choice(String field, @Nullable String name, List<E> choices) {
-        if (name == null || name.isBlank()) {
-            return null;
-        }
-        return choices.stream()
-                .filter(choice -> choice.name().equalsIgnoreCase(name.strip()))
-                .findFirst()
-                .orElseThrow(() -> refusal(
-                        field,
-                        "invalid.choice",
-                        choices.stream()
-                                .map(Enum::name)
-                                .collect(Collectors.joining(", "))
-                                .toLowerCase(Locale.ROOT)));
+    /** What would be wrong with this value in that field of a form. */
+    public Stream<FieldError> errorsInValue(Class<?> form, String field, String value) {
+        return validator.validateValue(form, FieldNames.toProperty(field), value).stream()
+                .map(Checks::errorOf);
     }
 
-    public void refuseAny(Map<String, List<String>> errors) {
-        if (!errors.isEmpty()) {
-            throw new InvalidInput(errors);
+    public void refuseAny(Stream<FieldError> errors) {
+        List<FieldError> found = errors.toList();
+        if (!found.isEmpty()) {
+            throw new InvalidInput(found);
         }
     }
 
+    /** For a rule that no constraint can express, such as one that needs the database. */
     public InvalidInput refusal(String field, String key, Object... arguments) {
-        return new InvalidInput(Map.of(field, List.of(messages.get(key, arguments))));
+        return new InvalidInput(List.of(error(field, key, arguments)));
+    }
+
+    public FieldError error(String field, String key, Object... arguments) {
+        return new FieldError(INPUT, field, messages.get(key, arguments));
+    }
+
+    /** The constant that a {@link OneOf} field names, or null if the field is blank. */
+    public static <E extends Enum<E>> @Nullable E choice(E[] constants, @Nullable String name) {
+        return StringUtils.hasText(name) ? ObjectUtils.caseInsensitiveValueOf(constants, name.strip()) : null;
+    }
+
+    private static FieldError errorOf(ConstraintViolation<?> violation) {
+        return new FieldError(INPUT, violation.getPropertyPath().iterator().next().getName(), violation.getMessage());
     }
 }

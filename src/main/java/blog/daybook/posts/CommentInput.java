@@ -6,13 +6,14 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Pattern;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.BindParam;
 
 /** A comment as it was typed. */
 public record CommentInput(
         @NotBlank(message = "{invalid.name.blank}") @CodePointLength(max = 100, message = "{invalid.long}")
         String commenter,
 
-        @NotBlank(message = "{invalid.comment.blank}") @CodePointLength(max = 10_000, message = "{invalid.long}")
+        @NotBlank(message = "{invalid.comment.blank}") @CodePointLength(max = MAX_BODY, message = "{invalid.long}")
         String body,
 
         @Email(message = "{invalid.email}") @CodePointLength(max = 254, message = "{invalid.long}")
@@ -24,12 +25,14 @@ public record CommentInput(
 
         @Nullable Long parentId) {
 
+    public static final int MAX_BODY = 10_000;
+
     public CommentInput(
             @Nullable String commenter,
             @Nullable String body,
             @Nullable String email,
             @Nullable String url,
-            @Nullable Long parentId) {
+            @BindParam("parent_id") @Nullable Long parentId) {
         this.commenter = Text.line(commenter);
         this.body = Text.lines(body).stripTrailing();
         this.email = Text.line(email);
@@ -37,7 +40,7 @@ public record CommentInput(
         this.parentId = parentId;
     }
 
-    /** People type "example.org". */
+    /** People leave out the scheme and type "example.org". */
     private static String withScheme(String url) {
         return url.matches("[\\p{L}\\p{N}-]+\\.[^\\s:]+") ? "https://" + url : url;
     }

@@ -9,6 +9,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.jspecify.annotations.Nullable;
 
 /** At least five characters, or one in a script that needs no more for a word. */
 @Target(ElementType.FIELD)
@@ -25,8 +26,8 @@ import java.lang.annotation.Target;
     class Check implements ConstraintValidator<LongEnoughTitle, String> {
 
         @Override
-        public boolean isValid(String title, ConstraintValidatorContext context) {
-            return Text.length(title) >= 5 || Text.hasIdeographs(title);
+        public boolean isValid(@Nullable String title, ConstraintValidatorContext context) {
+            return title != null && (Text.length(title) >= 5 || Text.hasIdeographs(title));
         }
     }
 }

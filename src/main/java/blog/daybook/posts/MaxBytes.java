@@ -10,6 +10,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.jspecify.annotations.Nullable;
 
 /** At most so many bytes of UTF-8. */
 @Target(ElementType.FIELD)
@@ -35,8 +36,8 @@ import java.lang.annotation.Target;
         }
 
         @Override
-        public boolean isValid(String text, ConstraintValidatorContext context) {
-            return text.getBytes(UTF_8).length <= limit;
+        public boolean isValid(@Nullable String text, ConstraintValidatorContext context) {
+            return text == null || text.getBytes(UTF_8).length <= limit;
         }
     }
 }

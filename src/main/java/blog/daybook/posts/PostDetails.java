@@ -1,65 +1,47 @@
 package blog.daybook.posts;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Converter;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** What a revision keeps besides the title and text: the fields of the editor's side panel. */
-public record PostDetails(
-        Kind kind,
-        String name,
-        String slug,
-        String excerpt,
-        String cover,
-        String language,
-        boolean pinned,
-        boolean commentsOpen,
-        List<String> tags,
-        @Nullable Instant publishedAt) {
+/** What a revision keeps besides its own columns: every other field of {@link PostEdit}, by its Java name. */
+public record PostDetails(JsonNode fields) {
+
+    private static final JsonMapper JSON =
+            JsonMapper.builder().addMixIn(PostEdit.class, KeptFields.class).build();
 
     public static PostDetails of(PostEdit edit) {
-        return new PostDetails(
-                edit.kind(),
-                edit.name(),
-                edit.slug(),
-                edit.excerpt(),
-                edit.cover(),
-                edit.language(),
-                edit.pinned(),
-                edit.commentsOpen(),
-                edit.tags(),
-                edit.publishedAt());
+        return parse(JSON.writeValueAsString(edit));
     }
 
+    /** A field that is newer than the revision stays as it is. */
     public void applyTo(PostEdit edit) {
-        edit.kind(kind)
-                .name(name)
-                .slug(slug)
-                .excerpt(excerpt)
-                .cover(cover)
-                .language(language)
-                .pinned(pinned)
-                .commentsOpen(commentsOpen)
-                .tags(tags)
-                .undated()
-                .publishedAt(publishedAt);
+        JSON.readerForUpdating(edit).readValue(fields);
     }
 
-    /** No query looks inside them, so they are one column. Its keys are stored data: add to them, never rename one. */
+    private static PostDetails parse(String json) {
+        return new PostDetails(JSON.readTree(json));
+    }
+
+    @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
+    @JsonIgnoreProperties({"title", "content", "format", "published", "undated"})
+    private interface KeptFields {}
+
+    /** No query looks inside the details, so they are one column. */
     @Converter
     static class AsJson implements AttributeConverter<PostDetails, String> {
 
         @Override
         public String convertToDatabaseColumn(PostDetails details) {
-            return JsonMapper.shared().writeValueAsString(details);
+            return details.fields().toString();
         }
 
         @Override
         public PostDetails convertToEntityAttribute(String json) {
-            return JsonMapper.shared().readValue(json, PostDetails.class);
+            return parse(json);
         }
     }
 }

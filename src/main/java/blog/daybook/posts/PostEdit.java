@@ -8,70 +8,91 @@ import blog.daybook.text.Text;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
+import jakarta.validation.groups.Default;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
 
 /**
- * The state that a form, the API or an importer wants a post to have. It starts as the post stands, and each setter
- * leaves it so when given null: what a request does not mention does not change.
+ * What the editor, the API or an importer wants a post to hold, with the constraints that all three must meet. A setter
+ * ignores null. A field that was never set reads as its default, and {@link #merge} leaves it out, so that what a
+ * request does not mention does not change. Revisions store the fields under these names: never rename one.
  */
 public final class PostEdit {
 
-    /** The constraints that a draft need not meet. */
-    public interface Complete {}
+    /** Adds the constraints that a draft need not meet. */
+    public interface Complete extends Default {}
 
-    private Kind kind = Kind.POST;
+    private @Nullable Kind kind;
 
     @CodePointLength(max = 300, message = "{invalid.long}")
-    private String name = "";
+    private @Nullable String name;
 
     @CodePointLength(max = 300, message = "{invalid.long}")
     @LongEnoughTitle(groups = Complete.class)
-    private String title = "";
+    private @Nullable String title;
 
-    private String slug = "";
+    private @Nullable String slug;
 
     @NotBlank(message = "{invalid.content.blank}", groups = Complete.class)
     @MaxBytes(value = 1024 * 1024, message = "{invalid.content.long}")
-    private String content = "";
+    private @Nullable String content;
 
-    private Format format = Format.MARKDOWN;
+    private @Nullable Format format;
 
     @CodePointLength(max = 2000, message = "{invalid.long}")
-    private String excerpt = "";
+    private @Nullable String excerpt;
 
     @Pattern(regexp = "((/|https?://)\\S{1,2000})?", message = "{invalid.cover}")
-    private String cover = "";
+    private @Nullable String cover;
 
     @Pattern(regexp = "([a-zA-Z]{2,3}(-[a-zA-Z0-9]{2,8}){0,3})?", message = "{invalid.language}")
-    private String language = "";
+    private @Nullable String language;
 
-    private boolean pinned;
-    private boolean commentsOpen = true;
+    private @Nullable Boolean pinned;
+    private @Nullable Boolean commentsOpen;
 
     @Size(max = 200, message = "{invalid.tags.many}")
-    private List<@CodePointLength(max = TagName.MAX_LENGTH, message = "{invalid.tags.long}") String> tags = List.of();
+    private @Nullable List<@CodePointLength(max = TagName.MAX_LENGTH, message = "{invalid.tags.long}") String> tags;
 
-    private boolean published;
+    private @Nullable Boolean published;
     private @Nullable Instant publishedAt;
+    private boolean undated;
+
+    /** Takes over every field that is set in the other edit. */
+    public PostEdit merge(PostEdit other) {
+        if (other.undated) {
+            undated();
+        }
+        ReflectionUtils.doWithFields(
+                PostEdit.class,
+                field -> {
+                    ReflectionUtils.makeAccessible(field);
+                    if (field.get(other) != null) {
+                        field.set(this, field.get(other));
+                    }
+                },
+                ReflectionUtils.COPYABLE_FIELDS);
+        return this;
+    }
 
     public PostEdit kind(@Nullable Kind value) {
-        kind = requireNonNullElse(value, kind);
+        kind = value == null ? kind : value;
         return this;
     }
 
     /** The byline. A blank one means the author's name. */
     public PostEdit name(@Nullable String value) {
-        name = lineOr(value, name);
+        name = value == null ? name : Text.line(value);
         return this;
     }
 
     public PostEdit title(@Nullable String value) {
-        title = lineOr(value, title);
+        title = value == null ? title : Text.line(value);
         return this;
     }
 
@@ -87,32 +108,32 @@ public final class PostEdit {
     }
 
     public PostEdit format(@Nullable Format value) {
-        format = requireNonNullElse(value, format);
+        format = value == null ? format : value;
         return this;
     }
 
     public PostEdit excerpt(@Nullable String value) {
-        excerpt = lineOr(value, excerpt);
+        excerpt = value == null ? excerpt : Text.line(value);
         return this;
     }
 
     public PostEdit cover(@Nullable String value) {
-        cover = lineOr(value, cover).replace(" ", "%20");
+        cover = value == null ? cover : Text.line(value).replace(" ", "%20");
         return this;
     }
 
     public PostEdit language(@Nullable String value) {
-        language = lineOr(value, language).replace('_', '-');
+        language = value == null ? language : Text.line(value).replace('_', '-');
         return this;
     }
 
     public PostEdit pinned(@Nullable Boolean value) {
-        pinned = requireNonNullElse(value, pinned);
+        pinned = value == null ? pinned : value;
         return this;
     }
 
     public PostEdit commentsOpen(@Nullable Boolean value) {
-        commentsOpen = requireNonNullElse(value, commentsOpen);
+        commentsOpen = value == null ? commentsOpen : value;
         return this;
     }
 
@@ -121,9 +142,9 @@ public final class PostEdit {
         return this;
     }
 
-    /** Published with a date to come is scheduled. */
+    /** A post that is published with a date in the future is scheduled. */
     public PostEdit published(@Nullable Boolean value) {
-        published = requireNonNullElse(value, published);
+        published = value == null ? published : value;
         return this;
     }
 
@@ -135,63 +156,60 @@ public final class PostEdit {
     /** Forgets the date, so that publishing takes the present moment. */
     public PostEdit undated() {
         publishedAt = null;
+        undated = true;
         return this;
     }
 
-    private static String lineOr(@Nullable String value, String current) {
-        return value == null ? current : Text.line(value);
-    }
-
     public Kind kind() {
-        return kind;
+        return requireNonNullElse(kind, Kind.POST);
     }
 
     public String name() {
-        return name;
+        return requireNonNullElse(name, "");
     }
 
     public String title() {
-        return title;
+        return requireNonNullElse(title, "");
     }
 
     public String slug() {
-        return slug;
+        return requireNonNullElse(slug, "");
     }
 
     public String content() {
-        return content;
+        return requireNonNullElse(content, "");
     }
 
     public Format format() {
-        return format;
+        return requireNonNullElse(format, Format.MARKDOWN);
     }
 
     public String excerpt() {
-        return excerpt;
+        return requireNonNullElse(excerpt, "");
     }
 
     public String cover() {
-        return cover;
+        return requireNonNullElse(cover, "");
     }
 
     public String language() {
-        return language;
+        return requireNonNullElse(language, "");
     }
 
     public boolean pinned() {
-        return pinned;
+        return requireNonNullElse(pinned, false);
     }
 
     public boolean commentsOpen() {
-        return commentsOpen;
+        return requireNonNullElse(commentsOpen, true);
     }
 
     public List<String> tags() {
-        return tags;
+        return requireNonNullElse(tags, List.of());
     }
 
     public boolean published() {
-        return published;
+        return requireNonNullElse(published, false);
     }
 
     public @Nullable Instant publishedAt() {

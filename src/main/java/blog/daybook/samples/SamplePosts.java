@@ -3,7 +3,7 @@ package blog.daybook.samples;
 import blog.daybook.accounts.Accounts;
 import blog.daybook.accounts.Author;
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.markup.Format;
 import blog.daybook.markup.Rendered;
 import blog.daybook.platform.Failure;
@@ -29,9 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Fills an empty blog with generated posts, each with three tags and five comments. */
 @Service
@@ -47,27 +47,24 @@ public class SamplePosts {
     private static final int DIFFERENT_TEXTS = 1000;
 
     private final EntityManager entities;
-    private final TransactionTemplate transaction;
     private final Accounts accounts;
-    private final TagService tagKeeper;
+    private final TagService tagService;
     private final Renderer renderer;
-    private final ChangeLog changes;
+    private final ContentWriteTemplate writes;
     private final Site site;
 
     SamplePosts(
             EntityManager entities,
-            TransactionTemplate transaction,
             Accounts accounts,
-            TagService tagKeeper,
+            TagService tagService,
             Renderer renderer,
-            ChangeLog changes,
+            ContentWriteTemplate writes,
             Site site) {
         this.entities = entities;
-        this.transaction = transaction;
         this.accounts = accounts;
-        this.tagKeeper = tagKeeper;
+        this.tagService = tagService;
         this.renderer = renderer;
-        this.changes = changes;
+        this.writes = writes;
         this.site = site;
     }
 
@@ -81,7 +78,11 @@ public class SamplePosts {
         for (int stored = 0; stored < count; stored += POSTS_A_TRANSACTION) {
             int from = stored;
             int to = Math.min(count, stored + POSTS_A_TRANSACTION);
-            transaction.executeWithoutResult(status -> seeding.store(from, to));
+            seeding.prepare(from, to);
+            writes.executeWithoutResult(changes -> {
+                seeding.store(from, to);
+                changes.add(Subject.EVERYTHING);
+            });
             progress.accept(to);
         }
     }
@@ -100,21 +101,28 @@ public class SamplePosts {
             first = site.now().minus(Duration.ofHours(6)).minus(gap.multipliedBy(count - 1L));
         }
 
+        void prepare(int from, int to) {
+            IntStream.range(from, to).forEach(this::textsOf);
+        }
+
+        private Texts textsOf(int number) {
+            return texts.computeIfAbsent(number % DIFFERENT_TEXTS, this::render);
+        }
+
         void store(int from, int to) {
             Author author = accounts.owner();
             Map<String, Tag> tags = new HashMap<>();
             for (int number = from; number < to; number++) {
-                new SampleText(number).tags(TAGS_EACH).forEach(name -> tags.computeIfAbsent(name, tagKeeper::obtain));
+                new SampleText(number).tags(TAGS_EACH).forEach(name -> tags.computeIfAbsent(name, tagService::obtain));
             }
             for (int number = from; number < to; number++) {
                 storePost(number, author, tags);
             }
-            changes.record(Subject.EVERYTHING);
         }
 
         private void storePost(int number, Author author, Map<String, Tag> tags) {
             Instant date = first.plus(gap.multipliedBy(number)).truncatedTo(ChronoUnit.SECONDS);
-            Texts text = texts.computeIfAbsent(number % DIFFERENT_TEXTS, this::render);
+            Texts text = textsOf(number);
             SampleText sample = new SampleText(number);
             Post post = new Post(author, date);
             post.tagWith(sample.tags(TAGS_EACH).stream().map(tags::get).toList());

@@ -1,6 +1,7 @@
 package blog.daybook.site;
 
 import blog.daybook.text.Text;
+import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -43,5 +44,13 @@ public record Settings(
                 values.apply(Setting.CUSTOM_CSS),
                 values.apply(Setting.LOGO),
                 values.apply(Setting.ICON));
+    }
+
+    public static boolean isZone(String id) {
+        try {
+            return !ZoneId.of(id).getId().isEmpty();
+        } catch (DateTimeException e) {
+            return false;
+        }
     }
 }

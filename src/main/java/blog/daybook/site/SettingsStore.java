@@ -1,56 +1,50 @@
 package blog.daybook.site;
 
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.messages.Checks;
-import blog.daybook.messages.InvalidInput;
 import blog.daybook.platform.Failure;
 import blog.daybook.text.Text;
 import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
-import org.springframework.transaction.support.TransactionOperations;
+import org.springframework.validation.FieldError;
 
-/** Reads and changes the stored settings, under those that the environment fixes. */
+/** Reads and changes the stored settings. A setting that the environment fixes wins over the stored one. */
 @Service
 public class SettingsStore {
 
     private final JdbcClient jdbc;
-    private final ChangeLog changes;
+    private final ContentWriteTemplate writes;
     private final Checks checks;
-    private final TransactionOperations transactions;
     private final Map<Setting, String> fixed = new EnumMap<>(Setting.class);
 
     SettingsStore(
             JdbcClient jdbc,
-            ChangeLog changes,
+            ContentWriteTemplate writes,
             Checks checks,
-            TransactionOperations transactions,
             Environment environment) {
         this.jdbc = jdbc;
-        this.changes = changes;
+        this.writes = writes;
         this.checks = checks;
-        this.transactions = transactions;
         for (Setting setting : Setting.values()) {
             String value = environment.getProperty(setting.property(), "").strip();
             if (value.isEmpty()) {
                 continue;
             }
-            if (!setting.accepts(value)) {
-                throw new Failure("DAYBOOK_%s cannot be \"%s\". %s"
-                        .formatted(setting.name(), value, refusalOf(setting).getMessage()));
-            }
+            errorsIn(setting, value).findFirst().ifPresent(error -> {
+                throw new Failure(
+                        "DAYBOOK_%s cannot be \"%s\". %s".formatted(setting.name(), value, error.getDefaultMessage()));
+            });
             fixed.put(setting, value);
         }
     }
@@ -65,45 +59,41 @@ public class SettingsStore {
         return setting -> fixed.getOrDefault(setting, stored.getOrDefault(setting.field(), setting.initial()));
     }
 
-    @Transactional
+    public boolean accepts(Setting setting, String value) {
+        return errorsIn(setting, value).findAny().isEmpty();
+    }
+
     public void change(Map<Setting, String> typed) {
         Map<Setting, String> values = new EnumMap<>(Setting.class);
-        Map<String, List<String>> errors = new LinkedHashMap<>();
-        typed.forEach((setting, text) -> {
-            String value = Text.lines(text).strip();
-            values.put(setting, value);
-            if (!setting.accepts(value)) {
-                errors.putAll(refusalOf(setting).errors());
-            }
+        typed.forEach((setting, text) -> values.put(setting, Text.lines(text).strip()));
+        checks.refuseAny(values.entrySet().stream().flatMap(value -> errorsIn(value.getKey(), value.getValue())));
+        writes.executeWithoutResult(changes -> {
+            values.forEach(this::store);
+            changes.add(Subject.SETTINGS);
         });
-        checks.refuseAny(errors);
-        changes.lockForWriting();
-        values.forEach(this::store);
-        changes.record(Subject.SETTINGS);
     }
 
-    /** The machine's zone counts once. After that, the blog's days no longer depend on where it runs. */
+    /** The machine's zone is stored at the first start, so that the blog's days do not depend on where it runs later. */
     @EventListener(ApplicationStartedEvent.class)
-    public void settle() {
-        // Looks before it writes, so that a blog starts on a full disk.
-        if (!isSettled()) {
-            transactions.executeWithoutResult(transaction -> storeFirstSettings());
+    public void initialize() {
+        // It looks before it writes, so that a blog starts on a full disk.
+        if (isInitialized()) {
+            return;
         }
+        writes.executeWithoutResult(changes -> {
+            if (!isInitialized()) {
+                store(Setting.IDENTITY, UUID.randomUUID().toString());
+                store(
+                        Setting.TIME_ZONE,
+                        fixed.getOrDefault(
+                                Setting.TIME_ZONE, ZoneId.systemDefault().getId()));
+            }
+            changes.add(Subject.SETTINGS);
+        });
     }
 
-    private boolean isSettled() {
+    private boolean isInitialized() {
         return stored().containsKey(Setting.TIME_ZONE.field());
-    }
-
-    private void storeFirstSettings() {
-        changes.lockForWriting();
-        if (!isSettled()) {
-            store(Setting.IDENTITY, UUID.randomUUID().toString());
-            store(
-                    Setting.TIME_ZONE,
-                    fixed.getOrDefault(Setting.TIME_ZONE, ZoneId.systemDefault().getId()));
-            changes.record(Subject.SETTINGS);
-        }
     }
 
     private Map<String, String> stored() {
@@ -121,7 +111,7 @@ public class SettingsStore {
                 .update();
     }
 
-    private InvalidInput refusalOf(Setting setting) {
-        return checks.refusal(setting.field(), "invalid.setting." + setting.field());
+    private Stream<FieldError> errorsIn(Setting setting, String value) {
+        return checks.errorsInValue(SettingsForm.class, setting.field(), value);
     }
 }

@@ -1,8 +1,6 @@
 package blog.daybook.site;
 
-import blog.daybook.messages.Checks;
 import blog.daybook.text.Text;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -33,24 +31,23 @@ public class TypedDates {
             .withResolverStyle(ResolverStyle.STRICT);
 
     private final Site site;
-    private final Checks checks;
 
-    TypedDates(Site site, Checks checks) {
+    TypedDates(Site site) {
         this.site = site;
-        this.checks = checks;
     }
 
-    public Instant parse(String field, String typed) {
-        String text = Text.line(typed).replaceFirst("(?<=-[0-9]{2}) ", "T").replace(" ", "");
-        try {
-            TemporalAccessor date = ISO.parseBest(text, OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
-            if (date instanceof LocalDateTime local) {
-                return local.atZone(site.zone()).toInstant();
-            }
-            return date instanceof LocalDate day ? site.startOf(day) : Instant.from(date);
-        } catch (DateTimeException e) {
-            throw checks.refusal(field, "invalid.date");
+    /** The text must have passed {@link TypedDate}. */
+    public Instant parse(String typed) {
+        TemporalAccessor date = read(typed);
+        if (date instanceof LocalDateTime local) {
+            return local.atZone(site.zone()).toInstant();
         }
+        return date instanceof LocalDate day ? site.startOf(day) : Instant.from(date);
+    }
+
+    static TemporalAccessor read(String typed) {
+        String text = Text.line(typed).replaceFirst("(?<=-[0-9]{2}) ", "T").replace(" ", "");
+        return ISO.parseBest(text, OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
     }
 
     /** As a {@code datetime-local} field holds it. */

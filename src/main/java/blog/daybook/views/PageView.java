@@ -1,16 +1,24 @@
 package blog.daybook.views;
 
 import blog.daybook.accounts.SignedIn;
+import blog.daybook.messages.FieldNames;
 import blog.daybook.platform.Requests;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.http.HttpStatus;
 import org.springframework.security.core.Authentication;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.spring6.expression.ThymeleafEvaluationContext;
 import org.thymeleaf.spring6.view.ThymeleafView;
@@ -39,6 +47,7 @@ public class PageView extends ThymeleafView {
         }
         if (model != null) {
             whole.putAll(model);
+            addForms(model, whole, response);
         }
         if (Theme.isDesk(getTemplateName())) {
             super.render(whole, request, response);
@@ -47,7 +56,28 @@ public class PageView extends ThymeleafView {
         }
     }
 
-    /** Without the request: a page that is cached for everyone must not depend on it, and is made sooner too. */
+    /** A page on which a form has errors is answered with 422, and gets their messages by field as {@code errors}. */
+    private void addForms(Map<String, ?> model, Map<String, Object> whole, HttpServletResponse response) {
+        Map<String, List<String>> errors = new TreeMap<>();
+        model.forEach((key, value) -> {
+            if (value instanceof BindingResult form) {
+                whole.put(key, new SnakeCaseBindingResult(model.get(form.getObjectName()), form));
+                for (ObjectError error : form.getAllErrors()) {
+                    String field = error instanceof FieldError at ? FieldNames.ofProperty(at.getField()) : "form";
+                    errors.computeIfAbsent(field, name -> new ArrayList<>())
+                            .add(obtainApplicationContext().getMessage(error, getLocale()));
+                }
+            }
+        });
+        if (!errors.isEmpty()) {
+            whole.put("errors", errors);
+            if (response.getStatus() == HttpStatus.OK.value()) {
+                response.setStatus(HttpStatus.UNPROCESSABLE_CONTENT.value());
+            }
+        }
+    }
+
+    /** A page that is cached for everyone must not depend on the request, so its template does not get one. */
     private void renderForReaders(Map<String, Object> model, HttpServletResponse response) throws IOException {
         ThymeleafEvaluationContext expressions = new ThymeleafEvaluationContext(obtainApplicationContext(), null);
         expressions.getPropertyAccessors().add(0, RECORDS);

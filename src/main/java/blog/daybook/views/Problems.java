@@ -30,6 +30,7 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.validation.BindException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
@@ -83,9 +84,12 @@ public class Problems {
     }
 
     private @Nullable Problem explained(Throwable cause) {
+        if (cause instanceof BindException request) {
+            return explained(new InvalidInput(request.getFieldErrors()));
+        }
         if (cause instanceof InvalidInput invalid) {
             return new Problem(
-                    HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(invalid.getMessage()), invalid.errors());
+                    HttpStatus.UNPROCESSABLE_CONTENT, invalid.getMessage(), invalid.errors());
         }
         if (cause instanceof Refusal refusal) {
             return new Problem(refusal.status(), messages.get(refusal.messageKey(), refusal.limit()), Map.of());

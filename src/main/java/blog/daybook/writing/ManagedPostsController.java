@@ -67,7 +67,7 @@ class ManagedPostsController {
     @GetMapping("/{id}")
     ModelAndView show(
             @PathVariable long id, @RequestParam(defaultValue = "1") int page, @AuthenticationPrincipal SignedIn me) {
-        return overviews.fill(new ModelAndView(OverviewPages.VIEW), id, me, page);
+        return overviews.of(id, me, page).addObject("form", new ReplyForm("", null));
     }
 
     @GetMapping("/{id}/delete")

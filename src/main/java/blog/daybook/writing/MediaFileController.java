@@ -4,22 +4,27 @@ import blog.daybook.accounts.SignedIn;
 import blog.daybook.media.MediaFile;
 import blog.daybook.media.MediaFiles;
 import blog.daybook.media.MediaLibrary;
-import blog.daybook.messages.InvalidInput;
 import blog.daybook.platform.NotFound;
 import blog.daybook.posts.editing.MediaUsage;
 import blog.daybook.posts.editing.MediaUsage.Mention;
 import blog.daybook.site.Settings;
 import blog.daybook.site.Site;
+import blog.daybook.text.Text;
 import blog.daybook.views.Flash;
-import blog.daybook.views.Problems;
+import jakarta.validation.Valid;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.hibernate.validator.constraints.CodePointLength;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -35,42 +40,39 @@ class MediaFileController {
 
     private final MediaLibrary library;
     private final MediaFiles files;
-    private final MediaUsage mentions;
+    private final MediaUsage usage;
     private final Site site;
-    private final Problems problems;
     private final Flash flash;
 
     MediaFileController(
-            MediaLibrary library, MediaFiles files, MediaUsage mentions, Site site, Problems problems, Flash flash) {
+            MediaLibrary library, MediaFiles files, MediaUsage usage, Site site, Flash flash) {
         this.library = library;
         this.files = files;
-        this.mentions = mentions;
+        this.usage = usage;
         this.site = site;
-        this.problems = problems;
         this.flash = flash;
     }
 
     @GetMapping
-    ModelAndView show(@PathVariable long id) {
+    String show(@PathVariable long id, Model model) {
         MediaFile file = files.findById(id).orElseThrow(NotFound::new);
-        return new ModelAndView("desk/media-file").addObject("file", file).addObject("alt", file.alt());
+        model.addAttribute("file", file).mergeAttributes(Map.of("form", new AltTextForm(file.alt())));
+        return "desk/media-file";
     }
 
     @PatchMapping
-    ModelAndView describe(
+    String describe(
             @PathVariable long id,
-            @RequestParam(defaultValue = "") String alt,
+            @Valid @ModelAttribute("form") AltTextForm form,
+            BindingResult result,
             @AuthenticationPrincipal SignedIn me,
+            Model model,
             RedirectAttributes redirect) {
-        try {
-            library.describe(id, alt, me);
-        } catch (InvalidInput invalid) {
-            return problems.of(invalid)
-                    .form("desk/media-file")
-                    .addAllObjects(show(id).getModel())
-                    .addObject("alt", alt);
+        if (result.hasErrors()) {
+            return show(library.managed(id, me).id(), model);
         }
-        return new ModelAndView(flash.redirect("/admin/media/" + id, redirect, "media.described"));
+        library.describe(id, form.alt(), me);
+        return flash.redirect("/admin/media/" + id, redirect, "media.described");
     }
 
     @GetMapping("/delete")
@@ -79,7 +81,7 @@ class MediaFileController {
         return new ModelAndView("desk/delete-media").addObject("file", file).addObject("uses", usesOf(file, me));
     }
 
-    /** A file in use goes only if the form that was sent had the warning on it. */
+    /** A file in use is deleted only if the form that was sent had the warning on it. */
     @DeleteMapping
     ModelAndView delete(
             @PathVariable long id,
@@ -97,7 +99,7 @@ class MediaFileController {
     }
 
     private Uses usesOf(MediaFile file, SignedIn me) {
-        List<Mention> posts = mentions.of(file.pathStem());
+        List<Mention> posts = usage.of(file.pathStem());
         Settings settings = site.settings();
         return new Uses(
                 posts.size(),
@@ -107,6 +109,13 @@ class MediaFileController {
                         .toList(),
                 Stream.of(settings.logo(), settings.icon(), settings.customCss())
                         .anyMatch(setting -> setting.contains(file.pathStem())));
+    }
+
+    record AltTextForm(@CodePointLength(max = MediaLibrary.MAX_ALT, message = "{invalid.long}") String alt) {
+
+        AltTextForm {
+            alt = Text.line(alt);
+        }
     }
 
     /** Other authors' posts are counted but not named, since they may be drafts. */

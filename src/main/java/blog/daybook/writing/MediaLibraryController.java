@@ -8,21 +8,21 @@ import blog.daybook.media.MediaFile;
 import blog.daybook.media.MediaFiles;
 import blog.daybook.media.MediaLibrary;
 import blog.daybook.messages.InvalidInput;
-import blog.daybook.messages.Messages;
 import blog.daybook.site.Addresses;
 import blog.daybook.text.Text;
 import blog.daybook.views.Flash;
 import blog.daybook.views.Paging;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotEmpty;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Page;
-import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -40,20 +40,22 @@ class MediaLibraryController {
     private final MediaLibrary library;
     private final MediaFiles files;
     private final Addresses addresses;
-    private final Messages messages;
     private final Flash flash;
 
     MediaLibraryController(
-            MediaLibrary library, MediaFiles files, Addresses addresses, Messages messages, Flash flash) {
+            MediaLibrary library, MediaFiles files, Addresses addresses, Flash flash) {
         this.library = library;
         this.files = files;
         this.addresses = addresses;
-        this.messages = messages;
         this.flash = flash;
     }
 
     @GetMapping
     ModelAndView index(@RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "1") int page) {
+        return page(q, page).addObject("form", new UploadForm(List.of()));
+    }
+
+    private ModelAndView page(String q, int page) {
         Page<MediaFile> found = files.matching(q, Paging.requested(page, PER_PAGE));
         String url = addresses.local("/admin/media") + (q.isEmpty() ? "" : "?q=" + URLEncoder.encode(q, UTF_8));
         return new ModelAndView("desk/media")
@@ -62,33 +64,37 @@ class MediaLibraryController {
                 .addObject("paging", Paging.of(found, url));
     }
 
-    /** Each file is judged alone, so that one bad file costs none of the others. */
+    /** Each file is checked alone, so that the others are stored even if one is refused. */
     @PostMapping
     ModelAndView upload(
-            @RequestParam(name = "file", required = false) @Nullable List<MultipartFile> uploads,
+            @Valid @ModelAttribute("form") UploadForm form,
+            BindingResult result,
             @AuthenticationPrincipal SignedIn me,
             RedirectAttributes redirect) {
         List<MediaFile> added = new ArrayList<>();
-        List<String> errors = new ArrayList<>();
-        for (MultipartFile upload : requireNonNullElse(uploads, List.<MultipartFile>of())) {
+        for (MultipartFile upload : form.file()) {
             String name = Text.line(upload.getOriginalFilename());
             try {
-                if (!name.isEmpty() || !upload.isEmpty()) {
-                    added.add(library.upload(upload, name, "", me));
-                }
-            } catch (InvalidInput refused) {
-                errors.add(name + ": " + refused.getMessage());
+                added.add(library.upload(upload, name, "", me));
+            } catch (InvalidInput e) {
+                result.rejectValue("file", "refused", name + ": " + e.getMessage());
             }
         }
-        if (added.isEmpty() && errors.isEmpty()) {
-            errors.add(messages.get("media.invalid.missing"));
-        }
-        if (!errors.isEmpty()) {
-            ModelAndView again = index("", 1).addObject("errors", Map.of("file", errors));
-            again.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
-            return again;
+        if (result.hasErrors()) {
+            return page("", 1);
         }
         String next = added.size() == 1 ? "/admin/media/" + added.get(0).id() : "/admin/media";
         return new ModelAndView(flash.redirect(next, redirect, "media.added", added.size()));
+    }
+
+    record UploadForm(@NotEmpty(message = "{media.invalid.missing}") List<MultipartFile> file) {
+
+        /** A browser sends an empty file without a name when none was chosen. */
+        UploadForm {
+            file = requireNonNullElse(file, List.<MultipartFile>of()).stream()
+                    .filter(upload -> !upload.isEmpty()
+                            || !Text.line(upload.getOriginalFilename()).isEmpty())
+                    .toList();
+        }
     }
 }

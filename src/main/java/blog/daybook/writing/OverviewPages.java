@@ -18,8 +18,6 @@ import org.springframework.web.servlet.ModelAndView;
 @Component
 class OverviewPages {
 
-    static final String VIEW = "desk/post";
-
     private final Posts posts;
     private final ManagedComments comments;
     private final HtmlPresenter presenter;
@@ -34,11 +32,12 @@ class OverviewPages {
         this.clock = clock;
     }
 
-    ModelAndView fill(ModelAndView page, long id, SignedIn me, int number) {
+    ModelAndView of(long id, SignedIn me, int number) {
         Post post = posts.managedBy(me, id);
         Article article = post.article(clock.instant());
         Page<ManagedComments.Entry> entries = comments.on(me, id, Paging.requested(number, PublicComments.PER_PAGE));
-        return page.addObject("post", article.card())
+        return new ModelAndView("desk/post")
+                .addObject("post", article.card())
                 .addObject("url", addresses.local(article.card().path()))
                 .addObject("html", presenter.local(article.html()))
                 .addObject(

@@ -1,59 +1,118 @@
 package blog.daybook.writing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import blog.daybook.accounts.Accounts;
+import blog.daybook.accounts.AppPasswordService;
+import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.Profile;
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.messages.InvalidInput;
+import blog.daybook.accounts.ValidPassword;
+import blog.daybook.text.Text;
 import blog.daybook.views.Flash;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import java.util.Map;
+import org.hibernate.validator.constraints.CodePointLength;
+import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
+/** The page on which authors look after their own account. It has three forms. */
 @Controller
 @RequestMapping("/admin/profile")
 class ProfileController {
 
     private final Accounts accounts;
-    private final ProfilePages pages;
+    private final Authors authors;
+    private final AppPasswordService appPasswords;
     private final Flash flash;
 
-    ProfileController(Accounts accounts, ProfilePages pages, Flash flash) {
+    ProfileController(Accounts accounts, Authors authors, AppPasswordService appPasswords, Flash flash) {
         this.accounts = accounts;
-        this.pages = pages;
+        this.authors = authors;
+        this.appPasswords = appPasswords;
         this.flash = flash;
     }
 
+    /** A form that has just been sent is in the model already, and stays there with its errors. */
     @GetMapping
-    ModelAndView show(@AuthenticationPrincipal SignedIn me) {
-        return pages.of(me);
+    String show(@AuthenticationPrincipal SignedIn me, Model model) {
+        model.mergeAttributes(Map.of(
+                "profile", authors.require(me.id()).profile(),
+                "passwordForm", new PasswordForm("", ""),
+                "appPasswordForm", new AppPasswordForm(""),
+                "appPasswords", appPasswords.of(me.id())));
+        return "desk/profile";
     }
 
     @PutMapping
-    ModelAndView update(Profile profile, @AuthenticationPrincipal SignedIn me, RedirectAttributes redirect) {
-        try {
-            accounts.describe(me.id(), profile);
-            return new ModelAndView(flash.redirect("/admin/profile", redirect, "flash.saved"));
-        } catch (InvalidInput e) {
-            return pages.refused(me, e).addObject("profile", profile);
+    String update(
+            @Valid Profile profile,
+            BindingResult result,
+            @AuthenticationPrincipal SignedIn me,
+            Model model,
+            RedirectAttributes redirect) {
+        if (result.hasErrors()) {
+            return show(me, model);
+        }
+        accounts.describe(me.id(), profile);
+        return flash.redirect("/admin/profile", redirect, "flash.saved");
+    }
+
+    /** Answers with a page, because the browser would follow a redirect with the old password. */
+    @PutMapping("/password")
+    String changePassword(
+            @Valid PasswordForm form, BindingResult result, @AuthenticationPrincipal SignedIn me, Model model) {
+        if (!form.password().equals(form.again())) {
+            result.rejectValue("again", "invalid.password.again");
+        }
+        if (!result.hasErrors()) {
+            accounts.changePassword(me.id(), form.password());
+            model.addAttribute("passwordChanged", true);
+        }
+        return show(me, model);
+    }
+
+    /** Answers with a page and not a redirect, so that the password never travels in a cookie. */
+    @PostMapping("/app-passwords")
+    String addAppPassword(
+            @Valid AppPasswordForm form, BindingResult result, @AuthenticationPrincipal SignedIn me, Model model) {
+        if (!result.hasErrors()) {
+            model.addAttribute("secret", appPasswords.issue(me.id(), form.label()))
+                    .addAttribute(new AppPasswordForm(""));
+        }
+        return show(me, model);
+    }
+
+    @DeleteMapping("/app-passwords/{id}")
+    String revokeAppPassword(@PathVariable long id, @AuthenticationPrincipal SignedIn me, RedirectAttributes redirect) {
+        appPasswords.revoke(me.id(), id);
+        return flash.redirect("/admin/profile", redirect, "flash.appPasswordRevoked");
+    }
+
+    record PasswordForm(@ValidPassword String password, @Nullable String again) {
+
+        PasswordForm {
+            password = requireNonNullElse(password, "");
         }
     }
 
-    /** Answers with a page, not a redirect: the browser would follow that with the old password. */
-    @PutMapping("/password")
-    ModelAndView changePassword(
-            @RequestParam(defaultValue = "") String password,
-            @RequestParam(defaultValue = "") String again,
-            @AuthenticationPrincipal SignedIn me) {
-        try {
-            accounts.changePassword(me.id(), password, again);
-            return pages.of(me).addObject("passwordChanged", true);
-        } catch (InvalidInput e) {
-            return pages.refused(me, e);
+    record AppPasswordForm(
+            @NotBlank(message = "{invalid.name.blank}") @CodePointLength(max = 100, message = "{invalid.long}")
+            String label) {
+
+        AppPasswordForm {
+            label = Text.line(label);
         }
     }
 }

@@ -56,6 +56,23 @@ class SimultaneousWritesTest extends BlogTest {
                 .containsExactly(10);
     }
 
+    @Test
+    void changesToDifferentFieldsOfOnePostAreAllKept() {
+        String post = "/posts/" + id(publish("A shared post")) + ".json";
+        List<String> fields = List.of("title", "content", "excerpt", "name");
+
+        atOnce(
+                fields.size(),
+                number -> ada.json("PATCH", post, fields.get(number), "Changed")
+                        .expect(200)
+                        .json());
+
+        JsonNode saved = ada.get(post).json();
+        assertThat(fields).allSatisfy(field -> assertThat(saved.get(field).asString())
+                .isEqualTo("Changed"));
+        assertThat(saved.get("html").asString()).contains("Changed");
+    }
+
     private static List<JsonNode> atOnce(int count, IntFunction<JsonNode> request) {
         var go = new CompletableFuture<Void>();
         var answers = IntStream.range(0, count)

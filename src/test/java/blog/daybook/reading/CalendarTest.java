@@ -72,7 +72,7 @@ class CalendarTest extends BlogTest {
         TimeZone original = TimeZone.getDefault();
         try {
             TimeZone.setDefault(TimeZone.getTimeZone("Asia/Tokyo"));
-            settings.settle();
+            settings.initialize();
             write(() -> {});
 
             assertThat(path(post)).isEqualTo("/2025/03/04/late-at-night/");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.accounts.AccountDetailsService;
 import blog.daybook.accounts.SignedIn;
+import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.editing.EditBasis;
 import blog.daybook.posts.editing.PostService;
 import blog.daybook.testing.BlogTest;
@@ -61,7 +62,8 @@ class StatementCountTest extends BlogTest {
                 .forEach(number -> publishing.create(
                         author,
                         EditBasis.NONE,
-                        edit -> edit.title("Post number " + number)
+                        new PostEdit()
+                                .title("Post number " + number)
                                 .content("Words")
                                 .tags(List.of("tag-" + number % 7, "all"))
                                 .published(true))));

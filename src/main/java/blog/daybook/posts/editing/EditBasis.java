@@ -20,8 +20,7 @@ public record EditBasis(
         return new EditBasis(version, null, null);
     }
 
-    @Nullable
-    public String editor() {
+    public @Nullable String editor() {
         return save == null ? null : save.editor();
     }
 
@@ -35,6 +34,6 @@ public record EditBasis(
                 || (resumes != null && last.editor().equals(resumes.editor()) && last.sequence() <= resumes.sequence());
     }
 
-    /** One save of one opened editor. They are counted because they can arrive out of order. */
+    /** One save of one opened editor. Saves are numbered because they can arrive out of order. */
     public record Save(String editor, int sequence) {}
 }

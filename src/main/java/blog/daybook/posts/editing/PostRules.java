@@ -3,12 +3,13 @@ package blog.daybook.posts.editing;
 import blog.daybook.messages.Checks;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
+import jakarta.validation.groups.Default;
 import java.time.Instant;
-import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
+import org.springframework.validation.FieldError;
 
-/** What a post must be like to be saved. */
+/** Decides which constraints of {@link PostEdit} a post must meet, which depends on the post as it is stored. */
 @Component
 public class PostRules {
 
@@ -21,39 +22,26 @@ public class PostRules {
         this.checks = checks;
     }
 
+    /** An imported post stays editable: its title and text are checked only when they change. */
     void checkEdit(Post post, PostEdit edit) {
-        Map<String, List<String>> errors = errorsInLimits(edit);
-        if (edit.published()) {
-            errors.putAll(checks.errorsIn(edit, PostEdit.Complete.class));
-        }
-        if (post.isImported()) {
-            waiveWhatIsUnchanged(errors, post.edit(), edit);
-        }
-        checks.refuseAny(errors);
+        boolean keepsTitle = post.isImported() && edit.title().equals(post.title());
+        boolean keepsContent = post.isImported() && edit.content().equals(post.content());
+        checks.refuseAny(errorsIn(edit, edit.published() ? PostEdit.Complete.class : Default.class)
+                .filter(error -> !(keepsTitle && error.getField().equals("title")))
+                .filter(error -> !(keepsContent && error.getField().equals("content"))));
     }
 
     /** An imported post keeps whatever title it had, and may be empty. */
     public void checkImport(PostEdit edit) {
-        Map<String, List<String>> errors = errorsInLimits(edit);
-        errors.remove("title");
-        checks.refuseAny(errors);
+        checks.refuseAny(
+                errorsIn(edit, Default.class).filter(error -> !error.getField().equals("title")));
     }
 
-    private Map<String, List<String>> errorsInLimits(PostEdit edit) {
-        Map<String, List<String>> errors = checks.errorsIn(edit, jakarta.validation.groups.Default.class);
-        Instant date = edit.publishedAt();
-        if (date != null && (date.isBefore(EARLIEST) || date.isAfter(LATEST))) {
-            errors.putAll(checks.refusal("published_at", "invalid.date.range").errors());
-        }
-        return errors;
-    }
-
-    private static void waiveWhatIsUnchanged(Map<String, List<String>> errors, PostEdit before, PostEdit edit) {
-        if (edit.title().equals(before.title())) {
-            errors.remove("title");
-        }
-        if (edit.content().equals(before.content())) {
-            errors.remove("content");
-        }
+    private Stream<FieldError> errorsIn(PostEdit edit, Class<?> group) {
+        return Stream.concat(
+                checks.errorsIn(edit, group),
+                Stream.ofNullable(edit.publishedAt())
+                        .filter(date -> date.isBefore(EARLIEST) || date.isAfter(LATEST))
+                        .map(date -> checks.error("published_at", "invalid.date.range")));
     }
 }

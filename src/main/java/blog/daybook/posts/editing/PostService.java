@@ -2,32 +2,32 @@ package blog.daybook.posts.editing;
 
 import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
+import blog.daybook.markup.Rendered;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
-import blog.daybook.posts.Revision;
-import blog.daybook.posts.publication.Publications;
+import blog.daybook.posts.Revision.Cause;
+import blog.daybook.posts.rendering.Renderer;
 import java.time.Clock;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
-/** Creating and changing posts. */
+/** Creates and changes posts. Each method changes only the fields that are set in the {@link PostEdit} it is given. */
 @Service
-@Transactional(noRollbackFor = EditConflict.class)
 public class PostService {
 
     private final Posts posts;
     private final Authors authors;
     private final PostRules rules;
+    private final Renderer renderer;
     private final PostWriter writer;
-    private final RevisionService history;
-    private final ChangeLog changes;
+    private final RevisionService revisions;
+    private final ContentWriteTemplate writes;
     private final Publications publications;
     private final Clock clock;
 
@@ -35,105 +35,120 @@ public class PostService {
             Posts posts,
             Authors authors,
             PostRules rules,
+            Renderer renderer,
             PostWriter writer,
-            RevisionService history,
-            ChangeLog changes,
+            RevisionService revisions,
+            ContentWriteTemplate writes,
             Publications publications,
             Clock clock) {
         this.posts = posts;
         this.authors = authors;
         this.rules = rules;
+        this.renderer = renderer;
         this.writer = writer;
-        this.history = history;
-        this.changes = changes;
+        this.revisions = revisions;
+        this.writes = writes;
         this.publications = publications;
         this.clock = clock;
     }
 
     /** Creates a post, or goes on with the one that the same editor has already made. */
-    public Post create(SignedIn who, EditBasis basis, Consumer<PostEdit> editing) {
-        changes.lockForWriting();
-        Post post = begunBy(who, basis)
-                .filter(begun -> !begun.hasLaterSaveThan(basis) || isSentTwice(begun, editing))
+    public Post create(SignedIn who, EditBasis basis, PostEdit edit) {
+        Supplier<Post> target = () -> begunBy(who, basis)
+                .filter(begun -> !begun.hasLaterSaveThan(basis) || isSentTwice(begun, edit))
                 .orElseGet(() -> blank(who));
-        return save(post, who, basis, edited(post, editing), Revision.Cause.SAVE);
+        return save(target, who, basis, edit, Cause.SAVE);
     }
 
     /** If somebody else has saved meanwhile, keeps this text as a revision and throws {@link EditConflict}. */
-    public Post update(long id, SignedIn who, EditBasis basis, Consumer<PostEdit> editing) {
-        changes.lockForWriting();
-        Post post = posts.managedBy(who, id);
-        PostEdit edit = edited(post, editing);
-        if (post.hasChangedSince(basis)) {
-            throw conflict(post, who, basis, edit);
-        }
-        return save(post, who, basis, edit, Revision.Cause.SAVE);
+    public Post update(long id, SignedIn who, EditBasis basis, PostEdit edit) {
+        return save(() -> posts.managedBy(who, id), who, basis, edit, Cause.SAVE);
     }
 
     /** Saves a draft. For any other post it only keeps a revision, so that readers see no change. */
-    public Post autosave(@Nullable Long id, SignedIn who, EditBasis basis, Consumer<PostEdit> editing) {
-        changes.lockForWriting();
-        Post post = id == null ? begunBy(who, basis).orElseGet(() -> blank(who)) : posts.managedBy(who, id);
-        if (post.hasLaterSaveThan(basis)) {
-            return post;
-        }
-        PostEdit edit = edited(post, editing).published(false);
-        if (post.hasChangedSince(basis)) {
-            throw conflict(post, who, basis, edit);
-        }
-        if (!post.isPublished()) {
-            return save(post, who, basis, edit, Revision.Cause.AUTOSAVE);
-        }
-        rules.checkEdit(post, edit);
-        history.keepOriginal(post);
-        history.keep(post, who, basis, edit, Revision.Cause.PENDING);
-        return post;
+    public Post autosave(@Nullable Long id, SignedIn who, EditBasis basis, PostEdit edit) {
+        Supplier<Post> target =
+                () -> id == null ? begunBy(who, basis).orElseGet(() -> blank(who)) : posts.managedBy(who, id);
+        return save(target, who, basis, edit.published(false), Cause.AUTOSAVE);
     }
 
-    /** Lets go of what this person has autosaved on top of a published post. It stays a revision. */
+    /** Stops offering what this person has autosaved on top of a published post. It stays a revision. */
     public void discardPending(long id, SignedIn who) {
-        changes.lockForWriting();
-        history.endPending(posts.managedBy(who, id), who);
+        writes.executeWithoutResult(changes -> {
+            revisions.endPending(posts.managedBy(who, id), who);
+            changes.nothingElse();
+        });
+    }
+
+    /**
+     * Checking and rendering come before the write lock, so that a long text holds up no other writer. If the post
+     * turns out to have changed meanwhile, they are done again on its new state.
+     */
+    private Post save(Supplier<Post> target, SignedIn who, EditBasis basis, PostEdit sent, Cause requested) {
+        while (true) {
+            Post seen = target.get();
+            if (requested == Cause.AUTOSAVE && seen.hasLaterSaveThan(basis)) {
+                return seen;
+            }
+            PostEdit edit = seen.edit().merge(sent);
+            Cause cause = causeOf(seen, basis, requested);
+            if (cause != Cause.CONFLICT) {
+                rules.checkEdit(seen, edit);
+            }
+            Rendered rendered = cause == requested ? renderer.post(edit.content(), edit.format()) : null;
+            Optional<Post> saved = writes.execute(changes -> {
+                changes.nothingElse();
+                return Optional.of(target.get())
+                        .filter(post -> post.id() == seen.id() && post.version() == seen.version())
+                        .map(post -> store(post, who, basis, edit, rendered, cause));
+            });
+            if (saved.isPresent() && cause == Cause.CONFLICT) {
+                throw new EditConflict(edit);
+            } else if (saved.isPresent()) {
+                return saved.get();
+            }
+        }
+    }
+
+    private static Cause causeOf(Post post, EditBasis basis, Cause requested) {
+        if (post.id() != 0 && post.hasChangedSince(basis)) {
+            return Cause.CONFLICT;
+        }
+        return requested == Cause.AUTOSAVE && post.isPublished() ? Cause.PENDING : requested;
+    }
+
+    /** An edit that has not been rendered is only kept as a revision. */
+    private Post store(
+            Post post, SignedIn who, EditBasis basis, PostEdit edit, @Nullable Rendered rendered, Cause cause) {
+        revisions.keepOriginal(post);
+        if (rendered == null) {
+            revisions.keep(post, who, basis, edit, cause);
+            return post;
+        }
+        publications.watch(post);
+        writer.write(post, edit, rendered, basis, clock.instant());
+        revisions.keep(post, who, basis, post.edit(), cause);
+        if (basis.save() != null) {
+            revisions.endPending(post, who);
+        }
+        return post;
     }
 
     private Optional<Post> begunBy(SignedIn who, EditBasis basis) {
         return Stream.of(basis.save(), basis.resumes())
                 .filter(Objects::nonNull)
                 .flatMap(save -> posts.findFirstByEditorAndTrashedAtIsNull(save.editor()).stream())
+                .flatMap(post -> posts.findWithTagsById(post.id()).stream())
                 .filter(post -> post.author().id() == who.id() && post.leadsUpTo(basis))
                 .findFirst();
     }
 
-    private static boolean isSentTwice(Post post, Consumer<PostEdit> editing) {
-        PostEdit again = edited(post, editing);
+    private static boolean isSentTwice(Post post, PostEdit edit) {
+        PostEdit again = post.edit().merge(edit);
         return again.title().equals(post.title()) && again.content().equals(post.content());
     }
 
     private Post blank(SignedIn who) {
         return new Post(authors.require(who.id()), clock.instant());
-    }
-
-    private static PostEdit edited(Post post, Consumer<PostEdit> editing) {
-        PostEdit edit = post.edit();
-        editing.accept(edit);
-        return edit;
-    }
-
-    private EditConflict conflict(Post post, SignedIn who, EditBasis basis, PostEdit edit) {
-        history.keepOriginal(post);
-        history.keep(post, who, basis, edit, Revision.Cause.CONFLICT);
-        return new EditConflict(edit);
-    }
-
-    private Post save(Post post, SignedIn who, EditBasis basis, PostEdit edit, Revision.Cause cause) {
-        rules.checkEdit(post, edit);
-        history.keepOriginal(post);
-        publications.watch(post);
-        writer.write(post, edit, basis, clock.instant());
-        history.keep(post, who, basis, post.edit(), cause);
-        if (basis.save() != null) {
-            history.endPending(post, who);
-        }
-        return post;
     }
 }

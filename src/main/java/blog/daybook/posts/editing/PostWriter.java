@@ -3,40 +3,36 @@ package blog.daybook.posts.editing;
 import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.changes.Change.Subject;
-import blog.daybook.changes.ChangeLog;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.markup.Rendered;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Tag;
-import blog.daybook.posts.rendering.Renderer;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
-/** Applies a checked edit to a post. The form, the API and the importers all end here. */
+/** Applies a checked and rendered edit to a post, within the content write that its caller has begun. */
 @Component
 public class PostWriter {
 
     private final Posts posts;
     private final TagService tags;
-    private final PostAddresses placement;
-    private final Renderer renderer;
-    private final ChangeLog changes;
+    private final PostAddresses addresses;
+    private final ContentWriteTemplate writes;
     private final Clock clock;
 
-    PostWriter(Posts posts, TagService tags, PostAddresses placement, Renderer renderer, ChangeLog changes, Clock clock) {
+    PostWriter(Posts posts, TagService tags, PostAddresses addresses, ContentWriteTemplate writes, Clock clock) {
         this.posts = posts;
         this.tags = tags;
-        this.placement = placement;
-        this.renderer = renderer;
-        this.changes = changes;
+        this.addresses = addresses;
+        this.writes = writes;
         this.clock = clock;
     }
 
-    public void write(Post post, PostEdit edit, EditBasis basis, Instant savedAt) {
-        Rendered rendered = renderer.post(edit.content(), edit.format());
+    void write(Post post, PostEdit edit, Rendered rendered, EditBasis basis, Instant savedAt) {
         dropTagsNotIn(edit, post);
         if (edit.published() && edit.publishedAt() == null) {
             // A date no later than the save is how ClockSetback knows a post that was published at once.
@@ -59,7 +55,7 @@ public class PostWriter {
         post.describe(edit);
         post.write(edit.content(), edit.format(), rendered);
         post.tagWith(newTags);
-        placement.place(post, before, edit);
+        addresses.place(post, before, edit);
         post.markSaved(basis, savedAt);
         if (post.id() == 0) {
             posts.save(post);
@@ -68,10 +64,11 @@ public class PostWriter {
         }
 
         tags.dropIfUnused(oldTags.stream().filter(tag -> !newTags.contains(tag)).toList());
-        changes.record(before.published() || edit.published() ? Subject.POST : Subject.DRAFT, post.id());
+        Subject subject = before.published() || edit.published() ? Subject.POST : Subject.DRAFT;
+        writes.executeWithoutResult(changes -> changes.add(subject, post.id()));
     }
 
-    /** First, so that a tag that was autosaved half typed neither fixes the spelling nor holds on to the slug. */
+    /** An autosave may have made a tag of a half-typed name. It goes first, so that the finished name gets its slug. */
     private void dropTagsNotIn(PostEdit edit, Post post) {
         List<Tag> dropped = post.tags().stream()
                 .filter(tag -> !edit.tags().contains(tag.name()))

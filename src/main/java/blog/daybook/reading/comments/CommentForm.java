@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.BindParam;
 
-/** The comment form's fields. People never see {@code subject}, so whoever fills it in is a program. */
+/**
+ * The comment form as it was typed, which templates get as {@code form}. Its constraints are those of
+ * {@link CommentInput}. People never see {@code subject}, so whoever fills it in is a program.
+ */
 public record CommentForm(
         @Nullable String commenter,
         @Nullable String body,
@@ -24,11 +27,7 @@ public record CommentForm(
         return new CommentForm(commenter, body, email, url, null, subject);
     }
 
-    CommentInput input() {
-        return new CommentInput(commenter, body, email, url, parentId);
-    }
-
-    boolean trapped() {
+    boolean isFromAProgram() {
         return StringUtils.hasText(subject);
     }
 }

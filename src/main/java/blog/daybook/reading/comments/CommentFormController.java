@@ -6,6 +6,7 @@ import blog.daybook.pagecache.PageCacheProperties;
 import blog.daybook.platform.NotFound;
 import blog.daybook.platform.Refusal;
 import blog.daybook.posts.CommentCard;
+import blog.daybook.posts.CommentInput;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.comments.CommentService;
 import blog.daybook.posts.queries.PublicComments;
@@ -14,15 +15,16 @@ import blog.daybook.security.CommentLimit;
 import blog.daybook.site.Addresses;
 import blog.daybook.views.Head;
 import blog.daybook.views.Link;
-import blog.daybook.views.Problem;
 import blog.daybook.views.Problems;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.validation.Valid;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Controller;
 import org.springframework.transaction.TransactionException;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -35,7 +37,7 @@ class CommentFormController {
 
     private final PublicPosts posts;
     private final PublicComments comments;
-    private final CommentService discussion;
+    private final CommentService commentService;
     private final CommentLimit limit;
     private final CommentViews views;
     private final Problems problems;
@@ -46,7 +48,7 @@ class CommentFormController {
     CommentFormController(
             PublicPosts posts,
             PublicComments comments,
-            CommentService discussion,
+            CommentService commentService,
             CommentLimit limit,
             CommentViews views,
             Problems problems,
@@ -55,7 +57,7 @@ class CommentFormController {
             PageCacheProperties caching) {
         this.posts = posts;
         this.comments = comments;
-        this.discussion = discussion;
+        this.commentService = commentService;
         this.limit = limit;
         this.views = views;
         this.problems = problems;
@@ -71,23 +73,33 @@ class CommentFormController {
     }
 
     @PostMapping("/posts/{id}/comments")
-    ModelAndView create(@PathVariable long id, @ModelAttribute("form") CommentForm form, HttpServletRequest request) {
+    ModelAndView create(
+            @PathVariable long id,
+            @Valid CommentInput input,
+            BindingResult result,
+            @ModelAttribute("form") CommentForm form,
+            HttpServletRequest request) {
+        ModelAndView page = new ModelAndView("reply");
         try {
             PostCard post = posts.withId(id).orElseThrow(NotFound::new).card();
-            CommentService.Receipt receipt =
-                    limit.within(request, () -> discussion.comment(id, form.input(), form.trapped()));
-            String place = receipt.held() ? "?comment=held#db-respond" : placeOf(receipt.comment());
-            return new ModelAndView("redirect:" + Addresses.encode(post.path()) + place);
-        } catch (InvalidInput | Refusal e) {
-            Problem problem = problems.of(e);
-            CommentForm typed = problem.errors().containsKey("parent_id") ? form.withoutParent() : form;
-            return withContext(form(problem.form("reply"), id, typed), id, typed.parentId());
+            if (!result.hasErrors()) {
+                CommentService.Receipt receipt =
+                        limit.within(request, () -> commentService.comment(id, input, form.isFromAProgram()));
+                String place = receipt.held() ? "?comment=held#db-respond" : placeOf(receipt.comment());
+                return new ModelAndView("redirect:" + Addresses.encode(post.path()) + place);
+            }
+        } catch (InvalidInput e) {
+            e.addTo(result);
+        } catch (Refusal e) {
+            page = problems.of(e).above(result, "reply");
         } catch (DataAccessException | TransactionException e) {
-            return form(problems.of(e).form("reply"), id, form);
+            return form(problems.of(e).above(result, "reply"), id, form);
         }
+        CommentForm shown = result.hasFieldErrors("parentId") ? form.withoutParent() : form;
+        return withContext(form(page, id, shown), id, shown.parentId());
     }
 
-    /** A CDN may still have the page as it was, but not under a query that nobody has asked for. */
+    /** A CDN may still hold the page without the new comment. A query that is new makes it fetch the page again. */
     private String placeOf(CommentCard comment) {
         String place = comments.placeOf(comment);
         return behindSharedCache

@@ -15,8 +15,9 @@ import blog.daybook.views.Dates;
 import blog.daybook.views.Head;
 import blog.daybook.views.Link;
 import blog.daybook.views.Paging;
-import blog.daybook.views.Problems;
 import java.net.URLEncoder;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -31,16 +32,14 @@ class SearchController {
 
     private final Search search;
     private final Sidebar sidebar;
-    private final Problems problems;
     private final Addresses addresses;
     private final Dates dates;
     private final Messages messages;
 
     SearchController(
-            Search search, Sidebar sidebar, Problems problems, Addresses addresses, Dates dates, Messages messages) {
+            Search search, Sidebar sidebar, Addresses addresses, Dates dates, Messages messages) {
         this.search = search;
         this.sidebar = sidebar;
-        this.problems = problems;
         this.addresses = addresses;
         this.dates = dates;
         this.messages = messages;
@@ -54,7 +53,7 @@ class SearchController {
         try {
             view = query.isEmpty() ? new ModelAndView(VIEW) : results(query, page);
         } catch (InvalidInput e) {
-            view = problems.of(e).form(VIEW);
+            view = new ModelAndView(VIEW, Map.of("errors", e.errors()), HttpStatus.UNPROCESSABLE_CONTENT);
         }
         String title = query.isEmpty()
                 ? messages.get("layout.search")

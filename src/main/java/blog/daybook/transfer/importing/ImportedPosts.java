@@ -30,8 +30,8 @@ import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.StringUtils;
 
 /**
- * Takes in the posts and comments of another blog, with their own dates and whatever titles. Checking and rendering
- * come first and need no turn to write; the rest belongs in a transaction that has taken its turn.
+ * Stores the posts and comments of another blog, with their own dates and titles. Call {@code check} first, because it
+ * renders, and the methods that store from within a {@code ContentWriteTemplate}.
  */
 @Service
 public class ImportedPosts {
@@ -41,8 +41,8 @@ public class ImportedPosts {
     private final PostRules rules;
     private final Renderer renderer;
     private final PostWriter writer;
-    private final PostAddresses placement;
-    private final RevisionService history;
+    private final PostAddresses addresses;
+    private final RevisionService revisions;
     private final JdbcClient jdbc;
 
     ImportedPosts(
@@ -51,16 +51,16 @@ public class ImportedPosts {
             PostRules rules,
             Renderer renderer,
             PostWriter writer,
-            PostAddresses placement,
-            RevisionService history,
+            PostAddresses addresses,
+            RevisionService revisions,
             JdbcClient jdbc) {
         this.posts = posts;
         this.comments = comments;
         this.rules = rules;
         this.renderer = renderer;
         this.writer = writer;
-        this.placement = placement;
-        this.history = history;
+        this.addresses = addresses;
+        this.revisions = revisions;
         this.jdbc = jdbc;
     }
 
@@ -75,7 +75,7 @@ public class ImportedPosts {
         }
     }
 
-    /** Likewise. */
+    /** Also made only by {@link ImportedPosts#check}. */
     public static final class CheckedComment {
         private final CommentInput input;
         private final Format format;
@@ -99,7 +99,7 @@ public class ImportedPosts {
 
     /** Whether the post with this id, or a new one with 0, could have this path. */
     public boolean isFree(String path, long postId) {
-        return !Route.isReserved(path.substring(1, path.length() - 1)) && !placement.isTaken(path, postId, false);
+        return !Route.isReserved(path.substring(1, path.length() - 1)) && !addresses.isTaken(path, postId, false);
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
@@ -113,7 +113,7 @@ public class ImportedPosts {
     /** The text that it replaces is kept as a revision. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void replace(Post post, CheckedPost text, List<Tag> tags, Instant updatedAt) {
-        history.keepOriginal(post);
+        revisions.keepOriginal(post);
         writer.write(post, text.edit, text.rendered, tags, EditBasis.NONE, updatedAt);
     }
 
@@ -136,7 +136,7 @@ public class ImportedPosts {
                 .update();
     }
 
-    /** Tells nobody: the caller records one change for all of a post's comments. */
+    /** This records no change, because the caller records one for all of a post's comments. */
     @Transactional(propagation = Propagation.MANDATORY)
     public long addComment(
             Post post,

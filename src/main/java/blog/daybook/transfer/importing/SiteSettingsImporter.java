@@ -35,7 +35,7 @@ class SiteSettingsImporter {
             boolean chosen = store.isFixed(setting)
                     || !(current.apply(setting).equals(untouched)
                             || current.apply(setting).equals(setting.initial()));
-            if (!chosen && !value.isEmpty() && setting.accepts(value) && !value.equals(current.apply(setting))) {
+            if (!chosen && !value.isEmpty() && store.accepts(setting, value) && !value.equals(current.apply(setting))) {
                 adopted.put(setting, value);
             }
         });

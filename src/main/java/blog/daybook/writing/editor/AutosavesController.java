@@ -1,15 +1,18 @@
 package blog.daybook.writing.editor;
 
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.messages.Checks;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.posts.Post;
+import blog.daybook.posts.PostEdit;
+import blog.daybook.posts.Posts;
 import blog.daybook.posts.editing.PostService;
 import blog.daybook.site.TypedDates;
 import blog.daybook.views.Flash;
+import jakarta.validation.Valid;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -20,33 +23,43 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Controller
 class AutosavesController {
 
-    private final PostService publishing;
-    private final Checks checks;
+    private final Posts posts;
+    private final PostService postService;
     private final TypedDates dates;
     private final Flash flash;
 
-    AutosavesController(PostService publishing, Checks checks, TypedDates dates, Flash flash) {
-        this.publishing = publishing;
-        this.checks = checks;
+    AutosavesController(Posts posts, PostService postService, TypedDates dates, Flash flash) {
+        this.posts = posts;
+        this.postService = postService;
         this.dates = dates;
         this.flash = flash;
     }
 
     @PostMapping("/admin/editor/autosave")
     @ResponseBody
-    Saved save(@RequestParam(required = false) @Nullable Long id, PostForm form, @AuthenticationPrincipal SignedIn me) {
-        try {
-            return new Saved(publishing.autosave(id, me, form.basis(), edit -> form.applyTo(edit, checks, dates)), "");
-        } catch (InvalidInput e) {
-            // A mistake in the side panel must not keep the text from being saved.
-            return new Saved(
-                    publishing.autosave(id, me, form.basis(), form::applyTextTo), String.valueOf(e.getMessage()));
+    Saved save(
+            @RequestParam(required = false) @Nullable Long id,
+            @Valid PostForm form,
+            BindingResult result,
+            EditorState state,
+            @AuthenticationPrincipal SignedIn me) {
+        if (!result.hasErrors()) {
+            try {
+                PostEdit current =
+                        id == null ? new PostEdit() : posts.managedBy(me, id).edit();
+                return new Saved(postService.autosave(id, me, state.basis(), form.toEdit(current, state, dates)), "");
+            } catch (InvalidInput e) {
+                e.addTo(result);
+            }
         }
+        // A mistake in the side panel must not keep the text from being saved.
+        String mistake = new InvalidInput(result.getFieldErrors()).getMessage();
+        return new Saved(postService.autosave(id, me, state.basis(), form.textOnly()), mistake);
     }
 
     @DeleteMapping("/admin/posts/{id}/autosave")
     String discard(@PathVariable long id, @AuthenticationPrincipal SignedIn me, RedirectAttributes redirect) {
-        publishing.discardPending(id, me);
+        postService.discardPending(id, me);
         return flash.redirect("/posts/" + id + "/edit", redirect, "flash.discarded");
     }
 

@@ -12,13 +12,13 @@ import blog.daybook.posts.editing.RevisionService;
 import blog.daybook.posts.queries.PublicTags;
 import blog.daybook.site.Site;
 import blog.daybook.site.TypedDates;
-import blog.daybook.views.Problem;
 import blog.daybook.views.Problems;
 import blog.daybook.writing.revisions.Comparisons;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import org.springframework.validation.Errors;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Builds the editor's page. When a save has failed it must manage without the database, which may be the cause. */
@@ -29,7 +29,7 @@ class EditorPages {
     private static final int TAGS_SUGGESTED = 500;
 
     private final Posts posts;
-    private final RevisionService history;
+    private final RevisionService revisions;
     private final PublicTags tags;
     private final Problems problems;
     private final TypedDates dates;
@@ -38,14 +38,14 @@ class EditorPages {
 
     EditorPages(
             Posts posts,
-            RevisionService history,
+            RevisionService revisions,
             PublicTags tags,
             Problems problems,
             TypedDates dates,
             Site site,
             Comparisons comparisons) {
         this.posts = posts;
-        this.history = history;
+        this.revisions = revisions;
         this.tags = tags;
         this.problems = problems;
         this.dates = dates;
@@ -55,39 +55,42 @@ class EditorPages {
 
     ModelAndView blank(SignedIn me, Kind kind) {
         PostEdit blank = new PostEdit().kind(kind).name(me.displayName()).commentsOpen(kind == Kind.POST);
-        return withContext(page(new ModelAndView(VIEW), null, PostForm.of(blank, "", null)), null);
+        return withContext(opened(null, blank, null), null);
     }
 
     ModelAndView editing(long id, SignedIn me) {
         Post post = posts.managedBy(me, id);
-        Optional<Revision> pending = history.pending(post, me);
+        Optional<Revision> pending = revisions.pending(post, me);
         PostEdit edit = pending.map(Revision::edit).orElseGet(post::edit);
-        PostForm form = PostForm.of(
-                edit,
-                dates.format(edit.publishedAt()),
-                pending.map(Revision::postVersion).orElse(post.version()));
-        return withContext(page(new ModelAndView(VIEW), id, form), post).addObject("pending", pending.orElse(null));
+        int version = pending.map(Revision::postVersion).orElse(post.version());
+        return withContext(opened(id, edit, version), post).addObject("pending", pending.orElse(null));
     }
 
-    ModelAndView failed(@Nullable Long id, SignedIn me, PostForm form, RuntimeException failure) {
-        Problem problem = problems.of(failure);
-        if (problem.status().is5xxServerError()) {
-            return page(problem.form(VIEW), id, form);
-        }
-        return withContext(page(problem.form(VIEW), id, form), id == null ? null : posts.managedBy(me, id));
+    ModelAndView invalid(@Nullable Long id, SignedIn me) {
+        return withContext(page(new ModelAndView(VIEW), id), id == null ? null : posts.managedBy(me, id));
     }
 
-    ModelAndView conflict(long id, SignedIn me, PostForm mine, EditConflict conflict) {
+    ModelAndView failed(@Nullable Long id, Errors form, RuntimeException failure) {
+        return page(problems.of(failure).above(form, VIEW), id);
+    }
+
+    /** The editor is now based on the other person's version, so that saving again overwrites it. */
+    ModelAndView conflict(long id, SignedIn me, EditConflict conflict) {
         Post theirs = posts.managedBy(me, id);
-        return withContext(
-                        page(new ModelAndView(VIEW, HttpStatus.CONFLICT), id, mine.basedOn(theirs.version())), theirs)
+        return withContext(page(new ModelAndView(VIEW, HttpStatus.CONFLICT), id), theirs)
+                .addObject(EditorState.openedAt(theirs.version()))
                 .addObject("theirs", theirs)
                 .addObject("diff", comparisons.between(theirs.edit(), conflict.refused()));
     }
 
-    private ModelAndView page(ModelAndView page, @Nullable Long id, PostForm form) {
+    private ModelAndView opened(@Nullable Long id, PostEdit post, @Nullable Integer version) {
+        return page(new ModelAndView(VIEW), id)
+                .addObject("form", PostForm.of(post, dates))
+                .addObject(EditorState.openedAt(version));
+    }
+
+    private ModelAndView page(ModelAndView page, @Nullable Long id) {
         return page.addObject("id", id)
-                .addObject("form", form)
                 .addObject("zone", site.settingsOrLastKnown().zone());
     }
 

@@ -4,36 +4,34 @@ import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.markup.Format;
 import blog.daybook.messages.Checks;
+import blog.daybook.messages.OneOf;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.TagName;
-import blog.daybook.posts.editing.EditBasis;
+import blog.daybook.site.TypedDate;
 import blog.daybook.site.TypedDates;
-import blog.daybook.text.Secrets;
 import blog.daybook.text.Text;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.BindParam;
 
 /**
- * The editor's fields. One that is not sent keeps its value.
+ * The editor's fields. One that is not sent keeps its value. The constraints here say whether a field can be read;
+ * those of {@link PostEdit}, which the API and the importers share, say what a post may hold.
  *
  * @param tags typed names, to be added
  * @param keptTags the tags that the post had when the form was made, so that saving it twice adds nothing twice
- * @param resumes the editor and sequence of text that was recovered from the browser
- * @param status "draft" or "published", from the button
+ * @param status the button that was pressed
  */
 public record PostForm(
-        @Nullable String kind,
+        @OneOf({"post", "page"}) @Nullable String kind,
         @Nullable String name,
         @Nullable String title,
         @Nullable String slug,
         @Nullable String content,
-        @Nullable String format,
+        @OneOf({"markdown", "html"}) @Nullable String format,
         @Nullable String excerpt,
         @Nullable String cover,
         @Nullable String language,
@@ -42,16 +40,10 @@ public record PostForm(
         @Nullable String tags,
         @BindParam("kept_tags") @Nullable List<String> keptTags,
         @BindParam("remove_tags") @Nullable List<String> removeTags,
-        @BindParam("published_at") @Nullable String publishedAt,
-        @Nullable String status,
-        @Nullable Integer version,
-        @Nullable String editor,
-        @Nullable Integer sequence,
-        @Nullable String resumes) {
+        @BindParam("published_at") @TypedDate @Nullable String publishedAt,
+        @OneOf({"draft", "published"}) @Nullable String status) {
 
-    private static final Pattern SAVE = Pattern.compile("([a-z0-9]{20}):([0-9]{1,9})");
-
-    static PostForm of(PostEdit post, String publishedAt, @Nullable Integer version) {
+    static PostForm of(PostEdit post, TypedDates dates) {
         return new PostForm(
                 post.kind().name(),
                 post.name(),
@@ -67,81 +59,42 @@ public record PostForm(
                 "",
                 post.tags(),
                 List.of(),
-                publishedAt,
-                null,
-                version,
-                Secrets.random(20),
-                0,
-                "");
+                dates.format(post.publishedAt()),
+                null);
     }
 
-    /** The same text, as an edit of a later version: what the author sends after they have seen a conflict. */
-    PostForm basedOn(int laterVersion) {
-        return new PostForm(
-                kind,
-                name,
-                title,
-                slug,
-                content,
-                format,
-                excerpt,
-                cover,
-                language,
-                pinned,
-                commentsOpen,
-                tags,
-                keptTags,
-                removeTags,
-                publishedAt,
-                status,
-                laterVersion,
-                Secrets.random(20),
-                0,
-                "");
+    PostEdit textOnly() {
+        return new PostEdit().title(title).content(content == null ? null : Text.lines(content));
     }
 
-    EditBasis basis() {
-        return new EditBasis(
-                version, save(editor + ":" + requireNonNullElse(sequence, 0)), save(String.valueOf(resumes)));
-    }
-
-    private static EditBasis.@Nullable Save save(String named) {
-        Matcher save = SAVE.matcher(named);
-        return save.matches() ? new EditBasis.Save(save.group(1), Integer.parseInt(save.group(2))) : null;
-    }
-
-    void applyTextTo(PostEdit edit) {
-        edit.title(title).content(content == null ? null : Text.lines(content));
-    }
-
-    void applyTo(PostEdit edit, Checks checks, TypedDates dates) {
-        boolean wasPublished = edit.published();
-        Status wanted = checks.choice("status", status, List.of(Status.DRAFT, Status.PUBLISHED));
-        applyTextTo(edit);
-        edit.kind(checks.choice("kind", kind, List.of(Kind.values())))
+    /** What this form changes in a post that is now {@code current}. */
+    PostEdit toEdit(PostEdit current, EditorState state, TypedDates dates) {
+        Status wanted = Checks.choice(Status.values(), status);
+        PostEdit edit = textOnly()
+                .kind(Checks.choice(Kind.values(), kind))
                 .name(name)
                 .slug(slug)
-                .format(checks.choice("format", format, List.of(Format.values())))
+                .format(Checks.choice(Format.values(), format))
                 .excerpt(excerpt)
                 .cover(cover)
                 .language(language)
                 .pinned(pinned)
                 .commentsOpen(commentsOpen)
-                .tags(tagsOn(edit))
+                .tags(tags == null && keptTags == null && removeTags == null ? null : tagsOn(current))
                 .published(wanted == null ? null : wanted == Status.PUBLISHED);
+        if (publishedAt == null) {
+            return edit;
+        }
+        if (publishedAt.isBlank()) {
+            return current.published() && state.version() == null ? edit : edit.undated();
+        }
         // The field shows minutes only, so an untouched one must not round the stored date.
-        if (publishedAt == null || publishedAt.equals(dates.format(edit.publishedAt()))) {
-            return;
-        }
-        if (!publishedAt.isBlank()) {
-            edit.publishedAt(dates.parse("published_at", publishedAt));
-        } else if (!wasPublished || version != null) {
-            edit.undated();
-        }
+        boolean untouched = publishedAt.equals(dates.format(current.publishedAt()));
+        return untouched ? edit : edit.publishedAt(dates.parse(publishedAt));
     }
 
-    private List<String> tagsOn(PostEdit edit) {
-        List<String> kept = requireNonNullElse(keptTags, edit.tags());
+    private List<String> tagsOn(PostEdit current) {
+        List<String> kept = requireNonNullElse(keptTags, current.tags());
         return Stream.concat(
                         kept.stream().filter(tag -> !removes(tag)),
                         TagName.split(requireNonNullElse(tags, "")).stream())

@@ -1,11 +1,12 @@
 package blog.daybook.writing.editor;
 
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.messages.Checks;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.messages.Messages;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
+import blog.daybook.posts.PostEdit;
+import blog.daybook.posts.Posts;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.editing.EditConflict;
 import blog.daybook.posts.editing.PostService;
@@ -13,14 +14,17 @@ import blog.daybook.posts.editing.Trash;
 import blog.daybook.posts.rendering.HtmlPresenter;
 import blog.daybook.site.TypedDates;
 import blog.daybook.views.Flash;
+import jakarta.validation.Valid;
 import java.time.Clock;
 import java.util.List;
 import org.springframework.dao.DataAccessException;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.transaction.TransactionException;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -34,10 +38,10 @@ class PostsController {
 
     private static final String ONE = "/posts/{id:[0-9]+}";
 
-    private final PostService publishing;
+    private final PostService postService;
     private final Trash trash;
     private final EditorPages pages;
-    private final Checks checks;
+    private final Posts posts;
     private final TypedDates dates;
     private final HtmlPresenter presenter;
     private final Messages messages;
@@ -45,19 +49,19 @@ class PostsController {
     private final Clock clock;
 
     PostsController(
-            PostService publishing,
+            PostService postService,
             Trash trash,
             EditorPages pages,
-            Checks checks,
+            Posts posts,
             TypedDates dates,
             HtmlPresenter presenter,
             Messages messages,
             Flash flash,
             Clock clock) {
-        this.publishing = publishing;
+        this.postService = postService;
         this.trash = trash;
         this.pages = pages;
-        this.checks = checks;
+        this.posts = posts;
         this.dates = dates;
         this.presenter = presenter;
         this.messages = messages;
@@ -76,28 +80,49 @@ class PostsController {
     }
 
     @PostMapping("/posts")
-    ModelAndView create(PostForm form, @AuthenticationPrincipal SignedIn me, RedirectAttributes redirect) {
+    ModelAndView create(
+            @Valid @ModelAttribute("form") PostForm form,
+            BindingResult result,
+            EditorState state,
+            @AuthenticationPrincipal SignedIn me,
+            RedirectAttributes redirect) {
         try {
-            return saved(
-                    publishing.create(me, form.basis(), edit -> form.applyTo(edit.published(true), checks, dates)),
-                    redirect);
-        } catch (InvalidInput | DataAccessException | TransactionException e) {
-            return pages.failed(null, me, form, e);
+            if (!result.hasErrors()) {
+                PostEdit defaults = new PostEdit().published(true);
+                PostEdit edit = defaults.merge(form.toEdit(defaults, state, dates));
+                return saved(postService.create(me, state.basis(), edit), redirect);
+            }
+        } catch (InvalidInput e) {
+            e.addTo(result);
+        } catch (DataAccessException | TransactionException e) {
+            return pages.failed(null, result, e);
         }
+        return pages.invalid(null, me);
     }
 
     @RequestMapping(
             path = ONE,
             method = {RequestMethod.PUT, RequestMethod.PATCH})
     ModelAndView update(
-            @PathVariable long id, PostForm form, @AuthenticationPrincipal SignedIn me, RedirectAttributes redirect) {
+            @PathVariable long id,
+            @Valid @ModelAttribute("form") PostForm form,
+            BindingResult result,
+            EditorState state,
+            @AuthenticationPrincipal SignedIn me,
+            RedirectAttributes redirect) {
         try {
-            return saved(publishing.update(id, me, form.basis(), edit -> form.applyTo(edit, checks, dates)), redirect);
+            if (!result.hasErrors()) {
+                PostEdit edit = form.toEdit(posts.managedBy(me, id).edit(), state, dates);
+                return saved(postService.update(id, me, state.basis(), edit), redirect);
+            }
+        } catch (InvalidInput e) {
+            e.addTo(result);
         } catch (EditConflict e) {
-            return pages.conflict(id, me, form, e);
-        } catch (InvalidInput | DataAccessException | TransactionException e) {
-            return pages.failed(id, me, form, e);
+            return pages.conflict(id, me, e);
+        } catch (DataAccessException | TransactionException e) {
+            return pages.failed(id, result, e);
         }
+        return pages.invalid(id, me);
     }
 
     @DeleteMapping(ONE)

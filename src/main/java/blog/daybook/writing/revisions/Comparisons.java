@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
 
-/** Sets two versions of a post against each other: the title, the text, and the side panel's fields in words. */
+/** Compares two versions of a post: the title, the text, and the side panel's fields in words. */
 @Component
 public class Comparisons {
 

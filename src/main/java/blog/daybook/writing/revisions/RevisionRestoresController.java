@@ -17,30 +17,31 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 class RevisionRestoresController {
 
     private final Posts posts;
-    private final RevisionService history;
-    private final PostService publishing;
+    private final RevisionService revisions;
+    private final PostService postService;
     private final Flash flash;
 
-    RevisionRestoresController(Posts posts, RevisionService history, PostService publishing, Flash flash) {
+    RevisionRestoresController(Posts posts, RevisionService revisions, PostService postService, Flash flash) {
         this.posts = posts;
-        this.history = history;
-        this.publishing = publishing;
+        this.revisions = revisions;
+        this.postService = postService;
         this.flash = flash;
     }
 
-    /** As an autosave, so that readers of a published post see it only after Update. */
+    /** It is restored as an autosave, so that readers of a published post see it only after Update. */
     @PostMapping("/admin/posts/{postId}/revisions/{id}/restore")
     String create(
             @PathVariable long postId,
             @PathVariable long id,
             @AuthenticationPrincipal SignedIn me,
             RedirectAttributes redirect) {
-        PostEdit revision = history.find(posts.managedBy(me, postId), id).edit();
-        publishing.autosave(
+        PostEdit revision = revisions.find(posts.managedBy(me, postId), id).edit();
+        postService.autosave(
                 postId,
                 me,
                 EditBasis.NONE,
-                edit -> edit.title(revision.title())
+                new PostEdit()
+                        .title(revision.title())
                         .content(revision.content())
                         .format(revision.format())
                         .excerpt(revision.excerpt()));

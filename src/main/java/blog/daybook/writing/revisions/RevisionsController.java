@@ -19,27 +19,27 @@ import org.springframework.web.bind.annotation.RequestMapping;
 class RevisionsController {
 
     private final Posts posts;
-    private final RevisionService history;
+    private final RevisionService revisions;
     private final Comparisons comparisons;
 
-    RevisionsController(Posts posts, RevisionService history, Comparisons comparisons) {
+    RevisionsController(Posts posts, RevisionService revisions, Comparisons comparisons) {
         this.posts = posts;
-        this.history = history;
+        this.revisions = revisions;
         this.comparisons = comparisons;
     }
 
     @GetMapping
     String index(@PathVariable long postId, @AuthenticationPrincipal SignedIn me, Model model) {
         Post post = posts.managedBy(me, postId);
-        model.addAttribute("post", post).addAttribute("revisions", history.of(post));
+        model.addAttribute("post", post).addAttribute("revisions", revisions.of(post));
         return "desk/revisions";
     }
 
     @GetMapping("/{id}")
     String show(@PathVariable long postId, @PathVariable long id, @AuthenticationPrincipal SignedIn me, Model model) {
         Post post = posts.managedBy(me, postId);
-        Revision revision = history.find(post, id);
-        Optional<Revision> before = history.before(post, revision);
+        Revision revision = revisions.find(post, id);
+        Optional<Revision> before = revisions.before(post, revision);
         model.addAttribute("post", post)
                 .addAttribute("revision", revision)
                 .addAttribute(

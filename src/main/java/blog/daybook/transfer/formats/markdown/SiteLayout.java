@@ -3,6 +3,7 @@ package blog.daybook.transfer.formats.markdown;
 import static java.util.Objects.requireNonNull;
 
 import blog.daybook.site.Setting;
+import blog.daybook.site.Settings;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.io.Fields;
 import blog.daybook.transfer.io.Folder;
@@ -168,7 +169,7 @@ record SiteLayout(Generator generator, Fields config, String content) {
 
     Optional<ZoneId> zone() {
         String name = config.text("timezone", "time_zone");
-        return Optional.of(name).filter(Setting.TIME_ZONE::accepts).map(ZoneId::of);
+        return Optional.of(name).filter(Settings::isZone).map(ZoneId::of);
     }
 
     /** The address that the site was served at, or empty. */

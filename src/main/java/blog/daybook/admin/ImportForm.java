@@ -1,0 +1,36 @@
+package blog.daybook.admin;
+
+import blog.daybook.text.Text;
+import blog.daybook.transfer.importing.ImportOptions;
+import blog.daybook.transfer.io.Encodings;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.BindParam;
+import org.springframework.web.multipart.MultipartFile;
+
+record ImportForm(
+        @NotNull(message = "{invalid.import.file}") @Nullable MultipartFile file,
+        @BindParam("dry_run") @Nullable Boolean dryRun,
+        @BindParam("download_media") @Nullable Boolean downloadMedia,
+        @BindParam("old_url") @Pattern(regexp = "(https?://\\S+)?", message = "{invalid.import.oldUrl}") String oldUrl,
+        String encoding) {
+
+    static final ImportForm BLANK = new ImportForm(null, false, false, "", "");
+
+    ImportForm {
+        file = file == null || file.isEmpty() ? null : file;
+        oldUrl = Text.line(oldUrl);
+        encoding = Text.line(encoding);
+    }
+
+    ImportOptions options() {
+        return new ImportOptions(
+                Boolean.TRUE.equals(dryRun),
+                null,
+                Boolean.TRUE.equals(downloadMedia),
+                false,
+                oldUrl,
+                Encodings.named(encoding).orElse(null));
+    }
+}
