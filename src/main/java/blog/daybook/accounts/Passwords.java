@@ -3,7 +3,6 @@ package blog.daybook.accounts;
 import static java.util.Objects.requireNonNull;
 
 import blog.daybook.messages.Checks;
-import blog.daybook.text.Text;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Component;
 

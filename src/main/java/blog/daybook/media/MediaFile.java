@@ -27,7 +27,7 @@ public class MediaFile {
     /** Ends the name of a copy that is only for link previews. It may lack the image's transparency and motion. */
     public static final String PREVIEW_SUFFIX = UploadProcessor.PREVIEW_SUFFIX;
 
-    static final int MAX_ALT = 1_000;
+    public static final int MAX_ALT = 1_000;
     private static final int MAX_ORIGINAL_NAME = 200;
 
     @Id

@@ -111,7 +111,7 @@ class MediaFileController {
                         .anyMatch(setting -> setting.contains(file.pathStem())));
     }
 
-    record AltTextForm(@CodePointLength(max = MediaLibrary.MAX_ALT, message = "{invalid.long}") String alt) {
+    record AltTextForm(@CodePointLength(max = MediaFile.MAX_ALT, message = "{invalid.long}") String alt) {
 
         AltTextForm {
             alt = Text.line(alt);

@@ -20,7 +20,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.util.function.ThrowingConsumer;
 
-/** Everything that an export takes along: every post and page outside the trash, whole, public or not. */
+/** Reads what an export holds: every post and page outside the trash, whether it is public or not. */
 @Repository
 public class ExportedPosts {
 
@@ -37,17 +37,17 @@ public class ExportedPosts {
     }
 
     /** The old addresses are decoded, as {@link Redirects} stores them. The path is null if it was never published. */
-    public record Leaving(
+    public record ExportedPost(
             PostCard card,
             PostEdit state,
             @Nullable String path,
             Author author,
             List<Tag> tags,
-            List<Remark> comments,
+            List<ExportedComment> comments,
             List<String> oldAddresses) {}
 
     /** The signer is the username of the author who wrote it, if one did. */
-    public record Remark(
+    public record ExportedComment(
             long id,
             @Nullable Long parentId,
             CommentStatus status,
@@ -60,13 +60,13 @@ public class ExportedPosts {
             String html,
             Instant createdAt) {}
 
-    public record Label(long id, String name, String slug, boolean hidden, List<String> oldAddresses) {}
+    public record ExportedTag(long id, String name, String slug, boolean hidden, List<String> oldAddresses) {}
 
-    /** Oldest first, holding one at a time. */
-    public void forEach(ThrowingConsumer<Leaving> export) {
+    /** Goes from the oldest post to the newest, with one post in memory at a time. */
+    public void forEach(ThrowingConsumer<ExportedPost> export) {
         List<Long> ids = idsAfter(0);
         while (!ids.isEmpty()) {
-            ids.forEach(id -> posts.findWithTagsById(id).map(this::leaving).ifPresent(export));
+            ids.forEach(id -> posts.findWithTagsById(id).map(this::withComments).ifPresent(export));
             ids = idsAfter(ids.get(ids.size() - 1));
         }
     }
@@ -78,26 +78,26 @@ public class ExportedPosts {
                 .list();
     }
 
-    private Leaving leaving(Post post) {
-        List<Remark> comments = jdbc.sql("""
+    private ExportedPost withComments(Post post) {
+        List<ExportedComment> comments = jdbc.sql("""
                 select c.id, c.parent_id, c.status, c.commenter, c.email, c.url, a.username, c.format, c.body, c.html, c.created_at
                 from comments c left join authors a on a.id = c.author_id
                 where c.post_id = ? order by c.id""")
                 .param(post.id())
-                .query((row, index) -> new Remark(
-                        row.getLong(1),
-                        row.getObject(2, Long.class),
-                        CommentStatus.valueOf(row.getString(3)),
-                        row.getString(4),
-                        row.getString(5),
-                        row.getString(6),
-                        row.getString(7),
-                        Format.valueOf(row.getString(8)),
-                        row.getString(9),
-                        row.getString(10),
+                .query((row, index) -> new ExportedComment(
+                        row.getLong("id"),
+                        row.getObject("parent_id", Long.class),
+                        CommentStatus.valueOf(row.getString("status")),
+                        row.getString("commenter"),
+                        row.getString("email"),
+                        row.getString("url"),
+                        row.getString("username"),
+                        Format.valueOf(row.getString("format")),
+                        row.getString("body"),
+                        row.getString("html"),
                         RowMappers.instant(row, "created_at")))
                 .list();
-        return new Leaving(
+        return new ExportedPost(
                 post.card(clock.instant()),
                 post.edit(),
                 post.path(),
@@ -107,14 +107,14 @@ public class ExportedPosts {
                 oldAddresses("post_id", post.id()));
     }
 
-    public List<Label> tags() {
+    public List<ExportedTag> tags() {
         return jdbc
                 .sql("select id, name, slug, hidden from tags order by id")
                 .query((row, index) ->
-                        new Label(row.getLong(1), row.getString(2), row.getString(3), row.getBoolean(4), List.of()))
+                        new ExportedTag(row.getLong("id"), row.getString("name"), row.getString("slug"), row.getBoolean("hidden"), List.of()))
                 .list()
                 .stream()
-                .map(tag -> new Label(tag.id(), tag.name(), tag.slug(), tag.hidden(), oldAddresses("tag_id", tag.id())))
+                .map(tag -> new ExportedTag(tag.id(), tag.name(), tag.slug(), tag.hidden(), oldAddresses("tag_id", tag.id())))
                 .toList();
     }
 

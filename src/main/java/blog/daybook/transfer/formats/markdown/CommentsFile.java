@@ -32,7 +32,7 @@ final class CommentsFile {
         return StringUtils.stripFilenameExtension(postFile) + ".comments.json";
     }
 
-    static List<Map<String, Object>> describe(List<ExportedPosts.Remark> comments) {
+    static List<Map<String, Object>> describe(List<ExportedPosts.ExportedComment> comments) {
         return comments.stream()
                 .map(comment -> {
                     Map<String, Object> fields = new LinkedHashMap<>();

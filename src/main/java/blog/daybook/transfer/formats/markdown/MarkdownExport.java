@@ -85,7 +85,7 @@ public class MarkdownExport {
         return names.size();
     }
 
-    private String nameOf(ExportedPosts.Leaving post, Set<String> taken) {
+    private String nameOf(ExportedPosts.ExportedPost post, Set<String> taken) {
         PostEdit state = post.state();
         String folder = state.kind() == Kind.PAGE
                 ? "pages/"
@@ -97,7 +97,7 @@ public class MarkdownExport {
         return folder + slug.firstFree(candidate -> !taken.add(folder + candidate)) + ".md";
     }
 
-    private Map<String, Object> frontMatterOf(ExportedPosts.Leaving post) {
+    private Map<String, Object> frontMatterOf(ExportedPosts.ExportedPost post) {
         PostEdit state = post.state();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("title", state.title());

@@ -85,7 +85,7 @@ public class WxrExport {
             }
             exportedPosts.forEach(post -> {
                 writePost(xml, post, attachments);
-                for (ExportedPosts.Remark comment : post.comments()) {
+                for (ExportedPosts.ExportedComment comment : post.comments()) {
                     writeComment(xml, comment, authorIds.getOrDefault(comment.signer(), 0L));
                 }
                 xml.close();
@@ -151,7 +151,7 @@ public class WxrExport {
                 .close();
     }
 
-    private void writePost(WxrWriter xml, ExportedPosts.Leaving post, Map<String, Long> attachments)
+    private void writePost(WxrWriter xml, ExportedPosts.ExportedPost post, Map<String, Long> attachments)
             throws XMLStreamException {
         PostCard card = post.card();
         PostEdit state = post.state();
@@ -203,7 +203,7 @@ public class WxrExport {
         return document.body().html();
     }
 
-    private static void writeComment(WxrWriter xml, ExportedPosts.Remark comment, long userId) throws XMLStreamException {
+    private static void writeComment(WxrWriter xml, ExportedPosts.ExportedComment comment, long userId) throws XMLStreamException {
         xml.open("wp:comment")
                 .field("wp:comment_id", comment.id())
                 .text("wp:comment_author", Html.escape(comment.commenter()))
