@@ -1,8 +1,8 @@
 package blog.daybook.admin;
 
 import blog.daybook.text.Text;
-import blog.daybook.transfer.importing.ImportOptions;
 import blog.daybook.transfer.io.Encodings;
+import blog.daybook.transfer.model.ImportOptions;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import org.jspecify.annotations.Nullable;

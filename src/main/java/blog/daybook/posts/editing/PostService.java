@@ -8,6 +8,7 @@ import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Revision.Cause;
+import blog.daybook.posts.publication.Publications;
 import blog.daybook.posts.rendering.Renderer;
 import java.time.Clock;
 import java.util.Objects;
