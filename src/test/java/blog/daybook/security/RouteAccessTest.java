@@ -8,6 +8,7 @@ import blog.daybook.testing.Reply;
 import blog.daybook.testing.Visitor;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -47,15 +48,18 @@ class RouteAccessTest extends BlogTest {
 
     @TestFactory
     Stream<DynamicTest> eachRouteLetsInWhomItShould() throws IOException {
-        return routes().stream().map(route -> DynamicTest.dynamicTest(route.toString(), () -> check(route)));
+        // Reads change nothing, so they come first and share one blog. Each write gets a new one.
+        Map<String, Object> shared = newBlog();
+        return routes().stream()
+                .sorted(Comparator.comparing(route -> !route.isRead()))
+                .map(route -> DynamicTest.dynamicTest(route.toString(), () -> check(route, route.isRead() ? shared : newBlog())));
     }
 
-    private void check(Route route) {
+    private void check(Line route, Map<String, Object> ids) {
         int needed = RANKS.indexOf(route.who());
         assertThat(needed).isNotNegative();
-        Map<String, Object> things = things();
         for (int rank = 0; rank < RANKS.size(); rank++) {
-            Reply reply = route.send(List.of(reader, bob, ada, admin).get(rank), things);
+            Reply reply = route.send(List.of(reader, bob, ada, admin).get(rank), ids);
             if (rank < needed) {
                 reply.expect(rank == 0 ? 401 : 403);
             } else {
@@ -67,7 +71,8 @@ class RouteAccessTest extends BlogTest {
         }
     }
 
-    private Map<String, Object> things() {
+    /** Returns the ids that stand for the placeholders in the lines. */
+    private Map<String, Object> newBlog() {
         startAfresh();
         JsonNode post = publish("A post of Ada", "tags", List.of("Tea"));
         return Map.of(
@@ -95,28 +100,32 @@ class RouteAccessTest extends BlogTest {
         return pattern.replaceAll("\\{(?:[^{}]|\\{[^{}]*})*}", "{}");
     }
 
-    private static List<Route> routes() throws IOException {
-        List<Route> routes = new ArrayList<>();
+    private static List<Line> routes() throws IOException {
+        List<Line> routes = new ArrayList<>();
         for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath:routes/*.txt")) {
             file.getContentAsString(UTF_8)
                     .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
                     .map(line -> line.split("\\s+"))
                     .forEach(words ->
-                            routes.add(new Route(words[0], words[1], words[2], words.length > 3 ? words[3] : "")));
+                            routes.add(new Line(words[0], words[1], words[2], words.length > 3 ? words[3] : "")));
         }
         return routes;
     }
 
-    private record Route(String method, String path, String who, String form) {
+    private record Line(String method, String path, String who, String form) {
 
-        Reply send(Visitor visitor, Map<String, Object> things) {
-            String address = filled(path, things);
-            if (method.equals("GET")) {
-                return visitor.get(address + (form.isEmpty() ? "" : "?" + filled(form, things)));
+        boolean isRead() {
+            return method.equals("GET");
+        }
+
+        Reply send(Visitor visitor, Map<String, Object> ids) {
+            String address = filled(path, ids);
+            if (isRead()) {
+                return visitor.get(address + (form.isEmpty() ? "" : "?" + filled(form, ids)));
             }
             Object[] fields =
-                    form.isEmpty() ? new Object[0] : filled(form, things).split("[=&]");
+                    form.isEmpty() ? new Object[0] : filled(form, ids).split("[=&]");
             if (path.endsWith(".json")) {
                 return visitor.json(method, address, fields);
             }
@@ -126,10 +135,10 @@ class RouteAccessTest extends BlogTest {
                             .toArray());
         }
 
-        private static String filled(String text, Map<String, Object> things) {
+        private static String filled(String text, Map<String, Object> ids) {
             return java.util.regex.Pattern.compile("\\{([^}]*)}")
                     .matcher(text)
-                    .replaceAll(name -> String.valueOf(things.getOrDefault(name.group(1), name.group(1))));
+                    .replaceAll(name -> String.valueOf(ids.getOrDefault(name.group(1), name.group(1))));
         }
     }
 }
