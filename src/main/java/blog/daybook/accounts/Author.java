@@ -71,8 +71,8 @@ public class Author {
         enabled = false;
     }
 
-    SignedIn signIn(boolean byAppPassword) {
-        return new SignedIn(id, username, displayName, role, byAppPassword);
+    SignedIn signIn() {
+        return new SignedIn(id, username, displayName, role);
     }
 
     public boolean canSignIn() {

@@ -1,7 +1,7 @@
 package blog.daybook.accounts;
 
 /** Whoever is making a request, once their password is verified. */
-public record SignedIn(long id, String username, String displayName, Role role, boolean byAppPassword) {
+public record SignedIn(long id, String username, String displayName, Role role) {
 
     public boolean isAdmin() {
         return role == Role.ADMIN;

@@ -1,5 +1,6 @@
 package blog.daybook.pagecache;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.changes.Change;
@@ -20,6 +21,7 @@ import org.springframework.context.ApplicationEventPublisher;
 import tools.jackson.databind.JsonNode;
 
 /** Applies random writes and clock steps. After each, every page must equal one rendered with nothing remembered. */
+@Tag("slow")
 class PageCachePropertyTest extends BlogTest {
 
     private static final int STEPS = 40;

@@ -107,11 +107,11 @@ class PostTest {
 
     @Test
     void onlyItsAuthorAndAdminsManageAPost() {
-        assertThat(post.isManagedBy(new SignedIn(1, "ada", "Ada", Role.AUTHOR, false))).isTrue();
-        assertThat(post.isManagedBy(new SignedIn(2, "root", "Root", Role.ADMIN, false))).isTrue();
+        assertThat(post.isManagedBy(new SignedIn(1, "ada", "Ada", Role.AUTHOR))).isTrue();
+        assertThat(post.isManagedBy(new SignedIn(2, "root", "Root", Role.ADMIN))).isTrue();
         assertThat(post.isManagedBy(null)).isFalse();
         assertThatExceptionOfType(Forbidden.class)
-                .isThrownBy(() -> post.requireManagedBy(new SignedIn(3, "bob", "Bob", Role.AUTHOR, false)));
+                .isThrownBy(() -> post.requireManagedBy(new SignedIn(3, "bob", "Bob", Role.AUTHOR)));
     }
 
     @Test

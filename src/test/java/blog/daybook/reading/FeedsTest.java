@@ -141,6 +141,7 @@ class FeedsTest extends BlogTest {
     }
 
     @Test
+    @Tag("slow")
     void pastFiftyThousandAddressesTheSitemapIsAnIndex() {
         long post = id(publish("Public post"));
         write(() -> {

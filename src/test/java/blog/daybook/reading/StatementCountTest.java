@@ -1,5 +1,6 @@
 package blog.daybook.reading;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.accounts.AccountDetailsService;
@@ -38,6 +39,7 @@ class StatementCountTest extends BlogTest {
     private AccountDetailsService accounts;
 
     @Test
+    @Tag("slow")
     void eachReaderPageCostsTheSameWithThreePostsAsWithThreeHundred() {
         long page = id(publish("About us", "kind", "page"));
         addPosts(0, 3, 1);

@@ -1,5 +1,6 @@
 package blog.daybook.security;
 
+import org.junit.jupiter.api.Tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -47,6 +48,7 @@ class RouteAccessTest extends BlogTest {
     }
 
     @TestFactory
+    @Tag("slow")
     Stream<DynamicTest> eachRouteLetsInWhomItShould() throws IOException {
         // Reads change nothing, so they come first and share one blog. Each write gets a new one.
         Map<String, Object> shared = newBlog();

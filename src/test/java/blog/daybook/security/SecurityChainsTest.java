@@ -123,7 +123,7 @@ class SecurityChainsTest {
 
     private static AccountDetails admin(String password) {
         return new AccountDetails(
-                new SignedIn(1, "ada", "Ada", Role.ADMIN, false), "{bcrypt}" + new BCryptPasswordEncoder(4).encode(password));
+                new SignedIn(1, "ada", "Ada", Role.ADMIN), "{bcrypt}" + new BCryptPasswordEncoder(4).encode(password));
     }
 
     @EnableConfigurationProperties({RateLimits.class, VideoHosts.class})

@@ -69,6 +69,7 @@ class AdmissionTest extends BlogTest {
     }
 
     @Test
+    @Tag("slow")
     void aPageTooLargeForMemoryArrivesWholeWithAndWithoutCompression() throws IOException {
         String post =
                 path(publish("Many quotes", "format", "html", "content", "<p>" + "& 😀 ".repeat(140_000) + "</p>"));

@@ -1,5 +1,6 @@
 package blog.daybook.transfer;
 
+import org.junit.jupiter.api.Tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -50,6 +51,7 @@ class ExportTest extends ImportTest {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
+    @Tag("slow")
     void whateverIsExportedAsMarkdownComesBackTheSame(long seed) throws IOException {
         Random random = new Random(seed);
         String image = ada.upload("/media.json", "a.png", Samples.picture("png", 40, 30))

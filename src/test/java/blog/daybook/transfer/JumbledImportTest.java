@@ -1,5 +1,6 @@
 package blog.daybook.transfer;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.transfer.report.Report;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Posts made of every generator's syntax in random order, paired or not. */
+@Tag("slow")
 class JumbledImportTest extends ImportTest {
 
     private static final int POSTS = 60;

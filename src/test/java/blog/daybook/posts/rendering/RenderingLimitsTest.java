@@ -1,5 +1,6 @@
 package blog.daybook.posts.rendering;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.testing.BlogTest;
@@ -13,6 +14,7 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 import tools.jackson.databind.JsonNode;
 
 @ExtendWith(OutputCaptureExtension.class)
+@Tag("slow")
 class RenderingLimitsTest extends BlogTest {
 
     @Test
