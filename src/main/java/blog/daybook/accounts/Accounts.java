@@ -116,7 +116,10 @@ public class Accounts {
 
     public void changePassword(long id, String password) {
         String hash = checkAndHash(password);
-        change(id, author -> author.protectWith(hash));
+        writes.executeWithoutResult(changes -> {
+            authors.require(id).protectWith(hash);
+            changes.add(Subject.CREDENTIALS, id);
+        });
     }
 
     /** Changes all of these or none. Without a password, the present one stays. */

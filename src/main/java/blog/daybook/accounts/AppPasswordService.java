@@ -37,7 +37,7 @@ public class AppPasswordService {
         String secret = Secrets.random(SECRET_LENGTH);
         writes.executeWithoutResult(changes -> {
             appPasswords.save(new AppPassword(authors.require(authorId), label, secret, clock.instant()));
-            changes.add(Subject.ACCOUNT, authorId);
+            changes.add(Subject.CREDENTIALS, authorId);
         });
         return secret;
     }
@@ -48,7 +48,7 @@ public class AppPasswordService {
                     .findById(id)
                     .filter(found -> found.belongsTo(authorId))
                     .orElseThrow(NotFound::new));
-            changes.add(Subject.ACCOUNT, authorId);
+            changes.add(Subject.CREDENTIALS, authorId);
         });
     }
 }

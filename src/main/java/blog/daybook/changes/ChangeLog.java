@@ -33,25 +33,20 @@ public class ChangeLog {
      * finds (a free slug, a missing tag, a count) still holds when it commits.
      */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void lockForWriting() {
+    void lockForWriting() {
         jdbc.sql("select last_number from change_counter where id = 1 for update")
                 .query(Long.class)
                 .single();
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    public void record(Subject subject, long subjectId) {
+    void record(Subject subject, long subjectId) {
         jdbc.sql("update change_counter set last_number = last_number + 1 where id = 1")
                 .update();
         jdbc.sql("""
                 insert into changes (number, subject, subject_id, changed_at)
                 select last_number, ?, ?, ? from change_counter where id = 1""").params(subject.name(), subjectId, now()).update();
         events.publishEvent(new Recorded());
-    }
-
-    @Transactional(propagation = Propagation.MANDATORY)
-    public void record(Subject subject) {
-        record(subject, 0);
     }
 
     public Position position() {

@@ -92,12 +92,16 @@ class PageCacheTest extends BlogTest {
     void aRedirectAPasswordAnUploadAndAJobLeavePagesInTheCache() throws IOException {
         List<String> pages = List.of(path(publish("A quiet post")), "/", "/tags/", "/authors/ada/", "/feed.xml");
         pages.forEach(reader::get);
+        bob.get("/admin/").expect(200);
 
         admin.submit("/admin/redirects", "source", "/old", "target", "/archive/").expect(303);
+        long bobsId = jdbc.sql("select id from authors where username = 'bob'").query(Long.class).single();
+        accounts.changePassword(bobsId, "another password");
         upload(picture());
         transactions.executeWithoutResult(transaction -> outbox.add(new PlainMail("ada@example.org", "Subject", "Text")));
 
         assertThat(statements.during(() -> pages.forEach(reader::get))).isEmpty();
+        bob.get("/admin/").expect(401);
     }
 
     @Test

@@ -69,7 +69,7 @@ public class ContentCache {
     @EventListener
     @Order(Change.BEFORE_PAGES + 2) // After the settings, templates and assets that its values are made from.
     void forget(Change change) {
-        if (change.concerns(Subject.POST) || change.concerns(Subject.SETTINGS) || change.concerns(Subject.ACCOUNT)) {
+        if (change.concerns(Subject.POST) || change.concerns(Subject.SETTINGS) || change.subject() == Subject.ACCOUNT) {
             period.set(new Period(clock.instant()));
         } else if (change.concerns(Subject.COMMENTS)) {
             requireNonNull(period.get()).commentValues.invalidateAll();
