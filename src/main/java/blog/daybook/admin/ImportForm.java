@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.multipart.MultipartFile;
 
+@SuppressWarnings("MultipleNullnessAnnotations") // The file is null exactly when the form breaks its constraint.
 record ImportForm(
         @NotNull(message = "{invalid.import.file}") @Nullable MultipartFile file,
         @BindParam("dry_run") @Nullable Boolean dryRun,
