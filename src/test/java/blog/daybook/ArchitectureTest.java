@@ -1,6 +1,7 @@
 package blog.daybook;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,7 +11,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -39,6 +42,42 @@ class ArchitectureTest {
                         .filter(use -> floorOf(use.getTargetClass()) >= floorOf(use.getOriginClass()))
                         .map(use -> use.getDescription()))
                 .isEmpty();
+    }
+
+    @Test
+    void noPackagesDependOnEachOtherInACircle() {
+        slices().matching("blog.daybook.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void noPackageIsTooFullToSeeInto() {
+        Map<String, Long> files = CODE.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getName().matches(".*(package-info|__.*|\\$\\$.*)"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+
+        assertThat(files).allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(25));
+    }
+
+    @Test
+    void onlyOnePackageTouchesTheInternalsOfH2() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..database.engine.h2")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.h2..")
+                .check(CODE);
+    }
+
+    @Test
+    void theImporterKnowsNoFormat() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..transfer.importing..", "..transfer.model..", "..transfer.io..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..transfer.formats.*..")
+                .check(CODE);
     }
 
     @Test

@@ -9,7 +9,6 @@ import blog.daybook.markup.Markup;
 import blog.daybook.markup.PublicSource;
 import blog.daybook.markup.Rendered;
 import blog.daybook.platform.Forbidden;
-import blog.daybook.posts.editing.EditBasis;
 import blog.daybook.text.Secrets;
 import blog.daybook.text.Text;
 import jakarta.persistence.CascadeType;

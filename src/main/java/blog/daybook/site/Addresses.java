@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.UriUtils;
@@ -23,6 +24,7 @@ public class Addresses {
     private final Environment environment;
     private final String origin;
     private final String subPath;
+    private volatile @Nullable String localOrigin;
 
     Addresses(Environment environment) {
         this.environment = environment;
@@ -42,8 +44,17 @@ public class Addresses {
         if (!origin.isEmpty()) {
             return origin;
         }
-        return "http://localhost:"
-                + environment.getProperty("local.server.port", environment.getProperty("server.port", "8080"));
+        String known = localOrigin;
+        if (known != null) {
+            return known;
+        }
+        String port = environment.getProperty("local.server.port");
+        if (port == null) {
+            return "http://localhost:" + environment.getProperty("server.port", "8080");
+        }
+        // Looking a property up is slow, and the port no longer changes once the server has one.
+        localOrigin = "http://localhost:" + port;
+        return localOrigin;
     }
 
     /** What the blog is served under: empty, or like {@code /blog}. */

@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import blog.daybook.accounts.Role;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.platform.Forbidden;
-import blog.daybook.posts.editing.EditBasis;
 import blog.daybook.text.Slug;
 import java.time.Instant;
 import java.util.List;

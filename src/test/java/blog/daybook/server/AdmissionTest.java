@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
+import blog.daybook.testing.Visitor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -56,6 +57,13 @@ class AdmissionTest extends BlogTest {
             released.complete(null);
             statements.listen(sql -> {});
             crowd.shutdown();
+        }
+    }
+
+    @Test
+    void anUploadWithoutTheRightPasswordIsChallenged() {
+        for (Visitor visitor : List.of(reader, reader.as("ada", "wrong"))) {
+            visitor.upload("/media.json", "a.pdf", new byte[3_000_000]).expect(401);
         }
     }
 

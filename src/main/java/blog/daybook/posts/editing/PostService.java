@@ -4,6 +4,7 @@ import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.markup.Rendered;
+import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import blog.daybook.changes.Change.Subject;
 import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.markup.Rendered;
+import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;

@@ -2,7 +2,7 @@ package blog.daybook.writing.editor;
 
 import static java.util.Objects.requireNonNullElse;
 
-import blog.daybook.posts.editing.EditBasis;
+import blog.daybook.posts.EditBasis;
 import blog.daybook.text.Secrets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

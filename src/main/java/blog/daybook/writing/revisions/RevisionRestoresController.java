@@ -1,9 +1,9 @@
 package blog.daybook.writing.revisions;
 
 import blog.daybook.accounts.SignedIn;
+import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
-import blog.daybook.posts.editing.EditBasis;
 import blog.daybook.posts.editing.PostService;
 import blog.daybook.posts.editing.RevisionService;
 import blog.daybook.views.Flash;

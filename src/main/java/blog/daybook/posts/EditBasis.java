@@ -1,4 +1,4 @@
-package blog.daybook.posts.editing;
+package blog.daybook.posts;
 
 import org.jspecify.annotations.Nullable;
 
