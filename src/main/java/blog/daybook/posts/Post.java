@@ -333,7 +333,7 @@ public class Post {
     }
 
     public Article article(Instant now) {
-        return new Article(card(now), author.id(), body.html(), body.outline(), commentsOpen);
+        return new Article(card(now), author.id(), body.html(), body.outline(), commentsOpen, author.displayName(), author.profile().biography());
     }
 
     public List<Tag> tags() {

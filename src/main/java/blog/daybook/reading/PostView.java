@@ -29,11 +29,17 @@ public record PostView(
         String readingTime,
         boolean pinned) {
 
-    /** The size and srcset are null for an image from elsewhere. */
+    /**
+     * The width, height, srcset and sizes are null for an image from elsewhere.
+     *
+     * @param wide whether a post's page shows it wider than the text
+     */
     public record Cover(
             String url,
             String alt,
             @Nullable Integer width,
             @Nullable Integer height,
-            @Nullable String srcset) {}
+            @Nullable String srcset,
+            @Nullable String sizes,
+            boolean wide) {}
 }

@@ -1,5 +1,7 @@
 package blog.daybook.reading;
 
+import blog.daybook.markup.PhotoWidths;
+import blog.daybook.markup.Pictures;
 import blog.daybook.media.KnownPictures;
 import blog.daybook.messages.Messages;
 import blog.daybook.posts.Kind;
@@ -57,7 +59,7 @@ public class PostViews {
                 new Link(post.name(), addresses.local("/authors/" + post.authorSlug() + "/")),
                 dates.day(post.date()),
                 dates.iso(post.date()),
-                post.language().isEmpty() ? site.settings().language().toLanguageTag() : post.language(),
+                languageOf(post.language()),
                 presenter.local(post.teaser()),
                 post.cover().isEmpty() ? null : cover(post.cover()),
                 post.tags().stream()
@@ -77,21 +79,32 @@ public class PostViews {
         return other == null ? null : new Link(titleOf(other.title()), addresses.local(other.path()));
     }
 
-    String titleOf(String title) {
+    /** A post without a language of its own is in the blog's. */
+    public String languageOf(String language) {
+        return language.isEmpty() ? site.settings().language().toLanguageTag() : language;
+    }
+
+    public String titleOf(String title) {
         return title.isEmpty() ? messages.get("post.untitled") : title;
     }
 
     private PostView.Cover cover(String address) {
         String url = addresses.typed(address);
         return pictures.at(address)
-                .map(picture -> new PostView.Cover(
-                        url,
-                        picture.alt(),
-                        picture.width(),
-                        picture.height(),
-                        picture.srcset().isEmpty()
-                                ? null
-                                : picture.srcset().replace("/media/", addresses.subPath() + "/media/")))
-                .orElseGet(() -> new PostView.Cover(url, "", null, null, null));
+                .map(picture -> cover(url, picture))
+                .orElseGet(() -> new PostView.Cover(url, "", null, null, null, null, true));
+    }
+
+    private PostView.Cover cover(String url, Pictures.Picture picture) {
+        boolean wide = PhotoWidths.isWide(picture.width(), picture.height());
+        boolean hasCopies = !picture.srcset().isEmpty();
+        return new PostView.Cover(
+                url,
+                picture.alt(),
+                picture.width(),
+                picture.height(),
+                hasCopies ? picture.srcset().replace("/media/", addresses.subPath() + "/media/") : null,
+                hasCopies ? PhotoWidths.sizes(wide ? PhotoWidths.WIDE : PhotoWidths.COLUMN, 1) : null,
+                wide);
     }
 }

@@ -15,6 +15,7 @@ public enum Setting {
     LANGUAGE_FIXED("false"),
     TIME_ZONE("UTC"),
     POSTS_PER_PAGE("10"),
+    LOOK("journal"),
     ACCENT("#b4451f"),
     COMMENT_POLICY("open"),
     BLOCK_LIST(""),

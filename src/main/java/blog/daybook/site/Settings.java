@@ -16,6 +16,7 @@ public record Settings(
         boolean languageFixed,
         ZoneId zone,
         int postsPerPage,
+        Look look,
         String accent,
         CommentPolicy commentPolicy,
         List<String> blockList,
@@ -33,6 +34,7 @@ public record Settings(
                 Boolean.parseBoolean(values.apply(Setting.LANGUAGE_FIXED)),
                 ZoneId.of(values.apply(Setting.TIME_ZONE)),
                 Integer.parseInt(values.apply(Setting.POSTS_PER_PAGE)),
+                Look.valueOf(values.apply(Setting.LOOK).toUpperCase(Locale.ROOT)),
                 values.apply(Setting.ACCENT),
                 CommentPolicy.valueOf(values.apply(Setting.COMMENT_POLICY).toUpperCase(Locale.ROOT)),
                 values.apply(Setting.BLOCK_LIST)

@@ -23,6 +23,7 @@ public record SettingsForm(
         @BindParam("time_zone") @TimeZoneId @Nullable String timeZone,
         @BindParam("posts_per_page") @Pattern(regexp = "[1-9][0-9]?|100", message = "{invalid.setting.posts_per_page}")
                 @Nullable String postsPerPage,
+        @Pattern(regexp = "(?i)journal|magazine|plain", message = "{invalid.setting.look}") @Nullable String look,
         @Pattern(regexp = "#[0-9a-fA-F]{6}", message = "{invalid.setting.accent}") @Nullable String accent,
         @BindParam("comment_policy")
                 @Pattern(regexp = "(?i)open|moderated|closed", message = "{invalid.setting.comment_policy}")
@@ -47,6 +48,7 @@ public record SettingsForm(
                 values.apply(Setting.LANGUAGE_FIXED).toLowerCase(Locale.ROOT),
                 values.apply(Setting.TIME_ZONE),
                 values.apply(Setting.POSTS_PER_PAGE),
+                values.apply(Setting.LOOK).toLowerCase(Locale.ROOT),
                 values.apply(Setting.ACCENT),
                 values.apply(Setting.COMMENT_POLICY).toLowerCase(Locale.ROOT),
                 values.apply(Setting.BLOCK_LIST),

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.io.ByteArrayResource;
@@ -76,14 +77,16 @@ public class Assets {
         Map<String, Resource> themed = new TreeMap<>(builtIn);
         theme.assets().forEach((name, file) -> themed.put(name, new FileSystemResource(file)));
         try {
-            return new Sets(setOf(themed, accent + settings.customCss()), setOf(new TreeMap<>(builtIn), accent));
+            String look = textOf(themed.get("look-" + settings.look().key() + ".css"));
+            return new Sets(
+                    setOf(themed, look + accent + settings.customCss()), setOf(new TreeMap<>(builtIn), accent));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static AssetSet setOf(Map<String, Resource> files, String moreStyles) throws IOException {
-        String styles = Decoding.decode(requireNonNull(files.get(STYLE_SHEET)).getContentAsByteArray()) + moreStyles;
+        String styles = textOf(files.get(STYLE_SHEET)) + textOf(files.get("components.css")) + moreStyles;
         files.put(STYLE_SHEET, new ByteArrayResource(styles.getBytes(UTF_8)));
         StringBuilder digests = new StringBuilder();
         for (Map.Entry<String, Resource> file : files.entrySet()) {
@@ -91,6 +94,10 @@ public class Assets {
                     .append(DigestUtils.md5DigestAsHex(file.getValue().getContentAsByteArray()));
         }
         return new AssetSet(Secrets.sha256(digests.toString()).substring(0, 12), files);
+    }
+
+    private static String textOf(@Nullable Resource styles) throws IOException {
+        return styles == null ? "" : Decoding.decode(styles.getContentAsByteArray()) + "\n";
     }
 
     public record Asset(Resource content, boolean immutable) {}

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param root the home page, with its slash
  * @param assets the folder of the static files, with its slash
+ * @param look {@code journal}, {@code magazine} or {@code plain}
  * @param language the tag of the interface language
  * @param direction {@code ltr} or {@code rtl}
  * @param languages what the switcher offers, each with its tag as the url; empty if the language is fixed
@@ -17,6 +18,7 @@ public record Blog(
         String root,
         String assets,
         String deskAssets,
+        String look,
         String logo,
         String icon,
         List<Link> menu,

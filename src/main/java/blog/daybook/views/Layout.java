@@ -49,6 +49,7 @@ public class Layout {
                 addresses.local("/"),
                 addresses.local(assetsPath),
                 addresses.local(assets.authorsPath()),
+                settings.look().key(),
                 addresses.typed(settings.logo()),
                 settings.icon().isEmpty() ? addresses.local(assetsPath + "icon.svg") : addresses.typed(settings.icon()),
                 settings.menu().stream()

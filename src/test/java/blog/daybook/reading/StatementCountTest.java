@@ -29,7 +29,7 @@ class StatementCountTest extends BlogTest {
             "/tags/", 3,
             "/tags/tag-1/", 5,
             "/authors/ada/", 6,
-            "/archive/", 3,
+            "/archive/", 5,
             "/about-us/", 4);
 
     @Autowired

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.Pageable;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.core.simple.JdbcClient.StatementSpec;
 import org.springframework.stereotype.Repository;
@@ -100,8 +101,13 @@ public class PublicPosts {
                         .single());
     }
 
-    /** A page in the older half is counted from the oldest post, so that the last page is as quick as the first. */
     public Page<PostCard> page(PostSelection selection, Pageable page) {
+        Instant now = clock.instant();
+        return page(selection, page, now, RowMappers.CARD, (row, index) -> RowMappers.card(row, now));
+    }
+
+    /** A page in the older half is counted from the oldest post, so that the last page is as quick as the first. */
+    <T> Page<T> page(PostSelection selection, Pageable page, Instant now, String columns, RowMapper<T> mapper) {
         long total = count(selection);
         long size = Math.min(page.getPageSize(), total - page.getOffset());
         if (size <= 0) {
@@ -109,16 +115,15 @@ public class PublicPosts {
         }
         long older = total - page.getOffset() - size;
         boolean fromNewest = page.getOffset() <= older;
-        Instant now = clock.instant();
-        String select = "select " + RowMappers.CARD + " from posts p where p.id in (" + selection.sliceSql(fromNewest)
+        String select = "select " + columns + " from posts p where p.id in (" + selection.sliceSql(fromNewest)
                 + ") order by " + selection.postOrder();
-        List<PostCard> cards = sql(select, now)
+        List<T> rows = sql(select, now)
                 .params(selection.parameters())
                 .param("limit", size)
                 .param("offset", fromNewest ? page.getOffset() : older)
-                .query((row, index) -> RowMappers.card(row, now))
+                .query(mapper)
                 .list();
-        return new PageImpl<>(cards, page, total);
+        return new PageImpl<>(rows, page, total);
     }
 
     /** The first posts of a selection, each with its HTML if that still fits in the given number of characters. */

@@ -37,7 +37,9 @@ public final class RowMappers {
             """;
 
     /** For posts {@code p} and their bodies {@code b}. */
-    static final String ARTICLE = CARD + ", p.author_id, b.html, b.outline, p.comments_open ";
+    static final String ARTICLE = CARD + ", p.author_id, b.html, b.outline, p.comments_open,"
+            + " (select a.display_name from authors a where a.id = p.author_id) as author_name,"
+            + " (select a.biography from authors a where a.id = p.author_id) as biography ";
 
     /** For comments {@code c}. */
     static final String COMMENT =
@@ -74,7 +76,7 @@ public final class RowMappers {
     }
 
     static Article article(ResultSet row, Instant now) throws SQLException {
-        return new Article(card(row, now), row.getLong("author_id"), row.getString("html"), row.getString("outline"), row.getBoolean("comments_open"));
+        return new Article(card(row, now), row.getLong("author_id"), row.getString("html"), row.getString("outline"), row.getBoolean("comments_open"), row.getString("author_name"), row.getString("biography"));
     }
 
     static CommentCard comment(ResultSet row) throws SQLException {

@@ -10,6 +10,7 @@ import blog.daybook.reading.PostViews;
 import blog.daybook.reading.SharedFragments;
 import blog.daybook.reading.Sidebar;
 import blog.daybook.site.Addresses;
+import blog.daybook.site.Look;
 import blog.daybook.site.Settings;
 import blog.daybook.site.Site;
 import blog.daybook.views.Head;
@@ -18,6 +19,7 @@ import blog.daybook.views.Paging;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Page;
 import org.springframework.stereotype.Component;
@@ -70,16 +72,24 @@ class ListPages {
                         "heading",
                         new Heading(listing.kind(), listing.title(), listing.text(), page.getTotalElements()))
                 .addObject("posts", shown)
-                .addObject("cards", shown.stream().map(this::card).toList())
+                .addObject("cards", IntStream.range(0, shown.size()).mapToObj(index -> card(shown.get(index), index == 0)).toList())
                 .addObject("sidebar", sidebar.showing(month));
     }
 
     /** A post stands in many lists. Its card is remembered by everything that it shows, so it is never out of date. */
-    private String card(PostView post) {
-        Map<String, Object> model = Map.of("post", post);
+    private String card(PostView post, boolean first) {
+        Map<String, Object> model = Map.of("post", post, "first", first, "coverSizes", coverSizes(first));
         return post.teaser().length() > LONGEST_REMEMBERED_TEASER
                 ? fragments.render("fragments/card", model)
-                : fragments.html("fragments/card", post, () -> model);
+                : fragments.html("fragments/card", model, () -> model);
+    }
+
+    /** How wide the look's style sheet shows a card's cover. */
+    private String coverSizes(boolean first) {
+        if (site.settings().look() != Look.MAGAZINE) {
+            return "(max-width: 46rem) 24vw, 11rem";
+        }
+        return first ? "(max-width: 60rem) 92vw, 48rem" : "(max-width: 40rem) 92vw, (max-width: 60rem) 45vw, 23rem";
     }
 
     /** An empty archive answers, but asks not to be indexed. */

@@ -70,6 +70,7 @@ class PostPages {
         return text(post, view, html, article.outline())
                 .addObject("paging", Paging.of(page, view.url()))
                 .addObject("head", heads.of(post, view, html))
+                .addObject("authorCard", view.page() ? "" : authorCard(article, view))
                 .addObject("previous", views.linkTo(nearby.previous()))
                 .addObject("next", views.linkTo(nearby.next()))
                 .addObject(
@@ -91,6 +92,11 @@ class PostPages {
         return text(article.card(), view, html, article.outline())
                 .addObject("head", heads.unindexed(view, html))
                 .addObject("preview", true);
+    }
+
+    private String authorCard(Article article, PostView view) {
+        AuthorView author = AuthorView.of(article, view.author());
+        return fragments.html("fragments/author", author, () -> Map.of("author", author));
     }
 
     private ModelAndView text(PostCard post, PostView view, String html, String outline) {
