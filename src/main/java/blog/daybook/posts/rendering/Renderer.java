@@ -3,10 +3,12 @@ package blog.daybook.posts.rendering;
 import blog.daybook.markup.Format;
 import blog.daybook.markup.Markup;
 import blog.daybook.markup.Rendered;
+import blog.daybook.markup.convert.HtmlToMarkdown;
 import blog.daybook.markup.html.MarkupLimitException;
 import blog.daybook.messages.Checks;
 import blog.daybook.messages.InvalidInput;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
 /** Renders posts and comments. A text that exceeds a limit of the markup is refused with a message for its field. */
@@ -22,18 +24,27 @@ public class Renderer {
     }
 
     public Rendered post(String content, Format format) {
-        try {
-            return markup.render(content, format);
-        } catch (MarkupLimitException e) {
-            throw refusal("content", e.limit());
-        }
+        return withinLimits("content", () -> markup.render(content, format));
     }
 
     public String comment(String body, Format format) {
+        return withinLimits("body", () -> markup.renderComment(body, format));
+    }
+
+    public String markdownOfPost(String html) {
+        return withinLimits("content", () -> HtmlToMarkdown.ofPost(html, (text, format) -> post(text, format).html()))
+                .orElseThrow(() -> checks.refusal("content", "invalid.markdown.differs"));
+    }
+
+    public String markdownOfPaste(String html) {
+        return withinLimits("content", () -> HtmlToMarkdown.ofPaste(html));
+    }
+
+    private <T> T withinLimits(String field, Supplier<T> work) {
         try {
-            return markup.renderComment(body, format);
+            return work.get();
         } catch (MarkupLimitException e) {
-            throw refusal("body", e.limit());
+            throw refusal(field, e.limit());
         }
     }
 
