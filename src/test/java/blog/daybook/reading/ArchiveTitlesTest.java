@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.accounts.AccountDetailsService;
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.EditBasis;
+import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.editing.PostService;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
