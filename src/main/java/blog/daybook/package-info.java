@@ -1,4 +1,4 @@
-/** Daybook, a self-hosted blog. The packages stand on floors; see docs/architecture.md. */
+/** Daybook, a self-hosted blog. The packages form layers; see docs/architecture.md. */
 @NullMarked
 package blog.daybook;
 

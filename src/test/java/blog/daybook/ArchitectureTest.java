@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
 
-    private static final List<Set<String>> FLOORS = List.of(
+    private static final List<Set<String>> LAYERS = List.of(
             Set.of("text", "platform"),
             Set.of("changes", "jobs", "messages", "outbound", "routes"),
             Set.of("site", "accounts", "markup", "database"),
@@ -34,12 +34,12 @@ class ArchitectureTest {
             .importPackages("blog.daybook");
 
     @Test
-    void aPackageImportsOnlyFromFloorsBelowItsOwn() {
+    void aPackageImportsOnlyFromLayersBelowItsOwn() {
         assertThat(CODE.stream()
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .filter(use -> use.getTargetClass().getPackageName().startsWith("blog.daybook"))
                         .filter(use -> !packageOf(use.getOriginClass()).equals(packageOf(use.getTargetClass())))
-                        .filter(use -> floorOf(use.getTargetClass()) >= floorOf(use.getOriginClass()))
+                        .filter(use -> layerOf(use.getTargetClass()) >= layerOf(use.getOriginClass()))
                         .map(use -> use.getDescription()))
                 .isEmpty();
     }
@@ -124,10 +124,10 @@ class ArchitectureTest {
         return names.length > 2 ? names[2] : "";
     }
 
-    private static int floorOf(JavaClass type) {
-        return IntStream.range(0, FLOORS.size())
-                .filter(floor -> FLOORS.get(floor).contains(packageOf(type)))
+    private static int layerOf(JavaClass type) {
+        return IntStream.range(0, LAYERS.size())
+                .filter(layer -> LAYERS.get(layer).contains(packageOf(type)))
                 .findFirst()
-                .orElseThrow(() -> new AssertionError(type.getPackageName() + " stands on no floor"));
+                .orElseThrow(() -> new AssertionError(type.getPackageName() + " is in no layer"));
     }
 }

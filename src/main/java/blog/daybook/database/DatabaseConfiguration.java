@@ -46,12 +46,12 @@ class DatabaseConfiguration {
     }
 
     @Bean
-    BackedUpFiles themeShelf(DataFolder data) {
+    BackedUpFiles themeFiles(DataFolder data) {
         return new BackedUpFolder(data, "theme");
     }
 
     @Bean
-    BackedUpFiles languagesShelf(DataFolder data) {
+    BackedUpFiles languageFiles(DataFolder data) {
         return new BackedUpFolder(data, "languages");
     }
 

@@ -1,6 +1,6 @@
 package blog.daybook.pagecache;
 
-import blog.daybook.server.Body;
+import blog.daybook.server.body.Body;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;

@@ -2,13 +2,13 @@ package blog.daybook.pagecache;
 
 import blog.daybook.messages.Languages;
 import blog.daybook.routes.Route;
-import blog.daybook.server.Body;
-import blog.daybook.server.BodyStores;
 import blog.daybook.server.BufferedResponse;
 import blog.daybook.server.ClassifiedRequest;
 import blog.daybook.server.HandlerOrder;
 import blog.daybook.server.PlainErrors;
 import blog.daybook.server.ResponseHandler;
+import blog.daybook.server.body.Body;
+import blog.daybook.server.body.BodyStores;
 import blog.daybook.site.Site;
 import java.io.IOException;
 import java.util.EnumSet;

@@ -8,7 +8,7 @@ import blog.daybook.media.MediaFiles;
 import blog.daybook.media.processing.FileType;
 import blog.daybook.media.store.MediaStore;
 import blog.daybook.platform.NotFound;
-import blog.daybook.server.Streaming;
+import blog.daybook.server.body.Streaming;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,6 +3,11 @@ package blog.daybook.server;
 import static java.util.Objects.requireNonNull;
 
 import blog.daybook.routes.Route;
+import blog.daybook.server.body.Body;
+import blog.daybook.server.body.BodyBuffer;
+import blog.daybook.server.body.BodyStores;
+import blog.daybook.server.body.Gzip;
+import blog.daybook.server.body.NoRoomException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
@@ -39,7 +44,7 @@ public final class BufferedResponse extends Response.Wrapper implements AutoClos
         this.request = request;
         this.stores = stores;
         setStatus(HttpStatus.OK.value());
-        this.buffer = stores.newResponseBuffer(request);
+        this.buffer = stores.newResponseBuffer(request.hasCredentials());
     }
 
     public static boolean acceptsGzip(Request request) {
@@ -132,7 +137,7 @@ public final class BufferedResponse extends Response.Wrapper implements AutoClos
     /** Compresses what has been written, at one of {@link Deflater}'s levels. */
     public void gzip(int level) throws IOException {
         try (BodyBuffer plain = buffer()) {
-            buffer = stores.newResponseBuffer(request);
+            buffer = stores.newResponseBuffer(request.hasCredentials());
             Gzip.compress(plain, buffer, level);
         }
         getHeaders().put(HttpHeader.CONTENT_ENCODING, "gzip");

@@ -2,6 +2,10 @@ package blog.daybook.server;
 
 import blog.daybook.routes.BodyLimit;
 import blog.daybook.routes.Route;
+import blog.daybook.server.body.BodyBuffer;
+import blog.daybook.server.body.BodyStores;
+import blog.daybook.server.body.NoRoomException;
+import blog.daybook.server.body.Streaming;
 import java.io.InputStream;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
@@ -44,7 +48,7 @@ class RequestBodyHandler extends NonBlockingHandler {
             // The answer will be 401, whatever the body says.
             return super.handle(new ReceivedRequest(limited, InputStream.nullInputStream()), response, afterDiscarding);
         }
-        BodyBuffer buffer = stores.newRequestBuffer(classified.group());
+        BodyBuffer buffer = stores.newRequestBuffer(classified.group() == RequestGroup.AUTHORS);
         Request.addCompletionListener(request, failure -> buffer.close());
         request.getContext().execute(() -> receive(limited, buffer, response, afterDiscarding));
         return true;

@@ -1,5 +1,8 @@
 package blog.daybook.server;
 
+import blog.daybook.server.body.BodyStores;
+import blog.daybook.server.body.NoRoomException;
+import blog.daybook.server.body.Streaming;
 import java.io.IOException;
 import java.util.List;
 import java.util.zip.Deflater;

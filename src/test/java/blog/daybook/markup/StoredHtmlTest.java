@@ -4,7 +4,7 @@ import static blog.daybook.markup.MarkupTest.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.markup.embeds.Embeds;
-import blog.daybook.server.Body;
+import blog.daybook.server.body.Body;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -45,7 +45,7 @@ class CrowdsIT {
 
     @BeforeAll
     static void seed(@TempDir Path folder) throws IOException {
-        server = Server.installed(folder).with("DAYBOOK_BACKUPS_DAILY", false);
+        server = Server.installed(folder).with("DAYBOOK_BACKUPS_DAILY", false).with("DAYBOOK_LONGEST_WAIT", "3s");
         blog = LargeBlog.seed(server);
     }
 

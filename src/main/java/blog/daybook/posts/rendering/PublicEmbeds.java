@@ -9,7 +9,7 @@ import blog.daybook.posts.Visibility;
 import blog.daybook.posts.queries.PostSelection;
 import blog.daybook.posts.queries.PublicPosts;
 import blog.daybook.posts.queries.RowMappers;
-import blog.daybook.server.Body;
+import blog.daybook.server.body.Body;
 import blog.daybook.text.Slug;
 import java.time.Clock;
 import java.util.HashMap;

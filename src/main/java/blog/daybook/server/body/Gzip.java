@@ -1,4 +1,4 @@
-package blog.daybook.server;
+package blog.daybook.server.body;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -7,7 +7,7 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
 /** Writes the gzip format with one deflater for each thread. GZIPOutputStream would set up a new one for each page. */
-final class Gzip {
+public final class Gzip {
 
     private static final byte[] HEADER = {0x1f, (byte) 0x8b, Deflater.DEFLATED, 0, 0, 0, 0, 0, 0, (byte) 0xff};
     private static final ThreadLocal<Deflater> DEFLATERS =
@@ -15,7 +15,7 @@ final class Gzip {
 
     private Gzip() {}
 
-    static void compress(BodyBuffer plain, BodyBuffer target, int level) throws IOException {
+    public static void compress(BodyBuffer plain, BodyBuffer target, int level) throws IOException {
         Deflater deflater = DEFLATERS.get();
         CRC32 checksum = new CRC32();
         byte[] output = new byte[(int) Math.min(16 * 1024, plain.length() / 2 + 64)];

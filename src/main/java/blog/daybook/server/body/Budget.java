@@ -1,4 +1,4 @@
-package blog.daybook.server;
+package blog.daybook.server.body;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;

@@ -1,4 +1,4 @@
-package blog.daybook.server;
+package blog.daybook.server.body;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -45,7 +45,7 @@ class BodyStoresTest {
     }
 
     private static BodyBuffer filled(BodyStores stores, char letter, int length) throws IOException {
-        BodyBuffer buffer = stores.newRequestBuffer(RequestGroup.READER_FORMS);
+        BodyBuffer buffer = stores.newRequestBuffer(false);
         buffer.append(ByteBuffer.wrap(String.valueOf(letter).repeat(length).getBytes(UTF_8)));
         return buffer;
     }

@@ -1,4 +1,4 @@
-package blog.daybook.server;
+package blog.daybook.server.body;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -23,7 +23,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Collects the bytes of a body in memory, and moves them to a temporary file once there are too many. */
-final class BodyBuffer implements Content.Sink, AutoCloseable {
+public final class BodyBuffer implements Content.Sink, AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(BodyBuffer.class);
     private static final int BLOCK = 64 * 1024;
@@ -42,7 +42,7 @@ final class BodyBuffer implements Content.Sink, AutoCloseable {
         this.disk = disk;
     }
 
-    long length() {
+    public long length() {
         return length;
     }
 
@@ -62,7 +62,7 @@ final class BodyBuffer implements Content.Sink, AutoCloseable {
     }
 
     /** Takes all of the content, or none of it. */
-    void append(ByteBuffer content) throws NoRoomException {
+    public void append(ByteBuffer content) throws NoRoomException {
         int more = content.remaining();
         if (file == null && length + more <= mostInMemory) {
             if (length + more > bytes.length) {
@@ -125,12 +125,12 @@ final class BodyBuffer implements Content.Sink, AutoCloseable {
     }
 
     /** Any number of these streams may be read at once. */
-    InputStream read() {
+    public InputStream read() {
         return file == null ? new ByteArrayInputStream(bytes, 0, (int) length) : new FileReader(file, length);
     }
 
     /** Shows each block of the content to the visitor, in order. */
-    void forEachBlock(BlockVisitor visitor) throws IOException {
+    public void forEachBlock(BlockVisitor visitor) throws IOException {
         if (file == null) {
             visitor.visit(inMemory());
             return;
@@ -166,7 +166,7 @@ final class BodyBuffer implements Content.Sink, AutoCloseable {
     }
 
     @FunctionalInterface
-    interface BlockVisitor {
+    public interface BlockVisitor {
         void visit(ByteBuffer block) throws IOException;
     }
 

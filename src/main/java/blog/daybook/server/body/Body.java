@@ -1,4 +1,4 @@
-package blog.daybook.server;
+package blog.daybook.server.body;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jetty.server.Request;

@@ -1,4 +1,4 @@
-package blog.daybook.server;
+package blog.daybook.server.body;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.InputStream;
@@ -31,11 +31,11 @@ public final class Streaming {
         request.setAttribute(ATTRIBUTE, new Pending(content, length));
     }
 
-    static @Nullable Pending pendingFor(Request request) {
+    public static @Nullable Pending pendingFor(Request request) {
         return (Pending) request.getAttribute(ATTRIBUTE);
     }
 
-    static void send(InputStream content, long length, Request request, Response response, Callback callback) {
+    public static void send(InputStream content, long length, Request request, Response response, Callback callback) {
         response.getHeaders().put(HttpHeader.CONTENT_LENGTH, length);
         if (length > LARGEST_FOR_A_PROXY_TO_BUFFER) {
             // Once nginx has buffered 1 GB it stops reading for minutes, and the connection would be closed as idle.
@@ -60,9 +60,9 @@ public final class Streaming {
         request.getContext().execute(() -> Content.copy(source, response, closing));
     }
 
-    static ByteBufferPool.Sized buffersOf(Request request) {
+    public static ByteBufferPool.Sized buffersOf(Request request) {
         return new ByteBufferPool.Sized(request.getComponents().getByteBufferPool(), false, BLOCK);
     }
 
-    record Pending(InputStream content, long length) {}
+    public record Pending(InputStream content, long length) {}
 }

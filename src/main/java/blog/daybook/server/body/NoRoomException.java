@@ -1,10 +1,10 @@
-package blog.daybook.server;
+package blog.daybook.server.body;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** A body cannot be kept, because the bodies that wait for slow clients fill their budget or the disk. */
-final class NoRoomException extends IOException {
+public final class NoRoomException extends IOException {
 
     private static final long serialVersionUID = 1L;
 

@@ -1,4 +1,4 @@
-package blog.daybook.server;
+package blog.daybook.server.body;
 
 import blog.daybook.platform.DataFolder;
 import java.io.IOException;
@@ -32,18 +32,18 @@ public class BodyStores {
         this.authors = new Budget(folder.toFile()::getUsableSpace);
     }
 
-    BodyBuffer newRequestBuffer(RequestGroup group) {
-        return group == RequestGroup.AUTHORS
+    public BodyBuffer newRequestBuffer(boolean fromAuthor) {
+        return fromAuthor
                 ? new BodyBuffer(LARGEST_IN_MEMORY, folder, authors)
                 : new BodyBuffer(STRANGERS_REQUEST_IN_MEMORY, folder, strangersRequests);
     }
 
-    BodyBuffer newResponseBuffer(ClassifiedRequest request) {
-        return new BodyBuffer(LARGEST_IN_MEMORY, folder, request.hasCredentials() ? authors : strangersResponses);
+    public BodyBuffer newResponseBuffer(boolean forAuthor) {
+        return new BodyBuffer(LARGEST_IN_MEMORY, folder, forAuthor ? authors : strangersResponses);
     }
 
     /** Takes over a full buffer. However many clients wait for the same large body, it is kept once. */
-    Body keep(BodyBuffer buffer) throws IOException {
+    public Body keep(BodyBuffer buffer) throws IOException {
         if (buffer.length() <= SMALL) {
             buffer.trim();
             return new Body(buffer, () -> {});
