@@ -32,6 +32,8 @@ record ImportForm(
                 Boolean.TRUE.equals(downloadMedia),
                 false,
                 oldUrl,
-                Encodings.named(encoding).orElse(null));
+                Encodings.named(encoding).orElse(null),
+                false,
+                "");
     }
 }

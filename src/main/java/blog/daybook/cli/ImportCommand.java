@@ -55,6 +55,17 @@ final class ImportCommand extends Subcommand {
     @Nullable
     String encoding;
 
+    @Option(
+            names = "--publish",
+            description = "Publish the Markdown files that would become drafts only because of a doubt.")
+    boolean publish;
+
+    @Option(
+            names = "--permalink",
+            paramLabel = "PATTERN",
+            description = "The old addresses of a folder's posts, such as /blog/:year/:slug/.")
+    String permalink = "";
+
     @Override
     void checkArguments() {
         if (!Files.isReadable(path) || !(Files.isDirectory(path) || Files.isRegularFile(path))) {
@@ -65,6 +76,9 @@ final class ImportCommand extends Subcommand {
         }
         if (!oldUrl.matches("(https?://\\S+)?")) {
             throw wrongUsage("--old-url must be an address such as https://example.org/blog.");
+        }
+        if (!permalink.isEmpty() && !permalink.matches("[^{}]*:[a-z][^{}]*")) {
+            throw wrongUsage("--permalink must be a pattern such as /blog/:year/:month/:slug/.");
         }
         if (encoding != null && Encodings.named(encoding).isEmpty()) {
             throw wrongUsage("There is no encoding named " + encoding
@@ -93,7 +107,9 @@ final class ImportCommand extends Subcommand {
                 downloadMedia,
                 privateAddresses,
                 oldUrl,
-                encoding == null ? null : Encodings.named(encoding).orElseThrow());
+                encoding == null ? null : Encodings.named(encoding).orElseThrow(),
+                publish,
+                permalink);
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
         Report report;
         try (TerminalProgress progress = new TerminalProgress(err())) {

@@ -106,6 +106,15 @@ public class MediaLibrary {
         });
     }
 
+    /** Sets the alt text that an import found. One that is too long is cut. */
+    public void describeImported(long id, String alt) {
+        write(Subject.MEDIA, () -> {
+            MediaFile file = files.findById(id).orElseThrow(NotFound::new);
+            file.describe(Text.cut(Text.line(alt), MediaFile.MAX_ALT));
+            return file;
+        });
+    }
+
     private String checked(String alt) {
         String line = Text.line(alt);
         if (Text.length(line) > MediaFile.MAX_ALT) {

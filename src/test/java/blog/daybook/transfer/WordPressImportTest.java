@@ -237,7 +237,7 @@ class WordPressImportTest extends ImportTest {
                         item(4, "four", "New", "")));
 
         List<String> before = column("select last_number from change_counter");
-        Report dry = run(later, new ImportOptions(true, null, false, false, "", null));
+        Report dry = run(later, new ImportOptions(true, null, false, false, "", null, false, ""));
         assertThat(column("select last_number from change_counter")).isEqualTo(before);
         Report real = run(later);
 
@@ -326,12 +326,12 @@ class WordPressImportTest extends ImportTest {
                             .replace("http://old.example", site));
 
             assertThat(notes(
-                            run(export, new ImportOptions(false, uploads, true, false, "", null)),
+                            run(export, new ImportOptions(false, uploads, true, false, "", null, false, "")),
                             Reason.MEDIA_PRIVATE_ADDRESS))
                     .hasSize(1);
             assertThat(requests).hasValue(0);
             assertThat(text("/2010/05/04/one/").select("img").eachAttr("src")).endsWith(site + "/b.jpg");
-            run(export, new ImportOptions(false, null, true, true, "", null));
+            run(export, new ImportOptions(false, null, true, true, "", null, false, ""));
 
             assertThat(text("/2010/05/04/one/").select("img").eachAttr("src"))
                     .hasSize(2)

@@ -1,6 +1,7 @@
 package blog.daybook.transfer.formats;
 
 import blog.daybook.transfer.io.Folder;
+import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.model.Notes;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -13,8 +14,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder the folder that holds the export
  * @param files all the files that are being imported, by their names within the folder
- * @param encoding the encoding that the user stated for files that are not Unicode
  * @param zone the time zone of dates for which the export names none
  */
 public record ImportContext(
-        Folder folder, SortedMap<String, Path> files, @Nullable Charset encoding, ZoneId zone, Notes notes) {}
+        Folder folder, SortedMap<String, Path> files, ImportOptions options, ZoneId zone, Notes notes) {
+
+    /** The encoding that the user stated for files that are not Unicode. */
+    public @Nullable Charset encoding() {
+        return options.encoding();
+    }
+}

@@ -6,12 +6,12 @@ import blog.daybook.transfer.formats.ImportFormat.Precedence;
 import blog.daybook.transfer.io.Folder;
 import blog.daybook.transfer.io.TextFile;
 import blog.daybook.transfer.io.Unpacker;
+import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldBlog;
 import blog.daybook.transfer.model.Reason;
 import blog.daybook.transfer.model.UnreadableException;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -25,12 +25,11 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 
 /** Unpacks a file or reads a folder, and opens it with the format that recognises its content. */
-public record ImportSourceOpener(List<ImportFormat> formats, @Nullable Charset encoding, ZoneId zone, Notes notes) {
+public record ImportSourceOpener(List<ImportFormat> formats, ImportOptions options, ZoneId zone, Notes notes) {
 
     private static final long MAX_BYTES = 2L * 1024 * 1024 * 1024;
     private static final Pattern EXPORT_NAME = Pattern.compile("(?i).+\\.(xml|wxr|atom|json|rss|txt)|[^.]+");
@@ -80,7 +79,8 @@ public record ImportSourceOpener(List<ImportFormat> formats, @Nullable Charset e
         String top = tops.size() == 1 ? tops.iterator().next() : "";
         boolean wrapping = top.endsWith("/")
                 && !top.matches("(?i)(_?(posts|drafts|pages?)|source|content|\\d{4})/")
-                && !folder.hasFolder(".obsidian");
+                && !folder.hasFolder(".obsidian")
+                && folder.file(".eleventy.js").isEmpty();
         return wrapping ? new Folder(folder.locate(top).orElseThrow()) : folder;
     }
 
@@ -105,7 +105,7 @@ public record ImportSourceOpener(List<ImportFormat> formats, @Nullable Charset e
                     Stream.concat(own.stream(), otherExports.stream()).toList());
         }
         otherExports.forEach(other -> notes.add(Reason.OTHER_EXPORT, other.name(), ""));
-        OldBlog blog = chosen.open(own, new ImportContext(folder, files, encoding, zone, notes));
+        OldBlog blog = chosen.open(own, new ImportContext(folder, files, options, zone, notes));
         return Optional.of(new Match(chosen.precedence(), blog));
     }
 
@@ -113,7 +113,7 @@ public record ImportSourceOpener(List<ImportFormat> formats, @Nullable Charset e
             throws IOException {
         MultiValueMap<ImportFormat, TextFile> recognised = new LinkedMultiValueMap<>();
         for (Map.Entry<String, Path> entry : files.entrySet()) {
-            TextFile file = new TextFile(entry.getValue(), entry.getKey(), encoding);
+            TextFile file = new TextFile(entry.getValue(), entry.getKey(), options.encoding());
             boolean mayBeExport =
                     files.size() == 1 || EXPORT_NAME.matcher(file.name()).matches();
             String opening = mayBeExport && folder.holds(entry.getValue()) ? file.opening() : "";

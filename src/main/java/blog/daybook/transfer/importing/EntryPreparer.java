@@ -102,6 +102,10 @@ record EntryPreparer(
         post.content(Links.rewrite(entry.body().get(), post.format(), links))
                 .cover(links.rewrite(post.cover(), true).replaceFirst("^//", "https://"));
         limits.fit(post);
+        files.describe(post.cover(), entry.coverAlt());
+        if (links.isPublic()) {
+            entry.attachments().forEach(attachment -> links.rewrite(attachment, true));
+        }
         String digest = digestOf(post);
         boolean unchanged = step.known() != null && step.known().digest().equals(digest);
         ImportedPosts.CheckedPost checked = unchanged ? null : importedPosts.check(post);

@@ -79,7 +79,7 @@ public class Importer {
     public Report run(Path path, String name, ImportOptions options, Progress progress) throws IOException {
         ReportBuilder report = new ReportBuilder();
         try (ImportFolders.Space unpacked = folders.open()) {
-            ImportSource source = new ImportSourceOpener(formats, options.encoding(), site.zone(), report)
+            ImportSource source = new ImportSourceOpener(formats, options, site.zone(), report)
                     .open(path, name, unpacked.path());
             ImportPlan plan = plan(source.blog(), options, progress);
             OldSite old = source.blog().site();

@@ -8,6 +8,7 @@ import blog.daybook.transfer.model.Links;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldAddress;
 import blog.daybook.transfer.model.OldAddressIndex;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
@@ -33,13 +34,23 @@ record LinkRewriter(ImportPlan plan, Set<String> siteSources, MediaImporter file
             return address;
         }
         if (embedded || MediaImporter.isMedia(link)) {
-            return files.importFile(link, entry.origin().file(), embedded, notes).orElse(address);
+            Optional<String> path = files.importFile(link, entry.origin().file(), embedded, notes);
+            if (path.isPresent() && link.isRelative() && entry.origin().file() != null && isPublic()) {
+                files.redirect(fromPermalink(link), path.get());
+            }
+            return path.orElse(address);
         }
         boolean fromAnotherDaybook =
                 entry.origin().uid().isPresent() && link.host().isEmpty();
         return plan.addresses().isOwn(link) && !fromAnotherDaybook
                 ? moved(link).map(path -> path + link.fragment()).orElse(address)
                 : address;
+    }
+
+    /** Only the files of a public post get their old addresses, because anybody can guess those. */
+    boolean isPublic() {
+        Instant date = entry.post().publishedAt();
+        return entry.post().published() && (date == null || !date.isAfter(plan.now()));
     }
 
     private Optional<String> moved(OldAddress link) {

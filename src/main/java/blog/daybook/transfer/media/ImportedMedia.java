@@ -99,6 +99,14 @@ public class ImportedMedia {
             }
         }
 
+        void describe(String path, String alt) {
+            if (!dryRun) {
+                files.findByName(path.substring(MediaFile.PREFIX.length()))
+                        .filter(file -> file.alt().isEmpty())
+                        .ifPresent(file -> library.describeImported(file.id(), alt));
+            }
+        }
+
         void countSkipped() {
             report.count(Report.Thing.FILES, Report.Outcome.SKIPPED);
         }

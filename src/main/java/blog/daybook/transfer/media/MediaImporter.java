@@ -2,6 +2,7 @@ package blog.daybook.transfer.media;
 
 import static java.util.Objects.requireNonNullElse;
 
+import blog.daybook.media.MediaFile;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.outbound.PrivateAddressException;
 import blog.daybook.site.Addresses;
@@ -100,7 +101,7 @@ public final class MediaImporter {
                 session.remember(url, path.get());
             }
             if (path.isPresent() && own && !address.isRelative() && !isBloggers(address)) {
-                redirects.put(Addresses.encode(OldAddress.decode(address.path())), path.get());
+                redirect(OldAddress.decode(address.path()), path.get());
             }
             if (path.isEmpty() && own && file.isEmpty() && (downloads == null || url.isEmpty())) {
                 notes.add(Reason.MEDIA_MISSING, url.isEmpty() ? address.path() : url);
@@ -121,6 +122,18 @@ public final class MediaImporter {
                                 "image." + inline.group(1),
                                 Base64.getMimeDecoder().decode(address.substring(inline.end()))))
                 : Optional.empty();
+    }
+
+    /** Gives an imported file this alt text, unless it has one. Any other address is ignored. */
+    public void describe(String path, String alt) {
+        if (path.startsWith(MediaFile.PREFIX) && !alt.isBlank()) {
+            session.describe(path, alt);
+        }
+    }
+
+    /** Lets an old address, which is given decoded, lead to an imported file. */
+    public void redirect(String oldAddress, String path) {
+        redirects.put(Addresses.encode(oldAddress), path);
     }
 
     /** Maps each imported file's old address to its new one. */

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import blog.daybook.transfer.io.TextFile;
 import blog.daybook.transfer.model.Entry;
+import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldBlog;
 import blog.daybook.transfer.model.OldSite;
@@ -54,7 +55,7 @@ class ImportSourceOpenerTest {
     private String formatAfterAdding(String name, String text) throws IOException {
         Files.writeString(folder.resolve(name), text);
         Notes notes = (reason, place, detail) -> noted.add(reason + " " + place);
-        ImportSource source = new ImportSourceOpener(FORMATS, null, ZoneOffset.UTC, notes).open(folder, "blog", folder);
+        ImportSource source = new ImportSourceOpener(FORMATS, ImportOptions.PLAIN, ZoneOffset.UTC, notes).open(folder, "blog", folder);
         return source.blog().site().format();
     }
 
