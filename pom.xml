@@ -33,6 +33,117 @@
     <skipTests>false</skipTests>
   </properties>
 
+  <!-- CodeMirror's modules ask for ranges of each other's versions, so every one of them is pinned. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.mvnpm</groupId>
+        <artifactId>crelt</artifactId>
+        <version>1.0.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm</groupId>
+        <artifactId>style-mod</artifactId>
+        <version>4.1.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm</groupId>
+        <artifactId>w3c-keyname</artifactId>
+        <version>2.2.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.codemirror</groupId>
+        <artifactId>autocomplete</artifactId>
+        <version>6.20.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.codemirror</groupId>
+        <artifactId>commands</artifactId>
+        <version>6.10.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.codemirror</groupId>
+        <artifactId>lang-css</artifactId>
+        <version>6.3.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.codemirror</groupId>
+        <artifactId>lang-html</artifactId>
+        <version>6.4.11</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.codemirror</groupId>
+        <artifactId>lang-javascript</artifactId>
+        <version>6.2.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.codemirror</groupId>
+        <artifactId>lang-markdown</artifactId>
+        <version>6.3.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.codemirror</groupId>
+        <artifactId>language</artifactId>
+        <version>6.12.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.codemirror</groupId>
+        <artifactId>lint</artifactId>
+        <version>6.9.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.codemirror</groupId>
+        <artifactId>state</artifactId>
+        <version>6.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.codemirror</groupId>
+        <artifactId>view</artifactId>
+        <version>6.41.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.lezer</groupId>
+        <artifactId>common</artifactId>
+        <version>1.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.lezer</groupId>
+        <artifactId>css</artifactId>
+        <version>1.3.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.lezer</groupId>
+        <artifactId>highlight</artifactId>
+        <version>1.2.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.lezer</groupId>
+        <artifactId>html</artifactId>
+        <version>1.3.13</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.lezer</groupId>
+        <artifactId>javascript</artifactId>
+        <version>1.5.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.lezer</groupId>
+        <artifactId>lr</artifactId>
+        <version>1.4.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.lezer</groupId>
+        <artifactId>markdown</artifactId>
+        <version>1.6.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.marijn</groupId>
+        <artifactId>find-cluster-break</artifactId>
+        <version>1.0.2</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <!-- Framework -->
     <dependency>
@@ -256,6 +367,16 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+
+    <!-- The editor in the browser -->
+    <dependency>
+      <groupId>org.mvnpm.at.codemirror</groupId>
+      <artifactId>commands</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm.at.codemirror</groupId>
+      <artifactId>lang-markdown</artifactId>
     </dependency>
 
     <!-- Tests -->

@@ -4,6 +4,7 @@ import { asAdmin, fetchOk, largeBlog, MEASURED, POSTS, postsOf, scratchBlog, sea
 import { crowd, load } from "./load.mjs";
 import { options, positionals, SECONDS, WARM_UP } from "./options.mjs";
 import { daybook, install, JAVA_VERSION, nginx, PLAIN, PRODUCTION, residentMemory } from "./servers.mjs";
+import { timePerKey } from "./typing.mjs";
 
 /** @typedef {import("./blogs.mjs").Blog} Blog */
 /** @typedef {import("./blogs.mjs").Post} Post */
@@ -260,7 +261,15 @@ async function startUp() {
   report("Start to first page, s", await medianOfThree(PRODUCTION), "java -jar", await medianOfThree(PLAIN));
 }
 
-const parts = { seed, cached, uncached, dashboard, thread: longThread, start: startUp, h2: largeH2, postgres: largePostgres };
+async function typing() {
+  const blog = await scratchBlog();
+  const server = await daybook(PRODUCTION, blog.flags);
+  const { empty, long } = await timePerKey(server.url, asAdmin(blog));
+  report("A key in the editor, in a 200 KB post, ms", long, "empty post", empty);
+  await server.stop();
+}
+
+const parts = { seed, cached, uncached, dashboard, typing, thread: longThread, start: startUp, h2: largeH2, postgres: largePostgres };
 const unknown = positionals.filter((name) => !Object.hasOwn(parts, name));
 if (unknown.length > 0 || (options.peer && !/^http:\/\/(127\.[\d.]+|localhost)(:\d+)?\/?$/.test(options.peer))) {
   console.error(`Usage: node src/bench/run.mjs [--posts FOLDER] [--peer http://127.0.0.1:PORT] [${Object.keys(parts).join("] [")}]`);

@@ -7,10 +7,8 @@ import blog.daybook.routes.Route;
 import blog.daybook.routes.Route.Access;
 import blog.daybook.routes.Route.Area;
 import blog.daybook.site.Addresses;
-import blog.daybook.site.VideoHosts;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.TreeSet;
 import org.springframework.boot.servlet.filter.OrderedHiddenHttpMethodFilter;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -44,12 +42,12 @@ class SecurityConfiguration {
     private final SecurityErrors errors = new SecurityErrors();
     private final BasicAuthenticationManager authenticationManager;
     private final Addresses addresses;
-    private final VideoHosts videoHosts;
+    private final ContentSecurityPolicy contentSecurityPolicy;
 
-    SecurityConfiguration(BasicAuthenticationManager authenticationManager, Addresses addresses, VideoHosts videoHosts) {
+    SecurityConfiguration(BasicAuthenticationManager authenticationManager, Addresses addresses, ContentSecurityPolicy contentSecurityPolicy) {
         this.authenticationManager = authenticationManager;
         this.addresses = addresses;
-        this.videoHosts = videoHosts;
+        this.contentSecurityPolicy = contentSecurityPolicy;
     }
 
     /** Readers' pages are the same for everyone, so this chain ignores the Authorization header and sets no cookie. */
@@ -123,7 +121,7 @@ class SecurityConfiguration {
                 .requestCache(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .headers(headers -> headers.contentSecurityPolicy(
-                                policy -> policy.policyDirectives(contentSecurityPolicy()))
+                                policy -> policy.policyDirectives(contentSecurityPolicy.directives()))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.STRICT_ORIGIN_WHEN_CROSS_ORIGIN))
                         .frameOptions(HeadersConfigurer.FrameOptionsConfig::sameOrigin)
                         .xssProtection(HeadersConfigurer.XXssConfig::disable)
@@ -144,13 +142,6 @@ class SecurityConfiguration {
                         .requestMatchers(openTo(Access.ADMINS)).hasRole("ADMIN")
                         .requestMatchers(openTo(Access.ADMINS_IN_PERSON)).hasAllAuthorities("ROLE_ADMIN", PASSWORD_AUTHORITY)
                         .anyRequest().denyAll());
-    }
-
-    /** Posts may carry inline styles and pictures from anywhere, but no script. */
-    private String contentSecurityPolicy() {
-        return "default-src 'self'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src * data:; media-src *; "
-                + "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'self'; frame-src 'self' "
-                + String.join(" ", new TreeSet<>(videoHosts.videoHosts()));
     }
 
     /** Only a POST needs the token, because a form can send no other write. */

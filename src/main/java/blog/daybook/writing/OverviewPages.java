@@ -5,6 +5,7 @@ import blog.daybook.posts.Article;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.comments.ManagedComments;
+import blog.daybook.posts.editing.RevisionService;
 import blog.daybook.posts.queries.PublicComments;
 import blog.daybook.posts.rendering.HtmlPresenter;
 import blog.daybook.site.Addresses;
@@ -22,13 +23,15 @@ class OverviewPages {
     private final ManagedComments comments;
     private final HtmlPresenter presenter;
     private final Addresses addresses;
+    private final RevisionService revisions;
     private final Clock clock;
 
-    OverviewPages(Posts posts, ManagedComments comments, HtmlPresenter presenter, Addresses addresses, Clock clock) {
+    OverviewPages(Posts posts, ManagedComments comments, HtmlPresenter presenter, Addresses addresses, RevisionService revisions, Clock clock) {
         this.posts = posts;
         this.comments = comments;
         this.presenter = presenter;
         this.addresses = addresses;
+        this.revisions = revisions;
         this.clock = clock;
     }
 
@@ -43,6 +46,7 @@ class OverviewPages {
                 .addObject(
                         "previewUrl",
                         post.previewToken() == null ? null : addresses.absolute("/preview/" + post.previewToken()))
+                .addObject("hasPendingEdits", revisions.pending(post, me).isPresent())
                 .addObject("entries", entries.getContent())
                 .addObject("paging", Paging.of(entries, addresses.local("/admin/posts/" + id)));
     }

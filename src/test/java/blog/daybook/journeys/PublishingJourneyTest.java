@@ -17,9 +17,9 @@ class PublishingJourneyTest extends BrowserTest {
         Page author = tab(profile -> profile.setHttpCredentials("ada", PASSWORD).setJavaScriptEnabled(scripts));
         Page visitor = tab(profile -> profile.setJavaScriptEnabled(scripts));
 
-        publishAfterOneMistake(author);
+        publishAfterOneMistake(author, scripts);
         findThroughTheCalendarAndDiscuss(visitor);
-        deleteACommentAndEdit(author);
+        deleteACommentAndEdit(author, scripts);
         visitor.reload();
         assertThat(visitor.locator("h1")).hasText("A longer walk");
         assertThat(visitor.locator(".post .tags a, .comment .prose"))
@@ -32,13 +32,15 @@ class PublishingJourneyTest extends BrowserTest {
         assertThat(visitor.locator("h1")).hasText("Page not found");
     }
 
-    private void publishAfterOneMistake(Page author) {
+    private void publishAfterOneMistake(Page author, boolean scripts) {
         author.navigate("/");
         author.click("footer >> text=Write");
         author.click("text=New post");
         author.fill("[name=title]", "Walk");
-        author.fill("[name=content]", "We went *far*.");
+        author.fill(scripts ? ".cm-content" : "[name=content]", "We went *far*.");
         author.fill("[name=tags]", "Walking, Rain");
+        author.press("[name=tags]", "Enter");
+        assertThat(author.locator(".problems")).hasCount(0);
         author.click("button:text-is('Publish')");
         assertThat(author.locator("#db-title-note")).containsText("at least 5 characters");
         assertThat(author.locator("[name=content]")).hasValue("We went *far*.");
@@ -62,13 +64,13 @@ class PublishingJourneyTest extends BrowserTest {
         assertThat(visitor.locator(".thread .thread .comment:target")).containsText("The coast path.");
     }
 
-    private void deleteACommentAndEdit(Page author) {
+    private void deleteACommentAndEdit(Page author, boolean scripts) {
         author.reload();
         author.click("li:has-text('Which way?') >> button:text-is('Delete')");
         assertThat(author.locator(".notice")).containsText("1 comment is deleted");
         author.click("a:text-is('Edit')");
         author.fill("[name=title]", "A longer walk");
-        author.check("[name=remove_tags][value=Rain]");
+        author.click(scripts ? ".chips li:has-text('Rain') button" : "[name=remove_tags][value=Rain]");
         author.click("button:text-is('Update')");
         assertThat(author.locator(".notice")).containsText("published");
     }

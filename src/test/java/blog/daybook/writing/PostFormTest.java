@@ -82,7 +82,7 @@ class PostFormTest extends BlogTest {
 
         assertThat(ada.follow(ada.submit(post, "_method", "patch", "status", "draft"))
                         .texts(".notice"))
-                .containsExactly("The draft is saved.");
+                .containsExactly("The post is unpublished. It is a draft again, and readers no longer see it.");
         assertThat(ada.get(post + ".json").json().get("content").asString()).isEqualTo("Line\nline");
         assertThat(ada.follow(ada.submit(post, "_method", "delete")).texts(".notice"))
                 .singleElement()

@@ -1,6 +1,7 @@
 package blog.daybook.writing.editor;
 
 import blog.daybook.accounts.SignedIn;
+import blog.daybook.markup.Format;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
@@ -10,10 +11,13 @@ import blog.daybook.posts.Status;
 import blog.daybook.posts.editing.EditConflict;
 import blog.daybook.posts.editing.RevisionService;
 import blog.daybook.posts.queries.PublicTags;
+import blog.daybook.security.ContentSecurityPolicy;
+import blog.daybook.site.Settings;
 import blog.daybook.site.Site;
 import blog.daybook.site.TypedDates;
 import blog.daybook.views.Problems;
 import blog.daybook.writing.revisions.Comparisons;
+import java.time.LocalDateTime;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -35,6 +39,8 @@ class EditorPages {
     private final TypedDates dates;
     private final Site site;
     private final Comparisons comparisons;
+    private final EditorScripts scripts;
+    private final ContentSecurityPolicy policy;
 
     EditorPages(
             Posts posts,
@@ -43,7 +49,9 @@ class EditorPages {
             Problems problems,
             TypedDates dates,
             Site site,
-            Comparisons comparisons) {
+            Comparisons comparisons,
+            EditorScripts scripts,
+            ContentSecurityPolicy policy) {
         this.posts = posts;
         this.revisions = revisions;
         this.tags = tags;
@@ -51,6 +59,13 @@ class EditorPages {
         this.dates = dates;
         this.site = site;
         this.comparisons = comparisons;
+        this.scripts = scripts;
+        this.policy = policy;
+    }
+
+    /** An import map must be inline, so the editor's page has a policy of its own. */
+    String contentSecurityPolicy() {
+        return policy.allowingInline(scripts.modules().importMap());
     }
 
     ModelAndView blank(SignedIn me, Kind kind) {
@@ -90,14 +105,19 @@ class EditorPages {
     }
 
     private ModelAndView page(ModelAndView page, @Nullable Long id) {
+        Settings settings = site.settingsOrLastKnown();
         return page.addObject("id", id)
-                .addObject("zone", site.settingsOrLastKnown().zone());
+                .addObject("scripts", scripts.modules())
+                .addObject("blogLanguage", settings.language().toLanguageTag())
+                .addObject("zone", settings.zone())
+                .addObject("now", LocalDateTime.ofInstant(site.now(), settings.zone()));
     }
 
     private ModelAndView withContext(ModelAndView page, @Nullable Post post) {
         Status status = post == null ? Status.DRAFT : post.status(site.now());
         return page.addObject("status", status)
                 .addObject("live", status != Status.DRAFT)
+                .addObject("convertible", post != null && post.format() == Format.HTML)
                 .addObject(
                         "knownTags",
                         tags.all().stream()

@@ -12,6 +12,7 @@ import blog.daybook.posts.TagName;
 import blog.daybook.site.TypedDate;
 import blog.daybook.site.TypedDates;
 import blog.daybook.text.Text;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,10 @@ public record PostForm(
                 .commentsOpen(commentsOpen)
                 .tags(tags == null && keptTags == null && removeTags == null ? null : tagsOn(current))
                 .published(wanted == null ? null : wanted == Status.PUBLISHED);
+        // A browser rewrites line ends, so a text that differs in nothing else keeps its own.
+        if (content != null && Text.lines(content).equals(Text.lines(current.content()))) {
+            edit = edit.content(current.content());
+        }
         if (publishedAt == null) {
             return edit;
         }
@@ -99,6 +104,16 @@ public record PostForm(
                         kept.stream().filter(tag -> !removes(tag)),
                         TagName.split(requireNonNullElse(tags, "")).stream())
                 .toList();
+    }
+
+    /** The message that labels the main button, for a post in this state and the blog's local time. */
+    public String mainAction(@Nullable Status stored, LocalDateTime now) {
+        // Dates in ISO form sort as text does.
+        boolean later = publishedAt != null && publishedAt.compareTo(now.toString()) > 0;
+        if (stored == (later ? Status.SCHEDULED : Status.PUBLISHED)) {
+            return "editor.update";
+        }
+        return later ? "editor.schedule" : "editor.publish";
     }
 
     public List<String> shownTags() {

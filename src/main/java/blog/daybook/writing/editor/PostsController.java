@@ -12,8 +12,10 @@ import blog.daybook.posts.editing.EditConflict;
 import blog.daybook.posts.editing.PostService;
 import blog.daybook.posts.editing.Trash;
 import blog.daybook.posts.rendering.HtmlPresenter;
+import blog.daybook.security.ContentSecurityPolicy;
 import blog.daybook.site.TypedDates;
 import blog.daybook.views.Flash;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
 import java.time.Clock;
 import java.util.List;
@@ -69,6 +71,11 @@ class PostsController {
         this.clock = clock;
     }
 
+    @ModelAttribute
+    void allowImportMap(HttpServletResponse response) {
+        response.setHeader(ContentSecurityPolicy.HEADER, pages.contentSecurityPolicy());
+    }
+
     @GetMapping("/posts/new")
     ModelAndView blank(@RequestParam(defaultValue = "post") String kind, @AuthenticationPrincipal SignedIn me) {
         return pages.blank(me, kind.equalsIgnoreCase("page") ? Kind.PAGE : Kind.POST);
@@ -112,8 +119,11 @@ class PostsController {
             RedirectAttributes redirect) {
         try {
             if (!result.hasErrors()) {
-                PostEdit edit = form.toEdit(posts.managedBy(me, id).edit(), state, dates);
-                return saved(postService.update(id, me, state.basis(), edit), redirect);
+                PostEdit before = posts.managedBy(me, id).edit();
+                Post post = postService.update(id, me, state.basis(), form.toEdit(before, state, dates));
+                return before.published() && !post.isPublished()
+                        ? new ModelAndView(flash.redirect("/posts/" + id + "/edit", redirect, "editor.unpublished"))
+                        : saved(post, redirect);
             }
         } catch (InvalidInput e) {
             e.addTo(result);

@@ -1,0 +1,121 @@
+// The blog's Markdown as CodeMirror parses it, and questions about the parsed text.
+import { markdown } from "@codemirror/lang-markdown";
+import { syntaxTree } from "@codemirror/language";
+import { GFM } from "@lezer/markdown";
+
+/** @typedef {import("@codemirror/state").EditorState} EditorState */
+/** @typedef {import("@lezer/common").SyntaxNode} SyntaxNode */
+
+export const CODE_BLOCKS = ["FencedCode", "CodeBlock"];
+
+/** Blocks whose lines are not Markdown. */
+export const LITERAL_BLOCKS = [...CODE_BLOCKS, "Formula", "HTMLBlock", "CommentBlock"];
+export const LITERALS = [...LITERAL_BLOCKS, "InlineCode", "InlineFormula"];
+
+const LINE_START = /^((?:[ \t]*> ?)*)([ \t]*)((?:[-*+]|\d{1,9}[.)]) +(?:\[[ xX]\] )?|#{1,6} +)?/;
+const INLINE_FORMULA = /^(?:\$`[^`\n]+`\$|\$\$[^$\n]+\$\$)/;
+
+/** @param {{text: string, pos: number}} line */
+const opensFormula = (line) => /^\$\$(?:(?!\$\$).)*(?:\$\$\s*)?$/.test(line.text.slice(line.pos));
+
+/** @type {import("@lezer/markdown").MarkdownConfig} */
+const formulas = {
+  defineNodes: [{ name: "Formula", block: true }, "InlineFormula"],
+  parseBlock: [
+    {
+      name: "Formula",
+      parse(context, line) {
+        if (!opensFormula(line)) {
+          return false;
+        }
+        const from = context.lineStart + line.pos;
+        let to;
+        let closed;
+        do {
+          to = context.lineStart + line.text.length;
+          closed = line.text.trimEnd().endsWith("$$") && to - from > 3;
+        } while (context.nextLine() && !closed && (line.pos < line.text.length || closesNext(context)));
+        context.addElement(context.elt("Formula", from, to));
+        return true;
+      },
+    },
+  ],
+  parseInline: [
+    {
+      name: "InlineFormula",
+      parse(context, next, at) {
+        const found = next === "$".charCodeAt(0) && INLINE_FORMULA.exec(context.slice(at, context.end));
+        return found ? context.addElement(context.elt("InlineFormula", at, at + found[0].length)) : -1;
+      },
+    },
+  ],
+};
+
+/**
+ * An empty line ends a formula that was never closed, unless it is the formula's last line.
+ * @param {import("@lezer/markdown").BlockContext} context
+ */
+function closesNext(context) {
+  return context.peekLine().trim() === "$$";
+}
+
+export const blogMarkdown = markdown({ extensions: [GFM, formulas], addKeymap: false, completeHTMLTags: false });
+
+/**
+ * The innermost node of one of these kinds that holds the position or touches it.
+ * @param {EditorState} state
+ * @param {number} at
+ * @param {string[]} names
+ */
+export function nodeAt(state, at, names) {
+  for (const side of /** @type {const} */ ([-1, 1])) {
+    /** @type {SyntaxNode | null} */
+    let node = syntaxTree(state).resolve(at, side);
+    while (node && !names.includes(node.name)) {
+      node = node.parent;
+    }
+    if (node) {
+      return node;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * The top-level block on the line of this position.
+ * @param {EditorState} state
+ * @param {number} at
+ */
+export function blockAt(state, at) {
+  const line = state.doc.lineAt(at);
+  const block = syntaxTree(state).topNode.childAfter(line.from);
+  return block && block.from <= line.to ? block : undefined;
+}
+
+/**
+ * @param {EditorState} state
+ * @param {{from: number, to: number} | null | undefined} range
+ */
+export function textOf(state, range) {
+  return range ? state.sliceDoc(range.from, range.to) : "";
+}
+
+/**
+ * The marks that a line starts with: those of quotes, then spaces, then that of a list item or a heading.
+ * @param {string} line
+ */
+export function lineStart(line) {
+  const [all, quote, indent, mark = ""] = LINE_START.exec(line) ?? [""];
+  return { quote, indent, mark, length: all.length };
+}
+
+/**
+ * The lines of the selection. One that it only reaches the start of does not count.
+ * @param {EditorState} state
+ */
+export function selectedLines({ doc, selection }) {
+  const { from, to } = selection.main;
+  const first = doc.lineAt(from).number;
+  const last = doc.lineAt(Math.max(from, to - 1)).number;
+  return Array.from({ length: last - first + 1 }, (_, index) => doc.line(first + index));
+}
