@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /**
  * Gives headings their anchors and builds the outline. It also keeps every id unique and distinct from those of the
@@ -21,6 +23,8 @@ final class Headings {
 
     private static final Pattern RESERVED = Pattern.compile("db-.*|comment-\\d+");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}\\p{M}_ -]|[\\uFE00-\\uFE0F]");
+    private static final Pattern WRITTEN_ID = Pattern.compile("\\{:? ?#([\\p{L}\\p{N}\\p{M}_:.-]{1,200}) ?}$");
+    private static final String ALL = "h1, h2, h3, h4, h5, h6";
     private static final int MAX_ID = 100;
     private static final int FEWEST_IN_OUTLINE = 3;
 
@@ -29,12 +33,25 @@ final class Headings {
 
     private Headings() {}
 
-    /** Returns the outline. */
-    static String anchor(Element body) {
+    /** Makes the id of each heading that ends in one, as {@code ## Title {#id}} does. */
+    static void takeWrittenIds(Element body) {
+        for (Element heading : body.select(ALL)) {
+            if (heading.lastChild() instanceof TextNode end) {
+                Matcher written = WRITTEN_ID.matcher(end.getWholeText());
+                if (written.find()) {
+                    heading.id(written.group(1));
+                    end.text(end.getWholeText().substring(0, written.start()).stripTrailing());
+                }
+            }
+        }
+    }
+
+    /** Returns the headings. */
+    static List<Element> anchor(Element body) {
         Headings ids = new Headings();
         ids.makeWrittenIdsUnique(body);
         List<Element> headings = new ArrayList<>();
-        for (Element heading : body.select("h1, h2, h3, h4, h5, h6")) {
+        for (Element heading : body.select(ALL)) {
             if (!heading.hasText()) {
                 heading.tagName("div");
                 continue;
@@ -45,7 +62,7 @@ final class Headings {
             headings.add(heading);
         }
         closeGaps(headings);
-        return headings.size() < FEWEST_IN_OUTLINE ? "" : outline(headings, body);
+        return headings;
     }
 
     private void makeWrittenIdsUnique(Element body) {
@@ -107,7 +124,10 @@ final class Headings {
         }
     }
 
-    private static String outline(List<Element> headings, Element body) {
+    static String outline(List<Element> headings, Element body) {
+        if (headings.size() < FEWEST_IN_OUTLINE) {
+            return "";
+        }
         int top = headings.stream().mapToInt(Headings::level).min().orElseThrow();
         Element list = body.appendElement("ol");
         Element item = null;

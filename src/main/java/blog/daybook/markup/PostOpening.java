@@ -87,7 +87,9 @@ record PostOpening(String teaser, String summary) {
             if (node instanceof TextNode words) {
                 String all = words.text();
                 text.append(all, 0, Math.min(all.length(), ENOUGH));
-            } else if (node instanceof Element element && !element.className().startsWith("footnote")) {
+            } else if (node instanceof Element element
+                    && !element.className().startsWith("footnote")
+                    && !element.hasClass("callout-title")) {
                 String gap = StoredTags.isInline(element.normalName()) ? "" : " ";
                 text.append(gap);
                 if (!skipped.contains(element.normalName())) {

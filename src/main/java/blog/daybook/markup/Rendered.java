@@ -8,5 +8,6 @@ package blog.daybook.markup;
  * @param summary the opening as plain text, for descriptions
  * @param outline a list of links to the body's headings, or empty if it has fewer than three
  * @param words how many words there are; two Han or Kana characters count as one
+ * @param version the {@link RenderOptions#version} that it was rendered with
  */
-public record Rendered(String html, String teaser, String summary, String outline, int words) {}
+public record Rendered(String html, String teaser, String summary, String outline, int words, int version) {}

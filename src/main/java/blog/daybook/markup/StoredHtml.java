@@ -3,6 +3,7 @@ package blog.daybook.markup;
 import blog.daybook.markup.embeds.Embeds;
 import blog.daybook.markup.embeds.Expansion;
 import blog.daybook.markup.embeds.Includes;
+import blog.daybook.markup.formulas.StoredFormulas;
 import blog.daybook.markup.html.StoredTags;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -57,7 +58,7 @@ public final class StoredHtml {
 
     /** Returns the text without its tags, on one line. */
     public static String plainText(String html) {
-        String text = StoredTags.strip(html);
+        String text = StoredTags.strip(StoredFormulas.asText(html));
         StringBuilder line = new StringBuilder(text.length());
         boolean afterSpace = true;
         for (int i = 0; i < text.length(); i++) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import blog.daybook.accounts.Author;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.markup.Format;
-import blog.daybook.markup.Markup;
 import blog.daybook.markup.PublicSource;
 import blog.daybook.markup.Rendered;
 import blog.daybook.platform.Forbidden;
@@ -160,7 +159,7 @@ public class Post {
 
     public void write(String content, Format writtenIn, Rendered rendered) {
         format = writtenIn;
-        body = new PostBody(content, rendered.html(), rendered.outline(), Markup.VERSION);
+        body = new PostBody(content, rendered.html(), rendered.outline(), rendered.version());
         words = rendered.words();
         String shown = PublicSource.ofExcerpt(excerpt);
         summary = shown.isEmpty() ? rendered.summary() : shown;
@@ -365,6 +364,11 @@ public class Post {
 
     public String html() {
         return body.html();
+    }
+
+    /** Empty if the post is in the blog's language. */
+    public String language() {
+        return language;
     }
 
     public Format format() {

@@ -16,6 +16,9 @@ public enum Setting {
     TIME_ZONE("UTC"),
     POSTS_PER_PAGE("10"),
     LOOK("journal"),
+    /** A new blog stores "true". One from before this setting has no value, and keeps its text as it was. */
+    TYPOGRAPHY("false"),
+    DOLLAR_FORMULAS("false"),
     ACCENT("#b4451f"),
     COMMENT_POLICY("open"),
     BLOCK_LIST(""),

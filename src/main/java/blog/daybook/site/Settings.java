@@ -17,6 +17,8 @@ public record Settings(
         ZoneId zone,
         int postsPerPage,
         Look look,
+        boolean typography,
+        boolean dollarFormulas,
         String accent,
         CommentPolicy commentPolicy,
         List<String> blockList,
@@ -35,6 +37,8 @@ public record Settings(
                 ZoneId.of(values.apply(Setting.TIME_ZONE)),
                 Integer.parseInt(values.apply(Setting.POSTS_PER_PAGE)),
                 Look.valueOf(values.apply(Setting.LOOK).toUpperCase(Locale.ROOT)),
+                Boolean.parseBoolean(values.apply(Setting.TYPOGRAPHY)),
+                Boolean.parseBoolean(values.apply(Setting.DOLLAR_FORMULAS)),
                 values.apply(Setting.ACCENT),
                 CommentPolicy.valueOf(values.apply(Setting.COMMENT_POLICY).toUpperCase(Locale.ROOT)),
                 values.apply(Setting.BLOCK_LIST)

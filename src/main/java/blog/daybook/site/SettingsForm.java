@@ -24,6 +24,9 @@ public record SettingsForm(
         @BindParam("posts_per_page") @Pattern(regexp = "[1-9][0-9]?|100", message = "{invalid.setting.posts_per_page}")
                 @Nullable String postsPerPage,
         @Pattern(regexp = "(?i)journal|magazine|plain", message = "{invalid.setting.look}") @Nullable String look,
+        @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.typography}") @Nullable String typography,
+        @BindParam("dollar_formulas") @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.dollar_formulas}")
+                @Nullable String dollarFormulas,
         @Pattern(regexp = "#[0-9a-fA-F]{6}", message = "{invalid.setting.accent}") @Nullable String accent,
         @BindParam("comment_policy")
                 @Pattern(regexp = "(?i)open|moderated|closed", message = "{invalid.setting.comment_policy}")
@@ -49,6 +52,8 @@ public record SettingsForm(
                 values.apply(Setting.TIME_ZONE),
                 values.apply(Setting.POSTS_PER_PAGE),
                 values.apply(Setting.LOOK).toLowerCase(Locale.ROOT),
+                values.apply(Setting.TYPOGRAPHY).toLowerCase(Locale.ROOT),
+                values.apply(Setting.DOLLAR_FORMULAS).toLowerCase(Locale.ROOT),
                 values.apply(Setting.ACCENT),
                 values.apply(Setting.COMMENT_POLICY).toLowerCase(Locale.ROOT),
                 values.apply(Setting.BLOCK_LIST),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import blog.daybook.markup.html.MarkupLimitException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jsoup.Jsoup;
@@ -21,17 +22,25 @@ class MarkupTest {
             path -> Optional.of(new Pictures.Picture(2000, 1000, "/media/a-720.jpg 720w, /media/a.jpg 2000w", "A hill"))
                     .filter(picture -> path.equals("/media/a.jpg")));
 
-    static String html(String markdown) {
-        return MARKUP.render(markdown, Format.MARKDOWN).html().strip();
+    static Rendered render(String source, Format format) {
+        return MARKUP.render(source, format, options("en", false, false));
     }
 
-    private static Element body(String markdown) {
+    static RenderOptions options(String language, boolean typography, boolean singleDollars) {
+        return new RenderOptions(Locale.forLanguageTag(language), typography, singleDollars, kind -> "A " + kind, 0);
+    }
+
+    static String html(String markdown) {
+        return render(markdown, Format.MARKDOWN).html().strip();
+    }
+
+    static Element body(String markdown) {
         return Jsoup.parseBodyFragment(html(markdown)).body();
     }
 
     @Test
     void headingsGetDistinctAnchorsInAnyScript() {
-        Rendered rendered = MARKUP.render("## What's new?\n### 公式\n## What's new?\n## 🎉\n## db main", Format.MARKDOWN);
+        Rendered rendered = render("## What's new?\n### 公式\n## What's new?\n## 🎉\n## db main", Format.MARKDOWN);
 
         assertThat(Jsoup.parse(rendered.html()).select("h2, h3").eachAttr("id"))
                 .containsExactly("whats-new", "公式", "whats-new-1", "section", "_db-main");
@@ -58,19 +67,19 @@ class MarkupTest {
     void teaserEndsAtTheMarkerAndHoldsNoIdPlaceholderOrFootnote() {
         String source = "## Top\n\n> See [[Other]][^1] *and <!--more Read on--> hidden*\n\nhidden\n\n[^1]: hidden";
 
-        assertThat(MARKUP.render(source, Format.MARKDOWN).teaser())
+        assertThat(render(source, Format.MARKDOWN).teaser())
                 .isEqualTo("<h2>Top</h2>\n<blockquote>\n<p>See Other <em>and </em></p></blockquote>");
     }
 
     @Test
     void aMarkerInCodeIsCode() {
-        assertThat(MARKUP.render("a `<!--more-->` b", Format.MARKDOWN).teaser())
+        assertThat(render("a `<!--more-->` b", Format.MARKDOWN).teaser())
                 .isEqualTo("<p>a &lt;!--more--&gt; b</p>");
     }
 
     @Test
     void summaryIsProseAndNeverEndsInHalfACharacter() {
-        String summary = MARKUP.render("# Title\n\n    code\n\n" + "👩‍👩‍👧".repeat(200), Format.MARKDOWN)
+        String summary = render("# Title\n\n    code\n\n" + "👩‍👩‍👧".repeat(200), Format.MARKDOWN)
                 .summary();
 
         assertThat(summary).matches("(👩‍👩‍👧)+…");
@@ -78,7 +87,7 @@ class MarkupTest {
 
     @Test
     void twoIdeographsCountAsAWord() {
-        assertThat(MARKUP.render("It's two — 你好世界", Format.MARKDOWN).words()).isEqualTo(4);
+        assertThat(render("It's two — 你好世界", Format.MARKDOWN).words()).isEqualTo(4);
     }
 
     @ParameterizedTest

@@ -93,7 +93,7 @@ class PhotoLayoutTest {
     }
 
     private static Element render(String source) {
-        return Jsoup.parseBodyFragment(MARKUP.render(source, Format.MARKDOWN).html())
+        return Jsoup.parseBodyFragment(MARKUP.render(source, Format.MARKDOWN, MarkupTest.options("en", false, false)).html())
                 .body();
     }
 }

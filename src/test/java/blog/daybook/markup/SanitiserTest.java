@@ -37,7 +37,7 @@ class SanitiserTest {
 
     @Property(tries = 1_500, seed = "1")
     void noScriptSurvives(@ForAll("soup") String source, @ForAll Format format) {
-        Rendered post = MarkupTest.MARKUP.render(source, format);
+        Rendered post = MarkupTest.render(source, format);
         String shown = StoredHtml.absolute(post.html(), "https://example.org", "https://example.org/a/");
 
         for (String html : List.of(

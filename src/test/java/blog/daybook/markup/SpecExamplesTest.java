@@ -37,7 +37,7 @@ class SpecExamplesTest {
     }
 
     private static Map<Integer, String> failures(String file, UnaryOperator<String> normalised) {
-        Markdown markdown = Markdown.forPosts();
+        Markdown markdown = Markdown.forPosts(false, false);
         Map<Integer, String> failures = new TreeMap<>();
         for (JsonNode example : JsonMapper.shared().readTree(Path.of(System.getProperty("corpus"), "spec", file))) {
             String html =

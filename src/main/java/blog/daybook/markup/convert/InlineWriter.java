@@ -13,7 +13,7 @@ import org.jsoup.nodes.Node;
 /** Writes the text of paragraphs, headings and cells. */
 final class InlineWriter {
 
-    private static final Markdown MARKDOWN = Markdown.forPosts();
+    private static final Markdown MARKDOWN = Markdown.forPosts(false, false);
 
     private static final Pattern VIDEO = Pattern.compile("(?i)(?=https?://|www\\.)\\S*(youtu|vimeo|bilibili|dai\\.?ly|videopress)\\S*");
 

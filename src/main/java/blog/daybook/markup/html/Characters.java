@@ -1,7 +1,12 @@
 package blog.daybook.markup.html;
 
-/** Which characters a page or a feed can hold. */
+import java.util.regex.Pattern;
+
+/** Which characters a page or a feed can hold, and which are written without spaces. */
 public final class Characters {
+
+    private static final Pattern CHINESE_OR_JAPANESE =
+            Pattern.compile("[\\p{IsHan}\\p{IsBopomofo}\\u3000-\\u30FF\\u31F0-\\u31FF\\uFE30-\\uFE4F\\uFF01-\\uFF9F]");
 
     private Characters() {}
 
@@ -16,6 +21,11 @@ public final class Characters {
             }
         }
         return text;
+    }
+
+    /** Whether it is a Han or Kana character, or one of the wide punctuation marks that go with them. */
+    public static boolean isChineseOrJapanese(int character) {
+        return character >= '⺀' && CHINESE_OR_JAPANESE.matcher(Character.toString(character)).matches();
     }
 
     private static boolean isWritable(int character) {

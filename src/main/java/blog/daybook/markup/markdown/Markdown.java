@@ -36,6 +36,7 @@ public final class Markdown {
     private Markdown(Parser.Builder parser, HtmlRenderer.Builder renderer, Extension... extensions) {
         this.parser = parser.maxOpenBlockParsers(MAX_BLOCKS)
                 .maxInlineNesting(MAX_INLINES)
+                .postProcessor(CjkEmphasis::unmark)
                 .postProcessor(Autolinks::link)
                 .extensions(List.of(extensions))
                 .build();
@@ -43,24 +44,30 @@ public final class Markdown {
                 renderer.percentEncodeUrls(true).extensions(List.of(extensions)).build();
     }
 
-    public static Markdown forPosts() {
-        return forPosts(IncludeSourceSpans.NONE);
+    /** With {@code typography}, punctuation after a backslash is marked to stay as it is. */
+    public static Markdown forPosts(boolean singleDollars, boolean typography) {
+        Parser.Builder parser = Parser.builder();
+        if (typography) {
+            parser.customInlineContentParserFactory(new EscapedPunctuation());
+        }
+        return forPosts(parser, singleDollars);
     }
 
     /** The dialect of posts, with nodes that know where in the source they stand. */
     public static Markdown withSourceSpans() {
-        return forPosts(IncludeSourceSpans.BLOCKS_AND_INLINES);
+        return forPosts(Parser.builder().includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES), false);
     }
 
-    private static Markdown forPosts(IncludeSourceSpans spans) {
+    private static Markdown forPosts(Parser.Builder parser, boolean singleDollars) {
         return new Markdown(
-                Parser.builder().includeSourceSpans(spans).postProcessor(UnclosedTags::escape),
+                parser.postProcessor(UnclosedTags::escape),
                 HtmlRenderer.builder(),
                 TablesExtension.builder().maxCells(Limit.CELLS.maximum()).build(),
                 StrikethroughExtension.create(),
                 TaskListItemsExtension.create(),
                 FootnotesExtension.create(),
-                new DoubleBrackets());
+                new DoubleBrackets(),
+                new InlineFormulas(singleDollars));
     }
 
     public static Markdown forComments() {
@@ -75,7 +82,7 @@ public final class Markdown {
 
     public String toHtml(String source) {
         BoundedText html = new BoundedText(new StringBuilder(source.length() * 3 / 2));
-        renderer.render(parse(source), html);
+        renderer.render(parse(CjkEmphasis.mark(source)), html);
         return html.text().toString();
     }
 

@@ -23,6 +23,10 @@ public final class Players {
         this.hosts = hosts.stream().map(host -> host.toLowerCase(Locale.ROOT)).collect(Collectors.toUnmodifiableSet());
     }
 
+    public boolean allows(String host) {
+        return hosts.contains(host.toLowerCase(Locale.ROOT));
+    }
+
     public void check(Element body) {
         for (Element element : body.getAllElements()) {
             switch (element.normalName()) {
@@ -44,7 +48,7 @@ public final class Players {
     private void checkFrame(Element frame) {
         String source = frame.attr("src");
         Matcher address = ADDRESS.matcher(source);
-        if (address.matches() && hosts.contains(address.group(1).toLowerCase(Locale.ROOT))) {
+        if (address.matches() && allows(address.group(1))) {
             frame.empty()
                     .attr("src", "https://" + address.group(1) + address.group(2))
                     .attr(

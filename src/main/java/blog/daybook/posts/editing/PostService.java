@@ -97,7 +97,7 @@ public class PostService {
             if (cause != Cause.CONFLICT) {
                 rules.checkEdit(seen, edit);
             }
-            Rendered rendered = cause == requested ? renderer.post(edit.content(), edit.format()) : null;
+            Rendered rendered = cause == requested ? renderer.post(edit) : null;
             Optional<Post> saved = writes.execute(changes -> {
                 changes.nothingElse();
                 return Optional.of(target.get())

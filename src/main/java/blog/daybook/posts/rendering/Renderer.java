@@ -7,6 +7,7 @@ import blog.daybook.markup.convert.HtmlToMarkdown;
 import blog.daybook.markup.html.MarkupLimitException;
 import blog.daybook.messages.Checks;
 import blog.daybook.messages.InvalidInput;
+import blog.daybook.posts.PostEdit;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
@@ -16,15 +17,27 @@ import org.springframework.stereotype.Component;
 public class Renderer {
 
     private final Markup markup;
+    private final BlogRenderOptions options;
     private final Checks checks;
 
-    Renderer(Markup markup, Checks checks) {
+    Renderer(Markup markup, BlogRenderOptions options, Checks checks) {
         this.markup = markup;
+        this.options = options;
         this.checks = checks;
     }
 
+    public Rendered post(PostEdit edit) {
+        return post(edit.content(), edit.format(), edit.language());
+    }
+
+    /** For a text in the blog's language. */
     public Rendered post(String content, Format format) {
-        return withinLimits("content", () -> markup.render(content, format));
+        return post(content, format, "");
+    }
+
+    /** An empty language stands for the blog's. */
+    public Rendered post(String content, Format format, String language) {
+        return withinLimits("content", () -> markup.render(content, format, options.forLanguage(language)));
     }
 
     public String comment(String body, Format format) {

@@ -20,7 +20,7 @@ class PostHeads {
 
     private static final int DESCRIPTION_LENGTH = 200;
     private static final Pattern IMPORTED_CLASS =
-            Pattern.compile("class=\"[^\"]*\\b(?:align|wp-|gallery|kg-|has-|is-)");
+            Pattern.compile("class=\"(?:[^\"]* )?(?:align|wp-|gallery|kg-|has-|is-)");
 
     private final Site site;
     private final Addresses addresses;

@@ -90,7 +90,7 @@ public class ImportedPosts {
 
     public CheckedPost check(PostEdit edit) {
         rules.checkImport(edit);
-        return new CheckedPost(edit, renderer.post(edit.content(), edit.format()));
+        return new CheckedPost(edit, renderer.post(edit));
     }
 
     public CheckedComment check(CommentInput input, Format format) {

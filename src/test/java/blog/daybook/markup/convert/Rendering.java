@@ -3,7 +3,9 @@ package blog.daybook.markup.convert;
 import blog.daybook.markup.Format;
 import blog.daybook.markup.Markup;
 import blog.daybook.markup.Pictures;
+import blog.daybook.markup.RenderOptions;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -16,7 +18,7 @@ public final class Rendering {
     private Rendering() {}
 
     static String html(String source, Format format) {
-        return MARKUP.render(source, format).html();
+        return MARKUP.render(source, format, new RenderOptions(Locale.ENGLISH, false, false, kind -> kind, 0)).html();
     }
 
     static Element page(String markdown) {

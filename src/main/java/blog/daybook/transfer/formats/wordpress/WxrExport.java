@@ -192,7 +192,7 @@ public class WxrExport {
     /** Renders the post without line ends inside paragraphs, which WordPress would turn into line breaks. */
     private String htmlOf(PostEdit state, String path) {
         Document document = Jsoup.parseBodyFragment(presenter.absolute(
-                renderer.post(state.content(), state.format()).html(), path));
+                renderer.post(state).html(), path));
         document.outputSettings().prettyPrint(false);
         document.select("[srcset]").removeAttr("srcset").removeAttr("sizes");
         document.select("span#more").forEach(marker -> marker.replaceWith(new Comment("more")));
