@@ -6,10 +6,13 @@ import blog.daybook.database.backup.StoredBackup;
 import blog.daybook.database.engine.Engine;
 import blog.daybook.platform.DataFolder;
 import blog.daybook.platform.Disk;
+import blog.daybook.platform.Failure;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -42,7 +45,16 @@ public class Storage {
                 engine.bytesUsed(),
                 folderBytes.get(data.root()),
                 data.root().toFile().getUsableSpace(),
-                folder.list().stream().findFirst().orElse(null));
+                lastBackup().orElse(null));
+    }
+
+    /** Also empty if the folder cannot be read, so that the pages that tell of a failing backup still open. */
+    public Optional<StoredBackup> lastBackup() {
+        try {
+            return folder.list().stream().findFirst();
+        } catch (UncheckedIOException | Failure unreadable) {
+            return Optional.empty();
+        }
     }
 
     public record Report(

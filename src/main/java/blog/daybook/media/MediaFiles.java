@@ -32,6 +32,9 @@ public interface MediaFiles extends Repository<MediaFile, Long> {
             order by f.id desc""")
     Page<MediaFile> findByWords(String words, Pageable page);
 
+    @Query("select f from MediaFile f where f.width > 0 order by f.id desc")
+    Page<MediaFile> findImages(Pageable page);
+
     MediaFile save(MediaFile file);
 
     void delete(MediaFile file);

@@ -346,12 +346,16 @@ public class Post {
         return id;
     }
 
-    String uid() {
+    public String uid() {
         return uid;
     }
 
     public Author author() {
         return author;
+    }
+
+    public Kind kind() {
+        return kind;
     }
 
     public String title() {

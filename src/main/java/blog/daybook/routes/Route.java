@@ -29,6 +29,7 @@ public enum Route {
     OWN_ACCOUNT(Area.DESK, Access.AUTHORS_IN_PERSON, BodyLimit.TEXT, "/admin/profile/**"),
     ACCOUNTS(Area.DESK, Access.ADMINS_IN_PERSON, BodyLimit.TEXT, "/admin/accounts/**"),
     MEDIA_LIBRARY(Area.DESK, Access.AUTHORS, BodyLimit.UPLOAD, "/admin/media/**"),
+    SITE_IMAGES(Area.DESK, Access.ADMINS, BodyLimit.UPLOAD, "/admin/settings/logo", "/admin/settings/icon"),
     IMPORT(Area.DESK, Access.ADMINS, BodyLimit.IMPORT, "/admin/import/**"),
     WRITING(
             Area.DESK,
@@ -37,6 +38,7 @@ public enum Route {
             "/admin",
             "/admin/",
             "/admin/posts/**",
+            "/admin/pages",
             "/admin/comments/**",
             "/admin/trash/**",
             "/admin/editor/**",

@@ -13,7 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** Warns if other machines can reach the blog over plain HTTP, where Basic sends every password unencrypted. */
 @Component
-class PlainHttpWarning {
+public class PlainHttpWarning {
 
     private static final Logger LOG = LoggerFactory.getLogger(PlainHttpWarning.class);
 
@@ -35,8 +35,12 @@ class PlainHttpWarning {
 
     /** A null address means every interface. */
     static boolean isExposed(String origin, @Nullable InetAddress listening) {
-        boolean localName = origin.matches("http://(([^/]+\\.)?localhost|127(\\.\\d+){3}|\\[::1])(:\\d+)?");
         boolean localSocket = listening != null && listening.isLoopbackAddress();
-        return origin.startsWith("http:") && !(localName && localSocket);
+        return origin.startsWith("http:") && !(isLocal(origin) && localSocket);
+    }
+
+    /** Whether this plain HTTP origin means the computer that it is typed on. */
+    public static boolean isLocal(String origin) {
+        return origin.matches("http://(([^/]+\\.)?localhost|127(\\.\\d+){3}|\\[::1])(:\\d+)?");
     }
 }

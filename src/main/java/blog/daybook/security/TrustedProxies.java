@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Value;
@@ -18,11 +19,12 @@ import org.springframework.core.annotation.Order;
 import org.springframework.security.web.util.matcher.IpAddressMatcher;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
+import org.springframework.web.util.WebUtils;
 
 /** Takes the client's address from X-Forwarded-For, but only in requests from the proxies that an admin has named. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
-class TrustedProxies extends HttpFilter {
+public class TrustedProxies extends HttpFilter {
 
     static final String FORWARDED_FOR = "X-Forwarded-For";
 
@@ -60,6 +62,15 @@ class TrustedProxies extends HttpFilter {
         String client = proxied ? clientBehind(peer, Collections.list(request.getHeaders(FORWARDED_FOR))) : peer;
         boolean https = proxied && "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto"));
         chain.doFilter(new ForwardedRequest(request, client, https), response);
+    }
+
+    /** The address of the proxy that says that it has forwarded this request, if nobody has named it as trusted. */
+    public Optional<String> untrustedProxyOf(HttpServletRequest request) {
+        boolean forwarded = Stream.of(FORWARDED_FOR, "Forwarded", "X-Forwarded-Proto", "X-Real-IP")
+                .anyMatch(header -> request.getHeader(header) != null);
+        return Optional.ofNullable(WebUtils.getNativeRequest(request, ForwardedRequest.class))
+                .map(wrapper -> withoutBrackets(wrapper.getRequest().getRemoteAddr()))
+                .filter(peer -> forwarded && !isTrusted(peer));
     }
 
     /** Each proxy adds the address that it saw, so the client is the last one that is not a trusted proxy itself. */

@@ -26,16 +26,22 @@ public class SettingsStore {
     private final JdbcClient jdbc;
     private final ContentWriteTemplate writes;
     private final Checks checks;
+    private final SiteState state;
+    private final FirstRun firstRun;
     private final Map<Setting, String> fixed = new EnumMap<>(Setting.class);
 
     SettingsStore(
             JdbcClient jdbc,
             ContentWriteTemplate writes,
             Checks checks,
+            SiteState state,
+            FirstRun firstRun,
             Environment environment) {
         this.jdbc = jdbc;
         this.writes = writes;
         this.checks = checks;
+        this.state = state;
+        this.firstRun = firstRun;
         for (Setting setting : Setting.values()) {
             String value = environment.getProperty(setting.property(), "").strip();
             if (value.isEmpty()) {
@@ -88,6 +94,7 @@ public class SettingsStore {
                         Setting.TIME_ZONE,
                         fixed.getOrDefault(
                                 Setting.TIME_ZONE, ZoneId.systemDefault().getId()));
+                firstRun.begin();
             }
             changes.add(Subject.SETTINGS);
         });
@@ -106,10 +113,7 @@ public class SettingsStore {
     }
 
     private void store(Setting setting, String value) {
-        jdbc.sql("delete from settings where name = ?").param(setting.field()).update();
-        jdbc.sql("insert into settings (name, content) values (?, ?)")
-                .params(setting.field(), value)
-                .update();
+        state.put(setting.field(), value);
     }
 
     private Stream<FieldError> errorsIn(Setting setting, String value) {

@@ -8,6 +8,7 @@ import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.Profile;
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.accounts.ValidPassword;
+import blog.daybook.posts.editing.Bylines;
 import blog.daybook.text.Text;
 import blog.daybook.views.Flash;
 import jakarta.validation.Valid;
@@ -36,12 +37,14 @@ class ProfileController {
     private final Authors authors;
     private final AppPasswordService appPasswords;
     private final Flash flash;
+    private final Bylines bylines;
 
-    ProfileController(Accounts accounts, Authors authors, AppPasswordService appPasswords, Flash flash) {
+    ProfileController(Accounts accounts, Authors authors, AppPasswordService appPasswords, Flash flash, Bylines bylines) {
         this.accounts = accounts;
         this.authors = authors;
         this.appPasswords = appPasswords;
         this.flash = flash;
+        this.bylines = bylines;
     }
 
     /** A form that has just been sent is in the model already, and stays there with its errors. */
@@ -66,6 +69,10 @@ class ProfileController {
             return show(me, model);
         }
         accounts.describe(me.id(), profile);
+        if (bylines.countOutdated(me, me.displayName()) > 0) {
+            redirect.addAttribute("was", me.displayName());
+            return flash.redirect("/admin/profile/byline", redirect, "flash.saved");
+        }
         return flash.redirect("/admin/profile", redirect, "flash.saved");
     }
 

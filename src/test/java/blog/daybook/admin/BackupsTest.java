@@ -38,12 +38,12 @@ class BackupsTest extends BlogTest {
     }
 
     @Test
-    void theDashboardShowsStorageToAdminsOnly() {
+    void theSystemPageShowsStorageToAdminsOnly() {
         admin.submit("/admin/backups");
 
-        assertThat(admin.get("/admin/").html().text())
+        assertThat(admin.get("/admin/system").html().text())
                 .containsPattern("schema version \\d")
                 .contains("Last backup: ", "Disk used");
-        assertThat(ada.get("/admin/").expect(200).text()).doesNotContain("schema version");
+        ada.get("/admin/system").expect(403);
     }
 }

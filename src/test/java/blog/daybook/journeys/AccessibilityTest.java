@@ -85,6 +85,7 @@ class AccessibilityTest extends BrowserTest {
                 "/admin/settings",
                 "/admin/accounts",
                 "/admin/tags");
+        check(tab, "/admin/system", "/admin/settings/menu", "/admin/settings/logo");
         check(tab, "/admin/media", "/admin/import", "/admin/export", "/admin/redirects", "/admin/backups");
         check(tab, "/posts/" + id(post) + "/edit", overview, overview + "/delete", overview + "/revisions");
         check(tab, firstLink(overview + "/revisions"), firstLink("/admin/accounts"), firstLink("/admin/tags"));

@@ -59,7 +59,7 @@ class DashboardTest extends BlogTest {
 
         ada.json("DELETE", "/posts/" + id(post) + ".json").expect(204);
         assertThat(chart(admin, 1)).endsWith("0", "0", "1");
-        assertThat(chart(ada, 1)).containsOnly("0");
+        assertThat(ada.get("/admin/").html().select(".chart")).isEmpty();
     }
 
     @Test

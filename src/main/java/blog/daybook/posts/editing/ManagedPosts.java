@@ -48,6 +48,9 @@ public class ManagedPosts {
                     .map(" - (select count(*) from posts p where %s)"::formatted)
                     .collect(Collectors.joining());
 
+    private static final String COUNT_PUBLISHED_PAGES =
+            "select count(*) from posts p where p.kind = 'PAGE' and " + Visibility.isPublic("p");
+
     private final JdbcClient jdbc;
     private final ContentCache cache;
     private final Clock clock;
@@ -94,6 +97,15 @@ public class ManagedPosts {
                 .list();
     }
 
+    /** Those of these posts that this person manages, in the trash or not. */
+    public List<PostCard> withIds(SignedIn who, List<Long> ids) {
+        Instant now = clock.instant();
+        return sql("select " + RowMappers.CARD + " from posts p where p.id in (:ids) and " + OWN + LIST_ORDER, who)
+                .param("ids", ids)
+                .query((row, index) -> RowMappers.card(row, now))
+                .list();
+    }
+
     public long count(SignedIn who, Filter filter) {
         if (!filter.words().isBlank()) {
             return countRows(who, filter);
@@ -110,9 +122,15 @@ public class ManagedPosts {
     }
 
     private long countPublished(SignedIn who, Filter filter) {
-        return who.isAdmin() && filter.kind() == null
-                ? sql(COUNT_ALL_PUBLISHED, who).query(Long.class).single()
-                : countRows(who, filter);
+        if (!who.isAdmin()) {
+            return countRows(who, filter);
+        }
+        if (filter.kind() == null) {
+            return sql(COUNT_ALL_PUBLISHED, who).query(Long.class).single();
+        }
+        return filter.kind() == Kind.PAGE
+                ? sql(COUNT_PUBLISHED_PAGES, who).query(Long.class).single()
+                : count(who, Filter.of(Status.PUBLISHED)) - count(who, Filter.of(Status.PUBLISHED, Kind.PAGE));
     }
 
     private long countRows(SignedIn who, Filter filter) {
@@ -172,6 +190,10 @@ public class ManagedPosts {
             return new Filter(status, null, "", false);
         }
 
+        public static Filter of(@Nullable Status status, @Nullable Kind kind) {
+            return new Filter(status, kind, "", false);
+        }
+
         Filter with(Status other) {
             return new Filter(other, kind, words, withOthersPublic);
         }
@@ -181,12 +203,14 @@ public class ManagedPosts {
             String state = status == null
                     ? "p.trashed_at is null"
                     : status == Status.TRASHED ? IN_TRASH : Visibility.has(status, "p");
-            return whose + " and " + state + (kind == null ? "" : " and p.kind = :kind")
+            // Posts are asked for as "not pages", so that H2 keeps to the index that has them in order.
+            String ofKind = kind == null ? "" : kind == Kind.PAGE ? " and p.kind = 'PAGE'" : " and p.kind <> 'PAGE'";
+            return whose + " and " + state + ofKind
                     + (words.isBlank() ? "" : " and position(:words in p.title_key) > 0");
         }
 
         Map<String, Object> parameters() {
-            return Map.of("kind", String.valueOf(kind), "words", Text.key(words));
+            return Map.of("words", Text.key(words));
         }
     }
 }

@@ -5,6 +5,7 @@ import blog.daybook.messages.InvalidInput;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
+import blog.daybook.posts.editing.MenuPages;
 import blog.daybook.posts.editing.PostService;
 import blog.daybook.site.TypedDates;
 import blog.daybook.views.Flash;
@@ -27,12 +28,14 @@ class AutosavesController {
     private final PostService postService;
     private final TypedDates dates;
     private final Flash flash;
+    private final MenuPages menu;
 
-    AutosavesController(Posts posts, PostService postService, TypedDates dates, Flash flash) {
+    AutosavesController(Posts posts, PostService postService, TypedDates dates, Flash flash, MenuPages menu) {
         this.posts = posts;
         this.postService = postService;
         this.dates = dates;
         this.flash = flash;
+        this.menu = menu;
     }
 
     @PostMapping("/admin/editor/autosave")
@@ -47,7 +50,11 @@ class AutosavesController {
             try {
                 PostEdit current =
                         id == null ? new PostEdit() : posts.managedBy(me, id).edit();
-                return new Saved(postService.autosave(id, me, state.basis(), form.toEdit(current, state, dates)), "");
+                Post post = postService.autosave(id, me, state.basis(), form.toEdit(current, state, dates));
+                if (!post.isPublished()) {
+                    menu.choose(post, me, form.inMenu());
+                }
+                return new Saved(post, "");
             } catch (InvalidInput e) {
                 e.addTo(result);
             }

@@ -9,6 +9,7 @@ import blog.daybook.posts.Posts;
 import blog.daybook.posts.Revision;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.editing.EditConflict;
+import blog.daybook.posts.editing.MenuPages;
 import blog.daybook.posts.editing.RevisionService;
 import blog.daybook.posts.queries.PublicTags;
 import blog.daybook.security.ContentSecurityPolicy;
@@ -41,6 +42,7 @@ class EditorPages {
     private final Comparisons comparisons;
     private final EditorScripts scripts;
     private final ContentSecurityPolicy policy;
+    private final MenuPages menu;
 
     EditorPages(
             Posts posts,
@@ -51,7 +53,8 @@ class EditorPages {
             Site site,
             Comparisons comparisons,
             EditorScripts scripts,
-            ContentSecurityPolicy policy) {
+            ContentSecurityPolicy policy,
+            MenuPages menu) {
         this.posts = posts;
         this.revisions = revisions;
         this.tags = tags;
@@ -61,6 +64,7 @@ class EditorPages {
         this.comparisons = comparisons;
         this.scripts = scripts;
         this.policy = policy;
+        this.menu = menu;
     }
 
     /** An import map must be inline, so the editor's page has a policy of its own. */
@@ -116,6 +120,7 @@ class EditorPages {
     private ModelAndView withContext(ModelAndView page, @Nullable Post post) {
         Status status = post == null ? Status.DRAFT : post.status(site.now());
         return page.addObject("status", status)
+                .addObject("inMenu", menu.isFixed() ? null : post != null && menu.includes(post))
                 .addObject("live", status != Status.DRAFT)
                 .addObject("convertible", post != null && post.format() == Format.HTML)
                 .addObject(

@@ -9,6 +9,7 @@ import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.editing.EditConflict;
+import blog.daybook.posts.editing.MenuPages;
 import blog.daybook.posts.editing.PostService;
 import blog.daybook.posts.editing.Trash;
 import blog.daybook.posts.rendering.HtmlPresenter;
@@ -49,6 +50,7 @@ class PostsController {
     private final Messages messages;
     private final Flash flash;
     private final Clock clock;
+    private final MenuPages menu;
 
     PostsController(
             PostService postService,
@@ -59,7 +61,8 @@ class PostsController {
             HtmlPresenter presenter,
             Messages messages,
             Flash flash,
-            Clock clock) {
+            Clock clock,
+            MenuPages menu) {
         this.postService = postService;
         this.trash = trash;
         this.pages = pages;
@@ -69,6 +72,7 @@ class PostsController {
         this.messages = messages;
         this.flash = flash;
         this.clock = clock;
+        this.menu = menu;
     }
 
     @ModelAttribute
@@ -97,7 +101,9 @@ class PostsController {
             if (!result.hasErrors()) {
                 PostEdit defaults = new PostEdit().published(true);
                 PostEdit edit = defaults.merge(form.toEdit(defaults, state, dates));
-                return saved(postService.create(me, state.basis(), edit), redirect);
+                Post post = postService.create(me, state.basis(), edit);
+                menu.choose(post, me, form.inMenu());
+                return saved(post, redirect);
             }
         } catch (InvalidInput e) {
             e.addTo(result);
@@ -121,6 +127,7 @@ class PostsController {
             if (!result.hasErrors()) {
                 PostEdit before = posts.managedBy(me, id).edit();
                 Post post = postService.update(id, me, state.basis(), form.toEdit(before, state, dates));
+                menu.choose(post, me, form.inMenu());
                 return before.published() && !post.isPublished()
                         ? new ModelAndView(flash.redirect("/posts/" + id + "/edit", redirect, "editor.unpublished"))
                         : saved(post, redirect);

@@ -3,11 +3,14 @@ package blog.daybook.writing.revisions;
 import blog.daybook.messages.Messages;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.views.Dates;
+import com.ibm.icu.text.ListFormatter;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
 
 /** Compares two versions of a post: the title, the text, and the side panel's fields in words. */
@@ -33,7 +36,32 @@ public class Comparisons {
                 pieces.addAll(Diff.between(was, value));
             }
         });
-        return pieces;
+        return Folding.fold(pieces);
+    }
+
+    /** The first version has nothing before it. */
+    Changes summarise(@Nullable PostEdit before, PostEdit after) {
+        if (before == null) {
+            return new Changes(messages.get("revisions.first"), Words.change("", after.content()));
+        }
+        List<String> labels = new ArrayList<>();
+        if (!before.title().equals(after.title())) {
+            labels.add("editor.title");
+        }
+        if (!before.content().equals(after.content()) || before.format() != after.format()) {
+            labels.add("editor.content");
+        }
+        Map<String, String> old = panelOf(before);
+        panelOf(after).forEach((label, value) -> {
+            if (!value.equals(old.get(label))) {
+                labels.add(label);
+            }
+        });
+        String fields = ListFormatter.getInstance(LocaleContextHolder.getLocale())
+                .format(labels.stream().map(messages::get).toList());
+        return new Changes(
+                labels.isEmpty() ? messages.get("revisions.unchanged") : messages.get("revisions.changed", fields),
+                Words.change(before.content(), after.content()));
     }
 
     private Map<String, String> panelOf(PostEdit post) {
@@ -51,4 +79,7 @@ public class Comparisons {
         fields.put("editor.kind", messages.get("kind." + post.kind()));
         return fields;
     }
+
+    /** A sentence that names the fields that changed, and by how many words the text did. */
+    public record Changes(String fields, Words.Change words) {}
 }

@@ -79,6 +79,11 @@ final class Diff {
         }
     }
 
-    /** A run of text that is the {@code same}, was {@code removed} or was {@code added}. */
-    public record Piece(String change, String text) {}
+    /** A run of text that is the {@code same}, is the same and {@code folded}, was {@code removed} or {@code added}. */
+    public record Piece(String change, String text) {
+
+        public long words() {
+            return Words.count(text);
+        }
+    }
 }

@@ -1,17 +1,13 @@
-package blog.daybook.admin;
+package blog.daybook.admin.settings;
 
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.site.Setting;
 import blog.daybook.site.SettingsForm;
 import blog.daybook.site.SettingsStore;
 import blog.daybook.views.Flash;
-import blog.daybook.views.Layout;
 import jakarta.validation.Valid;
-import java.time.ZoneId;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.stereotype.Controller;
 import org.springframework.validation.BindingResult;
@@ -29,12 +25,12 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 class SettingsController {
 
     private final SettingsStore store;
-    private final Layout layout;
+    private final SettingsChoices choices;
     private final Flash flash;
 
-    SettingsController(SettingsStore store, Layout layout, Flash flash) {
+    SettingsController(SettingsStore store, SettingsChoices choices, Flash flash) {
         this.store = store;
-        this.layout = layout;
+        this.choices = choices;
         this.flash = flash;
     }
 
@@ -67,15 +63,7 @@ class SettingsController {
 
     private ModelAndView page(Map<Setting, String> typed) {
         Function<Setting, String> stored = store.values();
-        return new ModelAndView("desk/settings")
-                .addObject("form", SettingsForm.of(setting -> typed.getOrDefault(setting, stored.apply(setting))))
-                .addObject(
-                        "fixedSettings",
-                        Stream.of(Setting.values())
-                                .filter(store::isFixed)
-                                .map(Setting::field)
-                                .toList())
-                .addObject("languages", layout.languageChoices())
-                .addObject("zones", new TreeSet<>(ZoneId.getAvailableZoneIds()));
+        return choices.addTo(new ModelAndView("desk/settings"))
+                .addObject("form", SettingsForm.of(setting -> typed.getOrDefault(setting, stored.apply(setting))));
     }
 }

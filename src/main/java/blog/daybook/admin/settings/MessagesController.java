@@ -1,4 +1,4 @@
-package blog.daybook.admin;
+package blog.daybook.admin.settings;
 
 import blog.daybook.messages.Languages;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package blog.daybook.writing;
+package blog.daybook.writing.lists;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.posts.Status;
