@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Import a WordPress, Ghost or Blogger export or a folder of Markdown files, packed or not. Running it again makes no duplicates.")
+                "Import another blog's export, a feed or a folder of Markdown files, packed or not. Running it again makes no duplicates.")
 final class ImportCommand extends Subcommand {
 
     @Parameters(paramLabel = "PATH", description = "The file or folder. Its format is found from its content.")

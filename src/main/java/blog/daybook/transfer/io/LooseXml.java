@@ -127,6 +127,10 @@ public final class LooseXml {
             }
             end = TextCursor.endsWith(raw, endTag, beforeSpace) ? beforeSpace - endTag.length() : -1;
         }
+        if (field.attributes().getOrDefault("type", "").equals("xhtml")) {
+            // Atom's XHTML is markup already, and decoding its entities would turn text into tags.
+            return raw.substring(0, end);
+        }
         XmlText text = new XmlText(raw.substring(0, end));
         if (text.lacksEndTag(field.written(), shape.record())) {
             throw new UnreadableException("xml.unclosed", file, field.line(), field.written());

@@ -2,6 +2,7 @@ package blog.daybook.transfer.io;
 
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
+import blog.daybook.transfer.model.UnreadableException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -12,6 +13,8 @@ import org.springframework.util.FileCopyUtils;
 
 /** A file that reads as clean text however it was saved: no byte-order mark, no control characters, one line end. */
 public final class TextFile {
+
+    private static final long LARGEST_POST = 8 * 1024 * 1024;
 
     private final Path path;
     private final String name;
@@ -41,6 +44,14 @@ public final class TextFile {
             notes.add(Reason.ENCODING, name, encoding.charset().name());
         }
         return new CleanReader(Files.newInputStream(path), encoding.charset(), name, notes);
+    }
+
+    /** Reads a file that holds one post, and refuses one that is far too large for that. */
+    public String readPost(Notes notes) throws IOException {
+        if (Files.size(path) > LARGEST_POST) {
+            throw new UnreadableException("largeFile", name);
+        }
+        return read(notes);
     }
 
     public String read(Notes notes) throws IOException {

@@ -5,6 +5,7 @@ import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Links;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldAddress;
+import blog.daybook.transfer.model.Paragraphs;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

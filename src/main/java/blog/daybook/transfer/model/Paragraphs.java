@@ -1,4 +1,4 @@
-package blog.daybook.transfer.formats.wordpress;
+package blog.daybook.transfer.model;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Gives classic text the paragraphs and line breaks that WordPress added each time it showed it. */
-final class Paragraphs {
+/** Gives classic text the paragraphs and line breaks that WordPress and Movable Type added each time they showed it. */
+public final class Paragraphs {
 
     private static final Pattern BLOCK_TAG =
             Pattern.compile("(?i)<(/?)(p|div|h[1-6]|blockquote|pre|ul|ol|li|dl|d[dt]|table|thead|tbody|tfoot|t[rdh]"
@@ -27,7 +27,7 @@ final class Paragraphs {
 
     private Paragraphs() {}
 
-    static String add(String text) {
+    public static String add(String text) {
         String html = BROKEN_TAG
                 .matcher(text)
                 .replaceAll(tag -> Matcher.quoteReplacement(tag.group().replace('\n', ' ')));
