@@ -61,6 +61,7 @@ class Rerendering {
 
     /** A command has no scheduler, and leaves the work to the next start of the server. */
     @EventListener
+    @SuppressWarnings("FutureReturnValueIgnored") // The scheduler logs a failure, and the daily run tries again.
     void wake(Change change) {
         if (change.subject() == Subject.SETTINGS) {
             scheduler.ifAvailable(tasks -> tasks.schedule(this::renderPosts, tasks.getClock().instant()));
