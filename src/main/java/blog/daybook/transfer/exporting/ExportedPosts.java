@@ -62,6 +62,10 @@ public class ExportedPosts {
 
     public record ExportedTag(long id, String name, String slug, boolean hidden, List<String> oldAddresses) {}
 
+    public long highestId() {
+        return jdbc.sql("select coalesce(max(id), 0) from posts").query(Long.class).single();
+    }
+
     /** Goes from the oldest post to the newest, with one post in memory at a time. */
     public void forEach(ThrowingConsumer<ExportedPost> export) {
         List<Long> ids = idsAfter(0);

@@ -85,6 +85,10 @@ public class MarkdownExport {
         return names.size();
     }
 
+    private static boolean isReservedByWindows(Slug name) {
+        return name.value().matches("con|prn|aux|nul|(com|lpt)[0-9¹²³]");
+    }
+
     private String nameOf(ExportedPosts.ExportedPost post, Set<String> taken) {
         PostEdit state = post.state();
         String folder = state.kind() == Kind.PAGE
@@ -94,7 +98,7 @@ public class MarkdownExport {
                                 state.publishedAt(), post.card().createdAt())) + "-";
         Slug slug =
                 Slug.from(Text.cut(state.slug().isEmpty() ? state.title() : state.slug(), LONGEST_NAME), "untitled");
-        return folder + slug.firstFree(candidate -> !taken.add(folder + candidate)) + ".md";
+        return folder + slug.firstFree(candidate -> isReservedByWindows(candidate) || !taken.add(folder + candidate)) + ".md";
     }
 
     private Map<String, Object> frontMatterOf(ExportedPosts.ExportedPost post) {

@@ -19,6 +19,7 @@ import blog.daybook.posts.rendering.Renderer;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Settings;
 import blog.daybook.site.Site;
+import blog.daybook.text.Text;
 import blog.daybook.transfer.exporting.ExportedPosts;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Origin;
@@ -26,9 +27,13 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.xml.stream.XMLStreamException;
 import org.jsoup.Jsoup;
@@ -44,8 +49,6 @@ public class WxrExport {
 
     static final String BYLINE = "daybook_byline";
 
-    /** Posts and attachments share one range of ids in WordPress, so attachments start above any post's id. */
-    private static final long FIRST_ATTACHMENT = 1_000_000_000;
 
     private final ExportedPosts exportedPosts;
     private final Renderer renderer;
@@ -79,12 +82,15 @@ public class WxrExport {
             WxrWriter xml = new WxrWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), site.zone());
             Map<String, Long> authorIds = writeHeader(xml);
             Map<String, Long> attachments = new HashMap<>();
+            DistinctDates dates = new DistinctDates();
+            // Posts and attachments share one range of ids in WordPress, whose next post follows the highest.
+            long id = exportedPosts.highestId();
             for (MediaFile file : media.matching("", PageRequest.ofSize(Integer.MAX_VALUE))) {
-                attachments.put(file.path(), FIRST_ATTACHMENT + file.id());
-                writeAttachment(xml, file);
+                attachments.put(file.path(), ++id);
+                writeAttachment(xml, file, id, dates);
             }
             exportedPosts.forEach(post -> {
-                writePost(xml, post, attachments);
+                writePost(xml, post, attachments, dates);
                 for (ExportedPosts.ExportedComment comment : post.comments()) {
                     writeComment(xml, comment, authorIds.getOrDefault(comment.signer(), 0L));
                 }
@@ -135,14 +141,14 @@ public class WxrExport {
         return ids;
     }
 
-    private void writeAttachment(WxrWriter xml, MediaFile file) throws XMLStreamException {
+    private void writeAttachment(WxrWriter xml, MediaFile file, long id, DistinctDates dates) throws XMLStreamException {
         String url = addresses.absolute(file.path());
         xml.open("item")
                 .field("title", Html.escape(file.originalName()))
                 .text("dc:creator", authors.require(file.authorId()).username())
                 .field("guid", url, "isPermaLink", "false")
-                .field("wp:post_id", FIRST_ATTACHMENT + file.id())
-                .date("wp:post_date", file.createdAt())
+                .field("wp:post_id", id)
+                .date("wp:post_date", dates.of(file.originalName(), file.createdAt()))
                 .field("wp:status", "inherit")
                 .field("wp:post_parent", 0)
                 .field("wp:post_type", "attachment")
@@ -151,8 +157,7 @@ public class WxrExport {
                 .close();
     }
 
-    private void writePost(WxrWriter xml, ExportedPosts.ExportedPost post, Map<String, Long> attachments)
-            throws XMLStreamException {
+    private void writePost(WxrWriter xml, ExportedPosts.ExportedPost post, Map<String, Long> attachments, DistinctDates dates) throws XMLStreamException {
         PostCard card = post.card();
         PostEdit state = post.state();
         xml.open("item")
@@ -163,7 +168,7 @@ public class WxrExport {
                 .text("content:encoded", htmlOf(state, card.path()))
                 .text("excerpt:encoded", Html.escape(state.excerpt()))
                 .field("wp:post_id", card.id())
-                .date("wp:post_date", requireNonNullElse(state.publishedAt(), card.createdAt()))
+                .date("wp:post_date", dates.of(state.title(), requireNonNullElse(state.publishedAt(), card.createdAt())))
                 .date("wp:post_modified", card.updatedAt())
                 .field("wp:comment_status", state.commentsOpen() ? "open" : "closed")
                 .field("wp:ping_status", "closed")
@@ -200,7 +205,12 @@ public class WxrExport {
         document.select("body *:not(pre):not(pre *)")
                 .textNodes()
                 .forEach(text -> text.text(text.getWholeText().replace('\n', ' ')));
-        return document.body().html();
+        String ownAddress = addresses.absolute(path);
+        document.select("a[href]").stream()
+                .filter(link -> link.attr("href").startsWith(ownAddress + "#"))
+                .forEach(link -> link.attr("href", link.attr("href").substring(ownAddress.length())));
+        // WordPress would run a word in brackets as a shortcode.
+        return document.body().html().replace("[", "&#91;");
     }
 
     private static void writeComment(WxrWriter xml, ExportedPosts.ExportedComment comment, long userId) throws XMLStreamException {
@@ -224,5 +234,19 @@ public class WxrExport {
 
     private static String encoded(String slug) {
         return UriUtils.encode(slug, UTF_8).toLowerCase(Locale.ROOT);
+    }
+
+    /** WordPress's importer skips an item with the title and date of an earlier one, so such an item gets a later second. */
+    private static final class DistinctDates {
+
+        private final Set<String> taken = new HashSet<>();
+
+        Instant of(String title, Instant date) {
+            Instant free = date.truncatedTo(ChronoUnit.SECONDS);
+            while (!taken.add(Text.key(title) + free)) {
+                free = free.plusSeconds(1);
+            }
+            return free;
+        }
     }
 }
