@@ -56,6 +56,11 @@ class ReadingLooksTest extends BrowserTest {
         assertCentred(tab, ".e-content", PhotoWidths.COLUMN);
         assertCentred(tab, ".cover", PhotoWidths.WIDE);
         assertCentred(tab, "[alt='A hill']", PhotoWidths.WIDE);
+        assertCentred(tab, ".row", PhotoWidths.WIDE);
+        BoundingBox left = tab.locator(".row img").first().boundingBox();
+        BoundingBox right = tab.locator(".row img").last().boundingBox();
+        assertThat(right.x - left.x - left.width).isBetween(6.0, 16.0);
+        assertThat(right.height).isCloseTo(left.height, within(1.0));
     }
 
     @Test

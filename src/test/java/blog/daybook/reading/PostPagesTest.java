@@ -2,6 +2,7 @@ package blog.daybook.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
 import java.time.Duration;
@@ -13,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -119,8 +122,10 @@ class PostPagesTest extends BlogTest {
                 .hasSize(4);
     }
 
-    @Test
-    void aPostWithFiveCommentsIsThreeSmallRequestsAndNoScript() {
+    @ParameterizedTest
+    @CsvSource({"journal, 13000", "magazine, 15000", "plain, 15000"})
+    void aPostWithFiveCommentsIsThreeSmallRequestsAndNoScript(String look, int bytes) {
+        set(Setting.LOOK, look);
         Random random = new Random(1);
         String words = Stream.generate(() -> Integer.toString(random.nextInt(400) * 7919, 36))
                 .limit(1150)
@@ -143,7 +148,7 @@ class PostPagesTest extends BlogTest {
                                 .bytes()
                                 .length)
                         .sum())
-                .isLessThan(13_000);
+                .isLessThan(bytes);
     }
 
     @Test
