@@ -81,7 +81,7 @@ class CommentsResource {
             HttpServletRequest request) {
         CommentService.Receipt receipt = me != null && me.manages(post(postId).authorId())
                 ? commentService.reply(postId, me, input)
-                : limit.within(request, () -> commentService.comment(postId, input, false));
+                : limit.within(request, () -> commentService.comment(postId, input, false, null));
         URI location = URI.create(addresses.absolute(
                 "/posts/" + postId + "/comments/" + receipt.comment().id() + ".json"));
         return ResponseEntity.created(location).body(CommentJson.of(receipt.comment(), receipt.held()));

@@ -12,7 +12,7 @@ import java.util.Locale;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Writes to a post's author about each comment that is not spam, in the blog's language. */
+/** Writes to a post's author about each reader's comment that is not spam, in the blog's language. */
 @Component
 class CommentNotices {
 
@@ -35,7 +35,7 @@ class CommentNotices {
         Comment comment = added.comment();
         Post post = comment.post();
         String recipient = post.author().profile().email();
-        if (!mailer.isConfigured() || recipient.isEmpty() || comment.status() == CommentStatus.SPAM) {
+        if (!mailer.isConfigured() || recipient.isEmpty() || comment.status() == CommentStatus.SPAM || comment.author() != null) {
             return;
         }
         CommentCard card = comment.card();

@@ -6,12 +6,13 @@ import com.ibm.icu.text.IDNA;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import java.io.UnsupportedEncodingException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads an address as people write it, and gives it as every mail server takes it. */
-final class MailAddresses {
+public final class MailAddresses {
 
     private static final Pattern DOMAIN = Pattern.compile("(?<=@)[^@<>\\s]+(?=>?$)");
     private static final Pattern SENDABLE = Pattern.compile("[ -~]+@[!-~]+");
@@ -21,6 +22,15 @@ final class MailAddresses {
             IDNA.NONTRANSITIONAL_TO_ASCII | IDNA.USE_STD3_RULES | IDNA.CHECK_BIDI | IDNA.CHECK_CONTEXTJ);
 
     private MailAddresses() {}
+
+    public static boolean isSendable(String text) {
+        return parse(text).isPresent();
+    }
+
+    /** One spelling of an address, to compare it by: in lower case, with its domain in Punycode. */
+    public static String normalise(String text) {
+        return parse(text).map(InternetAddress::getAddress).orElse(text).toLowerCase(Locale.ROOT);
+    }
 
     /** Empty unless the text is one address, with or without a name, that has only ASCII before its @. */
     static Optional<InternetAddress> parse(String text) {

@@ -1,6 +1,8 @@
 package blog.daybook.mail;
 
 import blog.daybook.text.Text;
+import java.net.URI;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.springframework.util.Assert;
@@ -22,6 +24,16 @@ public record PlainMail(String recipient, String subject, String body, Map<Strin
 
     public PlainMail(String recipient, String subject, String body) {
         this(recipient, subject, body, Map.of());
+    }
+
+    /** Adds the headers of RFC 8058. A POST to the address must stop the mail, without a cookie or a redirect. */
+    public PlainMail withOneClickUnsubscribe(String url) {
+        Map<String, String> all = new HashMap<>(headers);
+        all.put("List-Unsubscribe", "<" + URI.create(url).toASCIIString() + ">");
+        all.put("List-Unsubscribe-Post", "List-Unsubscribe=One-Click");
+        // This keeps holiday notices from answering.
+        all.put("Auto-Submitted", "auto-generated");
+        return new PlainMail(recipient, subject, body, all);
     }
 
     private static String checkedName(String name) {

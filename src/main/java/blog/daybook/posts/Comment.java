@@ -109,11 +109,6 @@ public class Comment {
         judge(CommentStatus.APPROVED);
     }
 
-    /** Takes the comment off its post's page, and out of the post's count. */
-    public void hide() {
-        judge(CommentStatus.PENDING);
-    }
-
     /** Every change of status goes through here, which keeps the post's count of visible comments right. */
     public void judge(CommentStatus verdict) {
         post.countComments((verdict == CommentStatus.APPROVED ? 1 : 0) - (isApproved() ? 1 : 0));
@@ -136,6 +131,10 @@ public class Comment {
         return status == CommentStatus.APPROVED;
     }
 
+    public boolean isDeleted() {
+        return status == CommentStatus.DELETED;
+    }
+
     public CommentCard card() {
         return new CommentCard(id, post.id(), parentId(), commenter, url, author != null, body, html, createdAt);
     }
@@ -150,6 +149,10 @@ public class Comment {
 
     public Post post() {
         return post;
+    }
+
+    public @Nullable Author author() {
+        return author;
     }
 
     public CommentStatus status() {

@@ -3,5 +3,7 @@ package blog.daybook.posts;
 public enum CommentStatus {
     APPROVED,
     PENDING,
-    SPAM
+    SPAM,
+    /** Only the desk's list of deleted comments shows it, until it is restored or erased. */
+    DELETED
 }

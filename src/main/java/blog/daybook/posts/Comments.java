@@ -25,7 +25,5 @@ public interface Comments extends Repository<Comment, Long> {
 
     Comment save(Comment comment);
 
-    void delete(Comment comment);
-
     void flush();
 }

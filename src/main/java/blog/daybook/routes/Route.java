@@ -76,6 +76,8 @@ public enum Route {
             "/tags.json"),
 
     READER_FORM(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "POST /posts/*/comments", "POST /language"),
+    /** The links in mail. Each holds a secret, so its page is never cached. */
+    MAIL_LINK(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /-/replies/*/*", "POST /-/replies/*/*"),
     MEDIA_FILE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /media/**"),
     ASSET(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /assets/**"),
     /** The reply form, and the link that finds a comment on its post's pages. */

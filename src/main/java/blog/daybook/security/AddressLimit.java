@@ -1,13 +1,11 @@
 package blog.daybook.security;
 
+import blog.daybook.platform.ClientNetwork;
 import blog.daybook.platform.Refusal;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.HexFormat;
 import org.springframework.http.HttpStatus;
 
 /** Limits how often each client address may do something in a minute. */
@@ -26,7 +24,7 @@ final class AddressLimit {
     }
 
     Allowance of(String address) {
-        return allowances.get(network(address), unknown -> newAllowance(1));
+        return allowances.get(ClientNetwork.of(address), unknown -> newAllowance(1));
     }
 
     /** It counts elapsed time, so setting the clock changes nothing. */
@@ -40,20 +38,6 @@ final class AddressLimit {
 
     Refusal refusal() {
         return new Refusal(HttpStatus.TOO_MANY_REQUESTS, messageKey, perMinute);
-    }
-
-    /** One IPv6 subscriber has a whole /64 to choose addresses from. */
-    private static String network(String address) {
-        if (!address.contains(":")) {
-            return address;
-        }
-        try {
-            // In brackets it is taken as a literal, and never looked up.
-            byte[] bytes = InetAddress.getByName("[" + address + "]").getAddress();
-            return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 8));
-        } catch (UnknownHostException e) {
-            return address;
-        }
     }
 
     record Allowance(Bucket bucket) {

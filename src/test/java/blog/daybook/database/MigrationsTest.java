@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 
 @Tag("slow")
@@ -176,6 +177,22 @@ class MigrationsTest {
                             .filter(node -> !node.steps().isEmpty()))
                     .hasSize(1);
             assertThat(beans.getBean(BackupFolder.class).list()).hasSize(1);
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void rollingBackErasesDeletedComments(On database) {
+        Installation.on(database, folder).use(beans -> {
+            Migrations migrations = beans.getBean(Migrations.class);
+            Engine engine = beans.getBean(Engine.class);
+            migrations.migrateTo(LATEST);
+            SampleRows.fill(engine);
+            JdbcClient.create(engine.direct()).sql("update comments set status = 'DELETED' where id = 2").update();
+
+            migrations.rollBack(LATEST - 6);
+
+            assertThat(SampleRows.of(engine).get("comments")).hasSize(SampleRows.ROWS - 1).noneMatch(row -> row.contains("DELETED"));
         });
     }
 

@@ -97,7 +97,7 @@ class JobQueueTest extends BlogTest {
         enqueue(KIND.job("failing"));
 
         node.poll();
-        assertThat(jdbc.sql("select last_error from jobs").query(String.class).single()).isEqualTo("Not today.");
+        assertThat(jdbc.sql("select last_error from jobs where kind = 'test'").query(String.class).single()).isEqualTo("Not today.");
         for (int second = 0; second < 40; second++) {
             clock.advance(Duration.ofSeconds(1));
             node.poll();
@@ -178,7 +178,7 @@ class JobQueueTest extends BlogTest {
     @Test
     void anUnreadableJobIsDroppedAndTheNextOneRuns() {
         enqueue(KIND.job("damaged"));
-        write(() -> jdbc.sql("update jobs set payload = '{'").update());
+        write(() -> jdbc.sql("update jobs set payload = '{' where kind = 'test'").update());
         enqueue(KIND.job("whole"));
 
         node(payload -> {}).poll();
@@ -192,7 +192,7 @@ class JobQueueTest extends BlogTest {
     }
 
     private int waiting() {
-        return jdbc.sql("select count(*) from jobs").query(Integer.class).single();
+        return jdbc.sql("select count(*) from jobs where kind = 'test'").query(Integer.class).single();
     }
 
     private TestNode node(Consumer<String> work) {

@@ -23,7 +23,7 @@ class CommentTest {
         assertThat(post.card(NOW).commentsCount()).isOne();
 
         comment.judge(CommentStatus.SPAM);
-        comment.hide();
+        comment.judge(CommentStatus.DELETED);
         assertThat(post.card(NOW).commentsCount()).isZero();
     }
 

@@ -2,5 +2,5 @@ package blog.daybook.posts.comments;
 
 import blog.daybook.posts.Comment;
 
-/** A reader's comment has been stored. Listeners run inside its transaction. Imports publish none. */
+/** A reader's or an author's comment has been stored. Listeners run inside its transaction. Imports publish none. */
 public record CommentAdded(Comment comment) {}

@@ -25,6 +25,6 @@ interface CommentEntries extends Repository<Comment, Long> {
     @Query(MANAGED + "and c.status = :status order by c.status desc, c.createdAt desc, c.id desc")
     List<Entry> withStatus(CommentStatus status, boolean admin, long authorId, Pageable page);
 
-    @Query(MANAGED + "and fk(c.post) = :postId and c.status <> SPAM order by c.threadKey")
+    @Query(MANAGED + "and fk(c.post) = :postId and c.status in (APPROVED, PENDING) order by c.threadKey")
     Page<Entry> onPost(long postId, boolean admin, long authorId, Pageable page);
 }

@@ -20,6 +20,7 @@ import blog.daybook.site.CommentPolicy;
 import blog.daybook.site.Site;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -34,6 +35,7 @@ public class CommentService {
     private final Comments comments;
     private final Authors authors;
     private final SpamFilter spamFilter;
+    private final Moderation moderation;
     private final Renderer renderer;
     private final Checks checks;
     private final ContentWriteTemplate writes;
@@ -45,6 +47,7 @@ public class CommentService {
             Comments comments,
             Authors authors,
             SpamFilter spamFilter,
+            Moderation moderation,
             Renderer renderer,
             Checks checks,
             ContentWriteTemplate writes,
@@ -54,6 +57,7 @@ public class CommentService {
         this.comments = comments;
         this.authors = authors;
         this.spamFilter = spamFilter;
+        this.moderation = moderation;
         this.renderer = renderer;
         this.checks = checks;
         this.writes = writes;
@@ -65,8 +69,9 @@ public class CommentService {
      * Adds a reader's comment. Sending the same one twice gives the first.
      *
      * @param honeypotFilled whether the form's hidden field, which only spam programs fill in, had a value
+     * @param replyMailLanguage the language in which the reader wants mail about replies, or null for no such mail
      */
-    public Receipt comment(long postId, CommentInput input, boolean honeypotFilled) {
+    public Receipt comment(long postId, CommentInput input, boolean honeypotFilled, @Nullable Locale replyMailLanguage) {
         checks.require(input);
         String html = renderer.comment(input.body(), Format.MARKDOWN);
         return writes.execute(changes -> {
@@ -78,23 +83,42 @@ public class CommentService {
                     Comment.fingerprintOf(input.body()), site.now().minus(DUPLICATE_WINDOW));
             // The posts are compared as objects, because asking the others for their ids would load their text.
             for (Comment earlier : alike) {
-                if (post.equals(earlier.post()) && earlier.repeats(input)) {
+                if (post.equals(earlier.post()) && !earlier.isDeleted() && earlier.repeats(input)) {
+                    if (earlier.email().equals(input.email())) {
+                        requestReplyMail(earlier, replyMailLanguage);
+                    }
                     changes.nothingElse();
                     return Receipt.of(earlier);
                 }
             }
-            boolean seenElsewhere = alike.stream().anyMatch(earlier -> !post.equals(earlier.post()));
+            boolean seenElsewhere = alike.stream().anyMatch(earlier -> !earlier.isDeleted() && !post.equals(earlier.post()));
             Comment comment = post.addComment(visibleParent(post, input), input, Format.MARKDOWN, html, site.now());
             comment.judge(spamFilter.judge(input, html, honeypotFilled, seenElsewhere));
             posts.flush();
             changes.add(Subject.COMMENTS, postId);
             events.publishEvent(new CommentAdded(comment));
+            requestReplyMail(comment, replyMailLanguage);
             return Receipt.of(comment);
         });
     }
 
+    private void requestReplyMail(Comment comment, @Nullable Locale language) {
+        if (language != null) {
+            events.publishEvent(new ReplyMailRequested(comment, language));
+        }
+    }
+
     /** Adds a comment that is marked as an author's. On their own post it needs no approval and ignores the policy. */
     public Receipt reply(long postId, SignedIn who, CommentInput typed) {
+        return reply(postId, who, typed, List.of());
+    }
+
+    /** If the reply is refused, the comment is not approved either. */
+    public void approveAndReply(CommentCard parent, SignedIn who, String body) {
+        reply(parent.postId(), who, new CommentInput("", body, "", "", parent.id()), List.of(parent.id()));
+    }
+
+    private Receipt reply(long postId, SignedIn who, CommentInput typed, List<Long> toApprove) {
         // Somebody who may not reply is told so before their text is checked.
         posts.managedBy(who, postId);
         CommentInput input = typed.commenter().isEmpty()
@@ -105,11 +129,15 @@ public class CommentService {
         return writes.execute(changes -> {
             Post post = posts.managedBy(who, postId);
             Author author = authors.require(who.id());
+            if (!toApprove.isEmpty()) {
+                moderation.approve(toApprove, who);
+            }
             Comment comment = post.addComment(visibleParent(post, input), input, Format.MARKDOWN, html, site.now());
             comment.signBy(author);
             comment.approve();
             posts.flush();
             changes.add(Subject.COMMENTS, postId);
+            events.publishEvent(new CommentAdded(comment));
             return Receipt.of(comment);
         });
     }

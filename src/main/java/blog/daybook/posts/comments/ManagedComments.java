@@ -32,7 +32,7 @@ public class ManagedComments {
 
     /** Subtracting the few other comments is quick, because H2 knows the size of a table without reading it. */
     private static final String COUNT_ALL_APPROVED = "select (select count(*) from comments)"
-            + " - (select count(*) from comments where status in ('PENDING', 'SPAM'))"
+            + " - (select count(*) from comments where status in ('PENDING', 'SPAM', 'DELETED'))"
             + " - (select count(c.post_id)" + APPROVED_BY_POST + ManagedPosts.IN_TRASH + ")";
 
     private final CommentEntries entries;
@@ -45,13 +45,27 @@ public class ManagedComments {
         this.cache = cache;
     }
 
-    /** Newest first. */
+    /** Newest first. Deleted comments go by the time of deleting, so that a mistake is at the top. */
     public Page<Entry> withStatus(SignedIn who, CommentStatus status, Pageable page) {
-        List<Entry> found = entries.withStatus(status, who.isAdmin(), who.id(), page);
+        List<Entry> found = status == CommentStatus.DELETED
+                ? deleted(who, page)
+                : entries.withStatus(status, who.isAdmin(), who.id(), page);
         return PageableExecutionUtils.getPage(found, page, () -> count(who, status));
     }
 
-    /** In reading order, without spam. */
+    private List<Entry> deleted(SignedIn who, Pageable page) {
+        String select = "select " + RowMappers.COMMENT + ", c.email, p.title from deleted_comments d"
+                + " left join comments c on c.id = d.comment_id left join posts p on p.id = c.post_id where "
+                + OWN_POSTS + " order by d.deleted_at desc, d.comment_id desc limit :limit offset :offset";
+        return sql(select, who)
+                .param("limit", page.getPageSize())
+                .param("offset", page.getOffset())
+                .query((row, index) -> new Entry(
+                        RowMappers.comment(row), CommentStatus.DELETED, row.getString("email"), row.getString("title")))
+                .list();
+    }
+
+    /** In reading order, without spam and deleted comments. */
     public Page<Entry> on(SignedIn who, long postId, Pageable page) {
         return entries.onPost(postId, who.isAdmin(), who.id(), page);
     }

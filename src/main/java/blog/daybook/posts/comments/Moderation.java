@@ -9,26 +9,51 @@ import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.Comments;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
-/** Approves, rejects and deletes the comments on an author's posts. A comment that no longer exists is skipped. */
+/** Approves, rejects, deletes and restores the comments on an author's posts. A comment that is gone is skipped. */
 @Service
 public class Moderation {
 
+    private static final Predicate<Comment> NOT_DELETED = Predicate.not(Comment::isDeleted);
+
     private final Comments comments;
+    private final DeletedComments deleted;
     private final ContentWriteTemplate writes;
+    private final ApplicationEventPublisher events;
 
-    Moderation(Comments comments, ContentWriteTemplate writes) {
+    Moderation(
+            Comments comments, DeletedComments deleted, ContentWriteTemplate writes, ApplicationEventPublisher events) {
         this.comments = comments;
+        this.deleted = deleted;
         this.writes = writes;
+        this.events = events;
     }
 
-    public int judge(List<Long> ids, CommentStatus verdict, SignedIn who) {
-        return forEach(ids, who, comment -> comment.judge(verdict));
+    @Transactional(readOnly = true)
+    public ManagedComments.Entry find(long id, SignedIn who) {
+        Comment comment = comments.findById(id).filter(NOT_DELETED).orElseThrow(NotFound::new);
+        comment.post().requireManagedBy(who);
+        return new ManagedComments.Entry(comment.card(), comment.status(), comment.email(), comment.post().title());
     }
 
+    public int approve(List<Long> ids, SignedIn who) {
+        return forEach(ids, who, NOT_DELETED, comment -> {
+            comment.approve();
+            events.publishEvent(new CommentApproved(comment));
+        });
+    }
+
+    public int markAsSpam(List<Long> ids, SignedIn who) {
+        return forEach(ids, who, NOT_DELETED, comment -> comment.judge(CommentStatus.SPAM));
+    }
+
+    /** The replies to a deleted comment stay, and move up a level. */
     public int delete(List<Long> ids, SignedIn who) {
-        return forEach(ids, who, this::remove);
+        return forEach(ids, who, NOT_DELETED, deleted::add);
     }
 
     public void delete(long postId, long id, SignedIn who) {
@@ -37,25 +62,23 @@ public class Moderation {
         }
     }
 
-    private int forEach(List<Long> ids, SignedIn who, Consumer<Comment> action) {
+    /** Each comment gets back the status and the replies that it had. */
+    public int restore(List<Long> ids, SignedIn who) {
+        return forEach(ids, who, Comment::isDeleted, deleted::restore);
+    }
+
+    private int forEach(List<Long> ids, SignedIn who, Predicate<Comment> applies, Consumer<Comment> action) {
         return writes.execute(changes -> {
-            // Replies come first, so that none is left pointing at a parent that this batch has deleted.
+            // Replies come first, because moving them is done in SQL, which a later save of the entity would undo.
             List<Comment> found = comments.findByIdInOrderByIdDesc(ids);
-            for (Comment comment : found) {
-                comment.post().requireManagedBy(who);
+            found.forEach(comment -> comment.post().requireManagedBy(who));
+            List<Comment> affected = found.stream().filter(applies).toList();
+            for (Comment comment : affected) {
                 action.accept(comment);
                 changes.add(Subject.COMMENTS, comment.post().id());
             }
             changes.nothingElse();
-            return found.size();
+            return affected.size();
         });
-    }
-
-    /** The replies to the comment stay, and move up a level. */
-    private void remove(Comment comment) {
-        comment.hide();
-        comments.moveReplies(comment, comment.parent());
-        comments.delete(comment);
-        comments.flush();
     }
 }

@@ -42,7 +42,7 @@ public final class RowMappers {
             + " (select a.biography from authors a where a.id = p.author_id) as biography ";
 
     /** For comments {@code c}. */
-    static final String COMMENT =
+    public static final String COMMENT =
             "c.id, c.post_id, c.parent_id, c.commenter, c.url, c.author_id, c.body, c.html, c.created_at ";
 
     private RowMappers() {}
@@ -79,7 +79,7 @@ public final class RowMappers {
         return new Article(card(row, now), row.getLong("author_id"), row.getString("html"), row.getString("outline"), row.getBoolean("comments_open"), row.getString("author_name"), row.getString("biography"));
     }
 
-    static CommentCard comment(ResultSet row) throws SQLException {
+    public static CommentCard comment(ResultSet row) throws SQLException {
         return new CommentCard(
                 row.getLong("id"),
                 row.getLong("post_id"),

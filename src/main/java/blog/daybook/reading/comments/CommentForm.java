@@ -15,19 +15,22 @@ public record CommentForm(
         @Nullable String email,
         @Nullable String url,
         @BindParam("parent_id") @Nullable Long parentId,
-        @Nullable String subject) {
-
-    public static final CommentForm EMPTY = replyingTo(null);
+        @Nullable String subject,
+        @BindParam("mail_replies") @Nullable Boolean mailReplies) {
 
     static CommentForm replyingTo(@Nullable Long parentId) {
-        return new CommentForm("", "", "", "", parentId, "");
+        return new CommentForm("", "", "", "", parentId, "", false);
     }
 
     CommentForm withoutParent() {
-        return new CommentForm(commenter, body, email, url, null, subject);
+        return new CommentForm(commenter, body, email, url, null, subject, mailReplies);
     }
 
     boolean isFromAProgram() {
         return StringUtils.hasText(subject);
+    }
+
+    boolean asksForMail() {
+        return Boolean.TRUE.equals(mailReplies);
     }
 }

@@ -1,5 +1,7 @@
 package blog.daybook.reading.comments;
 
+import blog.daybook.mail.MailAddresses;
+import blog.daybook.mail.MailLimits;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.messages.Messages;
 import blog.daybook.pagecache.PageCacheProperties;
@@ -19,6 +21,7 @@ import blog.daybook.views.Problems;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
@@ -39,6 +42,7 @@ class CommentFormController {
     private final PublicComments comments;
     private final CommentService commentService;
     private final CommentLimit limit;
+    private final MailLimits mailLimits;
     private final CommentViews views;
     private final Problems problems;
     private final Addresses addresses;
@@ -50,6 +54,7 @@ class CommentFormController {
             PublicComments comments,
             CommentService commentService,
             CommentLimit limit,
+            MailLimits mailLimits,
             CommentViews views,
             Problems problems,
             Addresses addresses,
@@ -59,6 +64,7 @@ class CommentFormController {
         this.comments = comments;
         this.commentService = commentService;
         this.limit = limit;
+        this.mailLimits = mailLimits;
         this.views = views;
         this.problems = problems;
         this.addresses = addresses;
@@ -78,13 +84,22 @@ class CommentFormController {
             @Valid CommentInput input,
             BindingResult result,
             @ModelAttribute("form") CommentForm form,
-            HttpServletRequest request) {
+            HttpServletRequest request,
+            Locale language) {
+        boolean wantsMail = form.asksForMail() && views.offersMail();
+        if (wantsMail && !result.hasFieldErrors("email") && !MailAddresses.isSendable(input.email())) {
+            result.rejectValue("email", "invalid.mailReplies.address");
+        }
         ModelAndView page = new ModelAndView("reply");
         try {
             PostCard post = posts.withId(id).orElseThrow(NotFound::new).card();
             if (!result.hasErrors()) {
-                CommentService.Receipt receipt =
-                        limit.within(request, () -> commentService.comment(id, input, form.isFromAProgram()));
+                CommentService.Receipt receipt = limit.within(request, () -> {
+                    if (wantsMail) {
+                        mailLimits.countRequest(request.getRemoteAddr());
+                    }
+                    return commentService.comment(id, input, form.isFromAProgram(), wantsMail ? language : null);
+                });
                 String place = receipt.held() ? "?comment=held#db-respond" : placeOf(receipt.comment());
                 return new ModelAndView("redirect:" + Addresses.encode(post.path()) + place);
             }
@@ -110,6 +125,7 @@ class CommentFormController {
     private ModelAndView form(ModelAndView page, long postId, CommentForm form) {
         return page.addObject("head", Head.unindexed(messages.get("comments.write")))
                 .addObject("postId", postId)
+                .addObject("mailOffered", views.offersMail())
                 .addObject("form", form);
     }
 

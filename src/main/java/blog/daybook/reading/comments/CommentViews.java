@@ -1,5 +1,6 @@
 package blog.daybook.reading.comments;
 
+import blog.daybook.mail.Mailer;
 import blog.daybook.markup.StoredHtml;
 import blog.daybook.posts.CommentCard;
 import blog.daybook.site.Addresses;
@@ -17,10 +18,21 @@ public class CommentViews {
 
     private final Addresses addresses;
     private final Dates dates;
+    private final Mailer mailer;
 
-    CommentViews(Addresses addresses, Dates dates) {
+    CommentViews(Addresses addresses, Dates dates, Mailer mailer) {
         this.addresses = addresses;
         this.dates = dates;
+        this.mailer = mailer;
+    }
+
+    /** The variables of the empty comment form, which is the same for every reader. */
+    public Map<String, Object> blankForm() {
+        return Map.of("form", CommentForm.replyingTo(null), "errors", Map.of(), "mailOffered", offersMail());
+    }
+
+    boolean offersMail() {
+        return mailer.isConfigured();
     }
 
     /** Nests one page of comments. A reply whose parent is not on the page starts a thread of its own. */

@@ -12,7 +12,6 @@ import blog.daybook.reading.PostView;
 import blog.daybook.reading.PostViews;
 import blog.daybook.reading.SharedFragments;
 import blog.daybook.reading.Sidebar;
-import blog.daybook.reading.comments.CommentForm;
 import blog.daybook.reading.comments.CommentViews;
 import blog.daybook.site.CommentPolicy;
 import blog.daybook.site.Site;
@@ -82,7 +81,7 @@ class PostPages {
                         fragments.html(
                                 "fragments/comment-form",
                                 "blank",
-                                () -> Map.of("form", CommentForm.EMPTY, "errors", Map.of())));
+                                commentViews::blankForm));
     }
 
     /** The post alone, without what only a public one has. */

@@ -86,7 +86,7 @@ public class ExportedPosts {
         List<ExportedComment> comments = jdbc.sql("""
                 select c.id, c.parent_id, c.status, c.commenter, c.email, c.url, a.username, c.format, c.body, c.html, c.created_at
                 from comments c left join authors a on a.id = c.author_id
-                where c.post_id = ? order by c.id""")
+                where c.post_id = ? and c.status <> 'DELETED' order by c.id""")
                 .param(post.id())
                 .query((row, index) -> new ExportedComment(
                         row.getLong("id"),

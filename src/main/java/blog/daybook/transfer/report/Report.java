@@ -60,7 +60,7 @@ public record Report(String format, boolean dryRun, List<Row> rows, Map<String, 
         Map<Thing, List<? extends Enum<?>>> kinds = new EnumMap<>(Thing.class);
         kinds.put(Thing.POSTS, List.of(Status.PUBLISHED, Status.SCHEDULED, Status.DRAFT));
         kinds.put(Thing.PAGES, List.of(Status.PUBLISHED, Status.SCHEDULED, Status.DRAFT));
-        kinds.put(Thing.COMMENTS, List.of(CommentStatus.values()));
+        kinds.put(Thing.COMMENTS, List.of(CommentStatus.APPROVED, CommentStatus.PENDING, CommentStatus.SPAM));
         List<String> sentences = new ArrayList<>();
         kinds.forEach((thing, possible) -> {
             Object[] counts = possible.stream()

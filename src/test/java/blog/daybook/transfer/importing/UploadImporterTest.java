@@ -54,16 +54,16 @@ class UploadImporterTest extends BlogTest {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            jdbc.sql("update jobs set running = true, attempts = ?, due_at = due_at + interval '1' minute")
+            jdbc.sql("update jobs set running = true, attempts = ?, due_at = due_at + interval '1' minute where kind = 'import'")
                     .param(attempts)
                     .update();
         });
-        String payload = jdbc.sql("select payload from jobs").query(String.class).single();
+        String payload = jdbc.sql("select payload from jobs where kind = 'import'").query(String.class).single();
         return data.folder("scratch").resolve(JsonMapper.shared().readTree(payload).get("folder").asString());
     }
 
     private void awaitEmptyQueue() {
-        await().atMost(Duration.ofSeconds(60)).until(() -> jdbc.sql("select id from jobs").query().listOfRows().isEmpty());
+        await().atMost(Duration.ofSeconds(60)).until(() -> jdbc.sql("select id from jobs where kind = 'import'").query().listOfRows().isEmpty());
     }
 
     private List<String> titles() {
