@@ -141,11 +141,10 @@ class HexoImportTest extends ImportTest {
         Element text = text("/2020/01/02/a/");
         assertThat(text.select("a[href='/2020/01/01/pot/']").eachText())
                 .containsExactly("The pot", "The pot", "A label");
-        assertThat(text.select("code").eachText())
-                .containsExactly("a*b*c // <tag>", "$x_1 * y_2 * z$", "\\{a\\} \\\\ b");
-        assertThat(text.select("mark, strong, blockquote em").eachText())
+        assertThat(text.select("code, annotation").eachText())
+                .containsExactly("a*b*c // <tag>", "x_1 * y_2 * z", "\\{a\\} \\\\ b");
+        assertThat(text.select("mark, strong, .callout-title, .callout em").eachText())
                 .containsExactly("Hot", "Mind this", "spills", "Green");
         assertThat(notes(report, Reason.UNKNOWN_SHORTCODE)).isEmpty();
-        assertThat(notes(report, Reason.FORMULA)).hasSize(2);
     }
 }

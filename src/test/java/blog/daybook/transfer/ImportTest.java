@@ -20,7 +20,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 /** Imports into the shared blog, whose pages and API then show what arrived. */
 public abstract class ImportTest extends BlogTest {
 
-    static final String PUBLIC_TITLES = "select title from posts where public_from is not null";
+    protected static final String PUBLIC_TITLES = "select title from posts where public_from is not null";
 
     @TempDir
     protected Path folder;

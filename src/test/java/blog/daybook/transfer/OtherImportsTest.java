@@ -102,7 +102,8 @@ class OtherImportsTest extends ImportTest {
         Element text = text("/2020/01/02/a/");
         assertThat(text.select("#links, li, strong, em").eachText())
                 .containsExactly("Links", "one", "foo", "重点", "x", "prose");
-        assertThat(text.select("code").eachText()).containsExactly("foo", "$$ a_2 $$", "y");
+        assertThat(text.select("code").eachText()).containsExactly("foo", "y");
+        assertThat(text.select("annotation").eachText()).containsExactly("a_1", "a_2", "b");
         assertThat(text.text()).doesNotContain("`");
     }
 

@@ -50,7 +50,7 @@ class VaultImportTest extends ImportTest {
         Report report = run(folder);
 
         assertThat(column(PUBLIC_TITLES)).containsExactlyInAnyOrder("Open", "Traits");
-        assertThat(notes(report, Reason.PRIVATE)).containsExactly("Private/Health.md ");
+        assertThat(notes(report, Reason.DOUBTFUL_NAME)).containsExactly("Private/Health.md Private");
         assertThat(notes(report, Reason.NOT_A_POST)).hasSize(3);
     }
 
@@ -96,7 +96,7 @@ class VaultImportTest extends ImportTest {
         run(folder);
 
         Element text = text("/2020/01/02/notes/");
-        assertThat(text.select("blockquote strong, mark").eachText()).containsExactly("Careful", "very hot");
+        assertThat(text.select(".callout-title, mark").eachText()).containsExactly("Careful", "very hot");
         assertThat(text.select("a[href='/2020/01/01/tea/']").eachText()).containsExactly("Leaf water", "Tea");
         assertThat(text.select("iframe, img[alt='A pot'], li:contains(Above 80 degrees)"))
                 .hasSize(3);

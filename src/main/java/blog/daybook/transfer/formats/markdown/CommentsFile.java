@@ -4,6 +4,7 @@ import blog.daybook.markup.Format;
 import blog.daybook.posts.CommentInput;
 import blog.daybook.posts.CommentStatus;
 import blog.daybook.transfer.exporting.ExportedPosts;
+import blog.daybook.transfer.formats.markdown.files.FrontMatter;
 import blog.daybook.transfer.io.Fields;
 import blog.daybook.transfer.io.Folder;
 import blog.daybook.transfer.io.TextFile;

@@ -13,6 +13,7 @@ import blog.daybook.site.Site;
 import blog.daybook.text.Slug;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.exporting.ExportedPosts;
+import blog.daybook.transfer.formats.markdown.generators.DaybookExport;
 import blog.daybook.transfer.io.Output;
 import blog.daybook.transfer.model.Origin;
 import java.io.IOException;
@@ -38,8 +39,6 @@ import tools.jackson.dataformat.yaml.YAMLWriteFeature;
 /** Writes the whole blog as a folder that other generators can read, and that imports again as it was. */
 @Service
 public class MarkdownExport {
-
-    static final String MANIFEST = "daybook.json";
 
     private static final int LONGEST_NAME = 50;
     private static final YAMLMapper YAML =
@@ -81,7 +80,7 @@ public class MarkdownExport {
                 output.write(file.path().substring(1), content);
             }
         }
-        output.write(MANIFEST, JSON.writeValueAsString(manifest(files)));
+        output.write(DaybookExport.MANIFEST, JSON.writeValueAsString(manifest(files)));
         return names.size();
     }
 

@@ -1,0 +1,35 @@
+package blog.daybook.transfer.formats.markdown.syntax;
+
+import blog.daybook.markup.Format;
+import blog.daybook.transfer.formats.markdown.files.PostFile;
+import blog.daybook.transfer.model.Notes;
+import java.util.regex.Pattern;
+
+/** Converts the text of each of a site's posts. */
+public final class BodyConverter {
+
+    private final Syntax syntax;
+    private final FileIndex index;
+    private final Pattern tags;
+
+    public BodyConverter(Syntax syntax, FileIndex index) {
+        this.syntax = syntax;
+        this.index = index;
+        this.tags = TemplateTags.patternFor(syntax);
+    }
+
+    public String convert(PostFile file, String body, Format format, Notes.At notes) {
+        String separator = file.fields().text("excerpt_separator");
+        String text = (separator.startsWith("<!--") ? body.replace(separator, "<!--more-->") : body).stripTrailing();
+        TemplateTags templates = new TemplateTags(tags, file, syntax, index, format, notes);
+        if (format == Format.HTML) {
+            return templates.expand(text);
+        }
+        boolean formulas = syntax.hasFormulas(file.fields(), text);
+        // Formulas come first, because their double braces look like template tags.
+        text = formulas ? Formulas.convert(text) : text;
+        text = file.name().matches("(?i).*\\.mdx") ? new Mdx(file.fields(), notes).toMarkdown(text) : text;
+        text = new Dialect(syntax, notes).toCommonMark(templates.expand(text));
+        return new FileLinks(file, syntax, index, notes).resolve(text);
+    }
+}
