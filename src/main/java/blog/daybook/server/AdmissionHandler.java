@@ -113,7 +113,11 @@ class AdmissionHandler extends NonBlockingHandler {
         }
 
         void refuse() {
-            errors.send(HttpStatus.SERVICE_UNAVAILABLE, request, response, callback);
+            try {
+                errors.send(HttpStatus.SERVICE_UNAVAILABLE, request, response, callback);
+            } catch (RuntimeException failure) {
+                callback.failed(failure);
+            }
         }
 
         @Override

@@ -2,6 +2,8 @@ package blog.daybook.server;
 
 import blog.daybook.platform.Refusal;
 import blog.daybook.routes.BodyLimit;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
@@ -16,6 +18,9 @@ final class LimitedRequest extends Request.Wrapper {
     static final String REFUSAL = LimitedRequest.class.getName();
 
     private static final long MOST_BYTES_DISCARDED = DataSize.ofMegabytes(200).toBytes();
+
+    /** A text that trickles in would hold its share of the budget for bodies. A file holds none, and may take longer. */
+    private static final Duration LONGEST_FOR_TEXT = Duration.ofMinutes(2);
 
     private final BodyLimit limit;
     private long received;
@@ -38,6 +43,10 @@ final class LimitedRequest extends Request.Wrapper {
 
     @Override
     public Content.@Nullable Chunk read() {
+        if (!limit.isForFiles() && System.nanoTime() - getHeadersNanoTime() > LONGEST_FOR_TEXT.toNanos()) {
+            ended = true;
+            return Content.Chunk.from(new TimeoutException("The body took too long to arrive"));
+        }
         Content.Chunk chunk = isTooLarge() ? null : readCounting();
         if (!isTooLarge()) {
             return chunk;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import blog.daybook.messages.Languages;
 import blog.daybook.messages.Messages;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jetty.http.HttpHeader;
@@ -44,7 +45,7 @@ public class PlainErrors implements Request.Handler {
     }
 
     void send(HttpStatusCode status, Request request, Response response, Callback callback) {
-        Locale language = languages.wanted(null, Request.getLocales(request)).orElse(Locale.ENGLISH);
+        Locale language = languages.wanted(null, acceptedLanguages(request)).orElse(Locale.ENGLISH);
         String title = messages.getMessage(keyOf(status) + ".title", null, language);
         String detail = messages.getMessage(keyOf(status) + ".text", null, language);
         boolean json = RequestPaths.speaksJson(request)
@@ -70,6 +71,14 @@ public class PlainErrors implements Request.Handler {
                         HtmlUtils.htmlEscape(title, "UTF-8"),
                         HtmlUtils.htmlEscape(detail, "UTF-8"));
         response.write(true, ByteBuffer.wrap(body.getBytes(UTF_8)), callback);
+    }
+
+    private static List<Locale> acceptedLanguages(Request request) {
+        try {
+            return Request.getLocales(request);
+        } catch (RuntimeException malformed) {
+            return List.of();
+        }
     }
 
     private static String keyOf(HttpStatusCode status) {

@@ -14,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,14 @@ class AdmissionTest extends BlogTest {
         for (Visitor visitor : List.of(reader, reader.as("ada", "wrong"))) {
             visitor.upload("/media.json", "a.pdf", new byte[3_000_000]).expect(401);
         }
+    }
+
+    @Test
+    void aMalformedLanguageHeaderIsNoFaultOfTheServer() {
+        Visitor odd = reader.with("Accept-Language", "a\"b;q=x,;");
+
+        assertThat(Stream.of("/", "/missing", "/search?q=" + "x".repeat(20_000)).map(path -> odd.get(path).status()))
+                .containsExactly(200, 404, 414);
     }
 
     @ParameterizedTest
