@@ -53,7 +53,9 @@ function newLine(view) {
     return newParagraph(view);
   }
   if (nodeAt(view.state, head, [...LITERAL_BLOCKS, "Table"]) || length === line.length) {
-    return edit(view, view.state.replaceSelection(`\n${quote}${indent}`).changes, view.state.selection.main.from + 1 + quote.length + indent.length);
+    const { from, to } = view.state.selection.main;
+    const insert = `\n${quote}${indent}`;
+    return edit(view, { from, to, insert }, from + insert.length);
   }
   return breakWith(view, `  \n${quote}${indent}${" ".repeat(mark.replace(/\[.\] $/, "").length)}`);
 }

@@ -91,7 +91,7 @@ function decorationsOf(state, block) {
  * @param {EditorState} state
  * @param {Range} range
  */
-function linesOf({ doc }, { from, to }) {
+export function linesOf({ doc }, { from, to }) {
   return { from: doc.lineAt(from).from, to: doc.lineAt(to).to };
 }
 
@@ -108,7 +108,7 @@ function decorateAll(state) {
  * The block that a transaction has changed, if it has left all others as they were.
  * @param {import("@codemirror/state").Transaction} transaction
  */
-function onlyChangedBlock({ changes, startState, state }) {
+export function onlyChangedBlock({ changes, startState, state }) {
   /** @type {Range[]} */
   const changed = [];
   changes.iterChangedRanges((from, to) => changed.push({ from, to }));

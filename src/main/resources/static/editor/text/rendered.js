@@ -131,7 +131,7 @@ export class Rendered extends WidgetType {
    * @param {string} html
    */
   #fill(box, view, html) {
-    const content = element(this.kind === "inline" ? "span" : "div", { innerHTML: html });
+    const content = element(this.kind === "inline" ? "span" : "div", { innerHTML: html.trim() });
     if (!content.textContent?.trim() && !content.querySelector("img, iframe, video, audio, hr")) {
       this.#showSource(box);
       return;

@@ -2,7 +2,7 @@
 import { syntaxTree } from "@codemirror/language";
 import { Decoration, ViewPlugin } from "@codemirror/view";
 import { phrase } from "../page.js";
-import { hasCaret, renderedKind } from "./blocks.js";
+import { hasCaret, linesOf, onlyChangedBlock, renderedKind } from "./blocks.js";
 import { Rendered } from "./rendered.js";
 import { lineStart, textOf } from "./syntax.js";
 import { Checkbox, Label } from "./widgets.js";
@@ -237,14 +237,34 @@ function decorate({ state, visibleRanges }) {
   );
 }
 
+/**
+ * The visible lines of the one block that has been typed in, if nothing else can look different now.
+ * @param {import("@codemirror/view").ViewUpdate} update
+ */
+function typedIn({ docChanged, viewportMoved, transactions, startState, state, view }) {
+  const block = docChanged && !viewportMoved && transactions.length === 1 && onlyChangedBlock(transactions[0]);
+  if (!block || !startState.selection.main.empty || !state.selection.main.empty) {
+    return undefined;
+  }
+  const { from, to } = linesOf(state, block);
+  const carets = [transactions[0].changes.mapPos(startState.selection.main.head), state.selection.main.head];
+  const isVisible = view.visibleRanges.some((range) => range.from <= from && to <= range.to);
+  return isVisible && carets.every((at) => at >= from && at <= to) ? { from, to } : undefined;
+}
+
 export const readingStyles = ViewPlugin.define(
   (view) => ({
     decorations: decorate(view),
     /** @param {import("@codemirror/view").ViewUpdate} update */
     update(update) {
-      // Changing the elements around a word that an input method is composing would end the composition.
+      const lines = typedIn(update);
       if (update.view.composing && update.docChanged) {
+        // Changing the elements around a word that an input method is composing would end the composition.
         this.decorations = this.decorations.map(update.changes);
+      } else if (lines) {
+        const add = new Styles(update.state, lines).found;
+        const replacement = { filterFrom: lines.from, filterTo: lines.to, filter: () => false, add, sort: true };
+        this.decorations = this.decorations.map(update.changes).update(replacement);
       } else if (update.transactions.length > 0 || update.viewportChanged) {
         this.decorations = decorate(update.view);
       }

@@ -1,7 +1,5 @@
-// The blog's Markdown as CodeMirror parses it, and questions about the parsed text.
-import { markdown } from "@codemirror/lang-markdown";
+// Questions about the parsed text.
 import { syntaxTree } from "@codemirror/language";
-import { GFM } from "@lezer/markdown";
 
 /** @typedef {import("@codemirror/state").EditorState} EditorState */
 /** @typedef {import("@lezer/common").SyntaxNode} SyntaxNode */
@@ -13,53 +11,6 @@ export const LITERAL_BLOCKS = [...CODE_BLOCKS, "Formula", "HTMLBlock", "CommentB
 export const LITERALS = [...LITERAL_BLOCKS, "InlineCode", "InlineFormula"];
 
 const LINE_START = /^((?:[ \t]*> ?)*)([ \t]*)((?:[-*+]|\d{1,9}[.)]) +(?:\[[ xX]\] )?|#{1,6} +)?/;
-const INLINE_FORMULA = /^(?:\$`[^`\n]+`\$|\$\$[^$\n]+\$\$)/;
-
-/** @param {{text: string, pos: number}} line */
-const opensFormula = (line) => /^\$\$(?:(?!\$\$).)*(?:\$\$\s*)?$/.test(line.text.slice(line.pos));
-
-/** @type {import("@lezer/markdown").MarkdownConfig} */
-const formulas = {
-  defineNodes: [{ name: "Formula", block: true }, "InlineFormula"],
-  parseBlock: [
-    {
-      name: "Formula",
-      parse(context, line) {
-        if (!opensFormula(line)) {
-          return false;
-        }
-        const from = context.lineStart + line.pos;
-        let to;
-        let closed;
-        do {
-          to = context.lineStart + line.text.length;
-          closed = line.text.trimEnd().endsWith("$$") && to - from > 3;
-        } while (context.nextLine() && !closed && (line.pos < line.text.length || closesNext(context)));
-        context.addElement(context.elt("Formula", from, to));
-        return true;
-      },
-    },
-  ],
-  parseInline: [
-    {
-      name: "InlineFormula",
-      parse(context, next, at) {
-        const found = next === "$".charCodeAt(0) && INLINE_FORMULA.exec(context.slice(at, context.end));
-        return found ? context.addElement(context.elt("InlineFormula", at, at + found[0].length)) : -1;
-      },
-    },
-  ],
-};
-
-/**
- * An empty line ends a formula that was never closed, unless it is the formula's last line.
- * @param {import("@lezer/markdown").BlockContext} context
- */
-function closesNext(context) {
-  return context.peekLine().trim() === "$$";
-}
-
-export const blogMarkdown = markdown({ extensions: [GFM, formulas], addKeymap: false, completeHTMLTags: false });
 
 /**
  * The innermost node of one of these kinds that holds the position or touches it.

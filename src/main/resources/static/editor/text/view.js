@@ -7,9 +7,9 @@ import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { announceEdit, field, form, isMarkdown, part, phrase, remember, remembered, within } from "../page.js";
 import { focusTracking, renderedBlocks } from "./blocks.js";
+import { blogMarkdown } from "./markdown.js";
 import { places } from "./places.js";
 import { readingStyles } from "./styles.js";
-import { blogMarkdown } from "./syntax.js";
 
 /** @typedef {import("@codemirror/state").Extension} Extension */
 
@@ -111,8 +111,5 @@ function takeOver(area, view) {
   area.hidden = true;
   within(form, "label[for=db-content]").remove();
   // The text is copied only when the form is read, because that takes too long to do on every key.
-  form.addEventListener("formdata", ({ formData }) => {
-    area.value = view.state.doc.toString();
-    formData.set("content", area.value);
-  });
+  form.addEventListener("formdata", ({ formData }) => formData.set("content", view.state.doc.toString()));
 }

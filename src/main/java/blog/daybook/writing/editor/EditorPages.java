@@ -113,6 +113,7 @@ class EditorPages {
         return page.addObject("id", id)
                 .addObject("scripts", scripts.modules())
                 .addObject("blogLanguage", settings.language().toLanguageTag())
+                .addObject("dollarFormulas", settings.dollarFormulas())
                 .addObject("zone", settings.zone())
                 .addObject("now", LocalDateTime.ofInstant(site.now(), settings.zone()));
     }

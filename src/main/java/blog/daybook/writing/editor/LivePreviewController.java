@@ -27,10 +27,11 @@ class LivePreviewController {
 
     @PostMapping("/admin/editor/preview")
     Preview render(
-            @RequestParam(defaultValue = "") String content, @RequestParam(defaultValue = "MARKDOWN") Format format) {
+            @RequestParam(defaultValue = "") String content, @RequestParam(defaultValue = "MARKDOWN") Format format,
+            @RequestParam(defaultValue = "") String language) {
         PostEdit text = new PostEdit().content(Text.lines(content));
         checks.require(text);
-        String html = renderer.post(text.content(), format).html();
+        String html = renderer.post(text.content(), format, language).html();
         String warnings = presenter.warnings(html).stream()
                 .map(warning -> "<p class=\"notice\">" + HtmlUtils.htmlEscape(warning, "UTF-8") + "</p>")
                 .collect(Collectors.joining());
