@@ -76,6 +76,9 @@ export class Rendered extends WidgetType {
     if (before?.kind !== this.kind || this.kind === "inline") {
       return false;
     }
+    if (box.querySelector(":scope > .source")) {
+      this.#showSource(box);
+    }
     this.#show(box, view, PAUSE_MS);
     return true;
   }

@@ -1,7 +1,6 @@
 package blog.daybook.writing.editor;
 
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.markup.Format;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
@@ -123,7 +122,6 @@ class EditorPages {
         return page.addObject("status", status)
                 .addObject("inMenu", menu.isFixed() ? null : post != null && menu.includes(post))
                 .addObject("live", status != Status.DRAFT)
-                .addObject("convertible", post != null && post.format() == Format.HTML)
                 .addObject(
                         "knownTags",
                         tags.all().stream()
