@@ -70,7 +70,7 @@ class AdmissionTest extends BlogTest {
 
     @Test
     void aMalformedLanguageHeaderIsNoFaultOfTheServer() {
-        Visitor odd = reader.with("Accept-Language", "a\"b;q=x,;");
+        Visitor odd = reader.with("Accept-Language", "a\"b;q = x,;");
 
         assertThat(Stream.of("/", "/missing", "/search?q=" + "x".repeat(20_000)).map(path -> odd.get(path).status()))
                 .containsExactly(200, 404, 414);
