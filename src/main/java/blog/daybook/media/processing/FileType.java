@@ -28,9 +28,11 @@ public enum FileType {
     MOV("mov", "video/quicktime", ".{4}ftypqt  "),
     WEBM("webm", "video/webm", "\\x1A\\x45\\xDF\\xA3.*webm");
 
+    private static final String HEIC = ".{4}ftyp(he[iv].|m[is]f1)";
+
     /** Unsupported formats that people often upload, so that the refusal can name them. */
     private static final Map<String, String> KNOWN_OTHERS = Map.of(
-            "HEIC", ".{4}ftyp(he[iv].|m[is]f1)",
+            "HEIC", HEIC,
             "AVIF", ".{4}ftypavi[fs]",
             "TIFF", "II\\*\\x00|MM\\x00\\*",
             "BMP", "BM.{4}\\x00{4}",
@@ -53,10 +55,7 @@ public enum FileType {
     }
 
     static FileType of(Path file) throws IOException {
-        String head;
-        try (InputStream in = Files.newInputStream(file)) {
-            head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
-        }
+        String head = headOf(file);
         return Arrays.stream(values())
                 .filter(type -> startsWith(head, type.signature))
                 .findFirst()
@@ -65,6 +64,16 @@ public enum FileType {
                         .map(other -> new UnusableFileException("media.invalid.format", other.getKey()))
                         .findFirst()
                         .orElseGet(() -> new UnusableFileException("media.invalid.type")));
+    }
+
+    static boolean isHeic(Path file) throws IOException {
+        return startsWith(headOf(file), HEIC);
+    }
+
+    private static String headOf(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        }
     }
 
     private static boolean startsWith(String head, String signature) {

@@ -11,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.util.StreamUtils;
@@ -38,7 +39,7 @@ public final class UploadProcessor implements AutoCloseable {
      * imported again.
      */
     public ProcessedUpload prepare(InputStreamSource content) throws IOException {
-        Path upload = receive(content);
+        Path upload = convertIfHeic(receive(content));
         FileType type = FileType.of(upload);
         if (!type.kind().equals("image")) {
             if (type == FileType.MP4 || type == FileType.MOV || type == FileType.M4A) {
@@ -69,6 +70,19 @@ public final class UploadProcessor implements AutoCloseable {
             throw new UnusableFileException("media.invalid.empty");
         }
         return upload;
+    }
+
+    private Path convertIfHeic(Path upload) throws IOException {
+        Optional<HeicConverter> converter = FileType.isHeic(upload) ? HeicConverter.onPath() : Optional.empty();
+        if (converter.isEmpty()) {
+            return upload;
+        }
+        Path jpeg = converter.get().toJpeg(upload, Files.createTempDirectory(folder, "heic"));
+        // A larger file could not be imported again from an export.
+        if (Files.size(jpeg) > MAX_BYTES) {
+            throw new UnusableFileException("media.invalid.bytes", MAX_MEGABYTES);
+        }
+        return jpeg;
     }
 
     private ProcessedUpload named(Path file, FileType type, int width, int height) throws IOException {
