@@ -26,6 +26,8 @@ record PostJson(
         String cover,
         String language,
         boolean pinned,
+        boolean listed,
+        @Nullable Long translationOf,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean commentsOpen,
         List<String> tags,
         String status,
@@ -36,7 +38,7 @@ record PostJson(
         int version,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
 
-    static PostJson listed(PostCard post, Addresses addresses) {
+    static PostJson inList(PostCard post, Addresses addresses) {
         return of(post, null, null, post.tags().stream().map(TagLink::name).toList(), List.of(), addresses);
     }
 
@@ -62,6 +64,8 @@ record PostJson(
                 post.cover(),
                 post.language(),
                 post.pinned(),
+                post.listing().listed(),
+                post.listing().translationOf(),
                 source == null ? null : source.commentsOpen(),
                 tags,
                 nameOf(post.status()),

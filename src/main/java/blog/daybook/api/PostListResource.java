@@ -50,7 +50,7 @@ class PostListResource {
         Kind ofKind = requireNonNullElse(Checks.choice(Kind.values(), filter.kind()), Kind.POST);
         Scope scope = requireNonNullElse(Checks.choice(Scope.values(), filter.status()), Scope.PUBLISHED);
         Page<PostJson> page =
-                find(ofKind, scope, paging.pageable(PER_PAGE), me).map(post -> PostJson.listed(post, addresses));
+                find(ofKind, scope, paging.pageable(PER_PAGE), me).map(post -> PostJson.inList(post, addresses));
         return lists.of(
                 page,
                 "/posts.json",

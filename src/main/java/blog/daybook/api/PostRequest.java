@@ -16,8 +16,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
+import tools.jackson.databind.JsonNode;
 
-/** What a script sends. A field that it leaves out keeps its value. */
+/**
+ * What a script sends. A field that it leaves out keeps its value.
+ *
+ * @param translationOf a node, because a null that was sent ends the link and one that was left out does not
+ */
 record PostRequest(
         @OneOf({"post", "page"}) @Nullable String kind,
         @Nullable String name,
@@ -30,6 +35,8 @@ record PostRequest(
         @Nullable String language,
         @Nullable Boolean pinned,
         @Nullable Boolean commentsOpen,
+        @Nullable Boolean listed,
+        @Nullable JsonNode translationOf,
 
         @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY) @Nullable
         List<@Nullable String> tags,
@@ -52,6 +59,8 @@ record PostRequest(
                 .language(language)
                 .pinned(pinned)
                 .commentsOpen(commentsOpen)
+                .listed(listed)
+                .translationOf(translationOf == null ? null : idIn(translationOf, checks))
                 .tags(tags == null ? null : splitNew(tags, current.tags()))
                 .publishedAt(StringUtils.hasText(publishedAt) ? dates.parse( publishedAt) : null);
         Status wanted = Checks.choice(Status.values(), status);
@@ -63,6 +72,15 @@ record PostRequest(
             throw checks.refusal("published_at", "invalid.date.future");
         }
         return edit.published(wanted == null ? null : wanted != Status.DRAFT);
+    }
+
+    private static long idIn(JsonNode sent, Checks checks) {
+        if (sent.isNull()) {
+            return PostEdit.NO_ORIGINAL;
+        } else if (sent.isValueNode() && sent.asString().matches("[1-9]\\d{0,17}")) {
+            return Long.parseLong(sent.asString());
+        }
+        throw checks.refusal("translation_of", "invalid.translation.unknown");
     }
 
     /** Commas separate tags, except in a name that the post has already: an imported tag may hold one. */

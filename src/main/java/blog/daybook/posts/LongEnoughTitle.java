@@ -9,10 +9,12 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import org.jspecify.annotations.Nullable;
 
-/** At least five characters, or one in a script that needs no more for a word. */
-@Target(ElementType.FIELD)
+/**
+ * A post's title has at least five characters, or one in a script that needs no more for a word. A page, such as "CV",
+ * only needs to have a title.
+ */
+@Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = LongEnoughTitle.Check.class)
 @interface LongEnoughTitle {
@@ -23,11 +25,21 @@ import org.jspecify.annotations.Nullable;
 
     Class<? extends Payload>[] payload() default {};
 
-    class Check implements ConstraintValidator<LongEnoughTitle, String> {
+    class Check implements ConstraintValidator<LongEnoughTitle, PostEdit> {
 
         @Override
-        public boolean isValid(@Nullable String title, ConstraintValidatorContext context) {
-            return title != null && (Text.length(title) >= 5 || Text.hasIdeographs(title));
+        public boolean isValid(PostEdit edit, ConstraintValidatorContext context) {
+            String title = edit.title();
+            boolean isPage = edit.kind() == Kind.PAGE;
+            if (isPage ? !title.isEmpty() : Text.length(title) >= 5 || Text.hasIdeographs(title)) {
+                return true;
+            }
+            context.disableDefaultConstraintViolation();
+            context.buildConstraintViolationWithTemplate(
+                            isPage ? "{invalid.title.blank}" : context.getDefaultConstraintMessageTemplate())
+                    .addPropertyNode("title")
+                    .addConstraintViolation();
+            return false;
         }
     }
 }

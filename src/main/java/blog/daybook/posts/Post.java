@@ -8,6 +8,7 @@ import blog.daybook.markup.Format;
 import blog.daybook.markup.PublicSource;
 import blog.daybook.markup.Rendered;
 import blog.daybook.platform.Forbidden;
+import blog.daybook.posts.Visibility.Listing;
 import blog.daybook.text.Secrets;
 import blog.daybook.text.Text;
 import jakarta.persistence.CascadeType;
@@ -83,6 +84,9 @@ public class Post {
     private String language = "";
     private boolean pinned;
 
+    @Embedded
+    private Listing listing = Listing.ORDINARY;
+
     @OneToMany(mappedBy = "post", cascade = CascadeType.ALL, orphanRemoval = true)
     private List<Tagging> taggings = new ArrayList<>();
 
@@ -136,6 +140,8 @@ public class Post {
                 .language(language)
                 .pinned(pinned)
                 .commentsOpen(commentsOpen)
+                .listed(listing.listed())
+                .translationOf(requireNonNullElse(listing.translationOf(), PostEdit.NO_ORIGINAL))
                 .tags(tags().stream().map(Tag::name).toList())
                 .published(published)
                 .publishedAt(publishedAt);
@@ -151,6 +157,12 @@ public class Post {
         language = edit.language();
         pinned = edit.pinned();
         commentsOpen = edit.commentsOpen();
+        listing = Listing.of(edit.listed(), edit.translationOf());
+    }
+
+    public void translate(@Nullable Long originalId) {
+        listing = Listing.of(listing.listed(), originalId);
+        listFrom(publicFrom);
     }
 
     public static String keyOfTitle(String title) {
@@ -217,7 +229,7 @@ public class Post {
 
     private void listFrom(@Nullable Instant instant) {
         publicFrom = instant;
-        taggings.forEach(tagging -> tagging.listFrom(kind == Kind.POST ? publicFrom : null));
+        taggings.forEach(tagging -> tagging.listFrom(kind == Kind.POST && listing.inLists() ? publicFrom : null));
     }
 
     public void placeAt(String newSlug, @Nullable String newPath) {
@@ -323,6 +335,7 @@ public class Post {
                 cover,
                 language,
                 pinned,
+                listing,
                 shownTags,
                 commentsCount,
                 publishedAt,
@@ -331,8 +344,9 @@ public class Post {
                 version);
     }
 
+    /** For a preview, which has no links to translations. */
     public Article article(Instant now) {
-        return new Article(card(now), author.id(), body.html(), body.outline(), commentsOpen, author.displayName(), author.profile().biography());
+        return new Article(card(now), author.id(), body.html(), body.outline(), commentsOpen, author.displayName(), author.profile().biography(), false);
     }
 
     public List<Tag> tags() {
@@ -394,6 +408,10 @@ public class Post {
 
     public boolean isPublished() {
         return published;
+    }
+
+    public Listing listing() {
+        return listing;
     }
 
     public boolean isImported() {

@@ -3,6 +3,7 @@ package blog.daybook.posts;
 import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.markup.Format;
+import blog.daybook.posts.Visibility.Listing;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public record PostCard(
         String cover,
         String language,
         boolean pinned,
+        Listing listing,
         List<TagLink> tags,
         int commentsCount,
         @Nullable Instant publishedAt,

@@ -22,7 +22,11 @@ import org.springframework.util.ReflectionUtils;
  * ignores null. A field that was never set reads as its default, and {@link #merge} leaves it out, so that what a
  * request does not mention does not change. Revisions store the fields under these names: never rename one.
  */
+@LongEnoughTitle(groups = PostEdit.Complete.class)
 public final class PostEdit {
+
+    /** For {@link #translationOf(Long)}, where null means no change. */
+    public static final long NO_ORIGINAL = 0;
 
     /** Adds the constraints that a draft need not meet. */
     public interface Complete extends Default {}
@@ -33,7 +37,6 @@ public final class PostEdit {
     private @Nullable String name;
 
     @CodePointLength(max = 300, message = "{invalid.long}")
-    @LongEnoughTitle(groups = Complete.class)
     private @Nullable String title;
 
     private @Nullable String slug;
@@ -55,6 +58,8 @@ public final class PostEdit {
 
     private @Nullable Boolean pinned;
     private @Nullable Boolean commentsOpen;
+    private @Nullable Boolean listed;
+    private @Nullable Long translationOf;
 
     @Size(max = 200, message = "{invalid.tags.many}")
     private @Nullable List<@CodePointLength(max = TagName.MAX_LENGTH, message = "{invalid.tags.long}") String> tags;
@@ -137,6 +142,17 @@ public final class PostEdit {
         return this;
     }
 
+    public PostEdit listed(@Nullable Boolean value) {
+        listed = value == null ? listed : value;
+        return this;
+    }
+
+    /** The id of the post that this one translates, or {@link #NO_ORIGINAL}. */
+    public PostEdit translationOf(@Nullable Long value) {
+        translationOf = value == null ? translationOf : value;
+        return this;
+    }
+
     public PostEdit tags(@Nullable Collection<String> names) {
         tags = names == null ? tags : TagName.distinct(names);
         return this;
@@ -202,6 +218,15 @@ public final class PostEdit {
 
     public boolean commentsOpen() {
         return requireNonNullElse(commentsOpen, true);
+    }
+
+    public boolean listed() {
+        return requireNonNullElse(listed, true);
+    }
+
+    /** Null if it is no translation. */
+    public @Nullable Long translationOf() {
+        return translationOf == null || translationOf == NO_ORIGINAL ? null : translationOf;
     }
 
     public List<String> tags() {

@@ -21,6 +21,10 @@ public interface Posts extends Repository<Post, Long> {
     @EntityGraph(attributePaths = {"author", "taggings.tag"})
     Optional<Post> findByPreviewTokenAndTrashedAtIsNull(String previewToken);
 
+    List<Post> findByListingTranslationOf(long originalId);
+
+    boolean existsByListingTranslationOf(long originalId);
+
     Optional<Post> findFirstByEditorAndTrashedAtIsNull(String editor);
 
     @Query("select p.id from Post p where p.trashedAt is not null and (:admin = true or p.author.id = :authorId)")

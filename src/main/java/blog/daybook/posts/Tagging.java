@@ -10,7 +10,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** One tag on one post. It copies the post's {@code publicFrom}, so that a tag's page is one range of an index. */
+/** One tag on one post. It copies the {@code publicFrom} of a post in lists, so that a tag's page is one index range. */
 @Entity
 @Table(name = "taggings")
 @SuppressWarnings("UnusedVariable") // Only queries read some of the columns.

@@ -1,5 +1,6 @@
 package blog.daybook.posts;
 
+import jakarta.persistence.Embeddable;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,11 @@ public final class Visibility {
     /** The SQL condition for a row of posts or taggings. It takes the parameter {@code now}. */
     public static String isPublic(String table) {
         return table + ".public_from <= :now";
+    }
+
+    /** For a row of posts that lists show. H2 uses an index for a boolean only if it is compared with a value. */
+    public static String isInLists(String table) {
+        return table + ".in_lists = true and " + isPublic(table);
     }
 
     /** For a row of posts. Naming the trash in every case leads H2 to the index {@code posts_by_state}. */
@@ -36,5 +42,22 @@ public final class Visibility {
             return trashed ? Status.TRASHED : Status.DRAFT;
         }
         return publicFrom.isAfter(now) ? Status.SCHEDULED : Status.PUBLISHED;
+    }
+
+    /**
+     * Where readers can come across a public post. An unlisted post is found only by its address. A translation is also
+     * found by search and in the sitemap, but lists show its original.
+     *
+     * @param translationOf the id of the original
+     * @param inLists follows from the other two, and is stored for the indexes
+     */
+    @Embeddable
+    public record Listing(boolean listed, @Nullable Long translationOf, boolean inLists) {
+
+        static final Listing ORDINARY = of(true, null);
+
+        public static Listing of(boolean listed, @Nullable Long translationOf) {
+            return new Listing(listed, translationOf, listed && translationOf == null);
+        }
     }
 }

@@ -6,7 +6,9 @@ import blog.daybook.media.KnownPictures;
 import blog.daybook.messages.Messages;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostCard;
+import blog.daybook.posts.TagLink;
 import blog.daybook.posts.queries.NearbyPosts;
+import blog.daybook.posts.queries.PublicTags;
 import blog.daybook.posts.rendering.HtmlPresenter;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Site;
@@ -24,6 +26,7 @@ public class PostViews {
     private static final int LONG_POST_WORDS = 3 * WORDS_A_MINUTE;
 
     private final Site site;
+    private final PublicTags tags;
     private final Addresses addresses;
     private final HtmlPresenter presenter;
     private final KnownPictures pictures;
@@ -32,12 +35,14 @@ public class PostViews {
 
     PostViews(
             Site site,
+            PublicTags tags,
             Addresses addresses,
             HtmlPresenter presenter,
             KnownPictures pictures,
             Dates dates,
             Messages messages) {
         this.site = site;
+        this.tags = tags;
         this.addresses = addresses;
         this.presenter = presenter;
         this.pictures = pictures;
@@ -63,11 +68,17 @@ public class PostViews {
                 presenter.local(post.teaser()),
                 post.cover().isEmpty() ? null : cover(post.cover()),
                 post.tags().stream()
+                        .filter(tag -> hasPage(tag, post))
                         .map(tag -> new Link(tag.name(), addresses.local(tag.path())))
                         .toList(),
                 post.commentsCount() == 0 ? "" : messages.get("comments.count", post.commentsCount()),
                 isLong(post) ? messages.get("post.minutes", Math.round((float) post.words() / WORDS_A_MINUTE)) : "",
                 post.pinned());
+    }
+
+    /** A tag that only unlisted posts and translations have has no page to link to. */
+    private boolean hasPage(TagLink tag, PostCard post) {
+        return post.listing().inLists() || tags.withSlug(tag.slug()).isPresent();
     }
 
     public static boolean isLong(PostCard post) {

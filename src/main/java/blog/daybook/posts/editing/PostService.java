@@ -26,6 +26,7 @@ public class PostService {
     private final Posts posts;
     private final Authors authors;
     private final PostRules rules;
+    private final TranslationService translations;
     private final Renderer renderer;
     private final PostWriter writer;
     private final RevisionService revisions;
@@ -37,6 +38,7 @@ public class PostService {
             Posts posts,
             Authors authors,
             PostRules rules,
+            TranslationService translations,
             Renderer renderer,
             PostWriter writer,
             RevisionService revisions,
@@ -46,6 +48,7 @@ public class PostService {
         this.posts = posts;
         this.authors = authors;
         this.rules = rules;
+        this.translations = translations;
         this.renderer = renderer;
         this.writer = writer;
         this.revisions = revisions;
@@ -122,6 +125,9 @@ public class PostService {
     /** An edit that has not been rendered is only kept as a revision. */
     private Post store(
             Post post, SignedIn who, EditBasis basis, PostEdit edit, @Nullable Rendered rendered, Cause cause) {
+        if (cause != Cause.CONFLICT) {
+            translations.check(post, edit, who);
+        }
         revisions.keepOriginal(post);
         if (rendered == null) {
             revisions.keep(post, who, basis, edit, cause);

@@ -18,13 +18,16 @@ public class Trash {
 
     private final Posts posts;
     private final Tags tags;
+    private final TranslationService translations;
     private final ContentWriteTemplate writes;
     private final Publications publications;
     private final Clock clock;
 
-    Trash(Posts posts, Tags tags, ContentWriteTemplate writes, Publications publications, Clock clock) {
+    Trash(Posts posts, Tags tags,
+            TranslationService translations, ContentWriteTemplate writes, Publications publications, Clock clock) {
         this.posts = posts;
         this.tags = tags;
+        this.translations = translations;
         this.writes = writes;
         this.publications = publications;
         this.clock = clock;
@@ -52,6 +55,7 @@ public class Trash {
     public int empty(SignedIn who) {
         return writes.execute(changes -> {
             List<Long> ids = posts.findIdsInTrash(who.isAdmin(), who.id());
+            ids.forEach(translations::release);
             for (long id : ids) {
                 posts.deleteForGood(id);
                 changes.add(Subject.POST, id);

@@ -1,5 +1,7 @@
 package blog.daybook.posts.queries;
 
+import static java.util.Objects.requireNonNullElse;
+
 import blog.daybook.posts.Article;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.Visibility;
@@ -43,6 +45,7 @@ public class NearbyPosts {
         int tags = Math.min(TAGS_FOLLOWED, post.tags().size());
         JdbcClient.StatementSpec query = jdbc.sql(QUERIES.get(tags))
                 .param("id", post.id())
+                .param("original", requireNonNullElse(post.listing().translationOf(), post.id()))
                 .param("author", article.authorId())
                 .param("at", RowMappers.timestamp(post.date()))
                 .param("now", RowMappers.timestamp(clock.instant()));
@@ -86,15 +89,15 @@ public class NearbyPosts {
         List<String> parameters =
                 IntStream.range(0, tags).mapToObj(index -> ":tag" + index).toList();
         String fromPosts =
-                "select s.id, s.public_from, s.path, s.title, %s as shared from posts s where s.kind = 'POST'"
+                "select s.id, s.public_from, s.path, s.title, %s as shared from posts s where s.kind = 'POST' and s.in_lists = true"
                         .formatted(shared("s.id", parameters));
         String fromTaggings =
                 "select p.id, p.public_from, p.path, p.title, %s as shared from taggings s left join posts p on p.id = s.post_id where s.tag_id = "
                         .formatted(shared("p.id", parameters));
         Stream<String> alike = tags == 0
-                ? Stream.of(around(fromPosts + " and s.author_id = :author", "s.author_id, s.kind", "s.id", RELATED))
+                ? Stream.of(around(fromPosts + " and s.author_id = :author", "s.author_id, s.kind, s.in_lists", "s.id", RELATED))
                 : parameters.stream().map(tag -> around(fromTaggings + tag, "s.tag_id", "s.post_id", 2));
-        return Stream.concat(Stream.of(around(fromPosts, "s.kind", "s.id", 1)), alike)
+        return Stream.concat(Stream.of(around(fromPosts, "s.kind, s.in_lists", "s.id", 1)), alike)
                 .collect(Collectors.joining(" union all ", "select * from (", ") nearby"));
     }
 
@@ -108,7 +111,7 @@ public class NearbyPosts {
     /** The nearest public posts on either side, from an index that starts with the given columns. */
     private static String around(String select, String indexedBy, String id, int count) {
         String order = indexedBy + ", s.public_from, " + id;
-        String side = "(" + select + " and %s order by %s limit " + count + ")";
+        String side = "(" + select + " and " + id + " <> :original and %s order by %s limit " + count + ")";
         String older = "s.public_from <= :at and (s.public_from < :at or " + id + " < :id)";
         String newer =
                 "s.public_from >= :at and (s.public_from > :at or " + id + " > :id) and " + Visibility.isPublic("s");

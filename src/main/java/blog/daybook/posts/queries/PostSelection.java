@@ -9,7 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * Which public posts a list holds, newest first. Each is one range of one index. The order names the index's leading
+ * Which public posts a list holds, newest first. None holds unlisted posts or translations.
+ * Each is one range of one index. The order names the index's leading
  * columns even where they are constant, because H2 reads an index in order only then.
  */
 public final class PostSelection {
@@ -28,12 +29,12 @@ public final class PostSelection {
 
     public static PostSelection of(Kind kind) {
         return new PostSelection(
-                "posts", "s.kind = :kind", List.of("kind", "public_from", "id"), Map.of("kind", kind.name()));
+                "posts", "s.kind = :kind", List.of("kind", "in_lists", "public_from", "id"), Map.of("kind", kind.name()));
     }
 
     /** All posts, with the pinned ones first. */
     public static PostSelection front() {
-        return new PostSelection("posts", "s.kind = 'POST'", List.of("kind", "pinned", "public_from", "id"), Map.of());
+        return new PostSelection("posts", "s.kind = 'POST'", List.of("kind", "in_lists", "pinned", "public_from", "id"), Map.of());
     }
 
     /** From the first instant up to, but without, the second. */
@@ -41,7 +42,7 @@ public final class PostSelection {
         return new PostSelection(
                 "posts",
                 "s.kind = 'POST' and s.public_from >= :from and s.public_from < :until",
-                List.of("kind", "public_from", "id"),
+                List.of("kind", "in_lists", "public_from", "id"),
                 Map.of("from", RowMappers.timestamp(from), "until", RowMappers.timestamp(until)));
     }
 
@@ -49,7 +50,7 @@ public final class PostSelection {
         return new PostSelection(
                 "posts",
                 "s.author_id = :author and s.kind = 'POST'",
-                List.of("author_id", "kind", "public_from", "id"),
+                List.of("author_id", "kind", "in_lists", "public_from", "id"),
                 Map.of("author", authorId));
     }
 
@@ -85,6 +86,7 @@ public final class PostSelection {
     }
 
     private String rows() {
-        return " from " + table + " s where " + condition + " and " + Visibility.isPublic("s");
+        String shown = table.equals("posts") ? Visibility.isInLists("s") : Visibility.isPublic("s");
+        return " from " + table + " s where " + condition + " and " + shown;
     }
 }

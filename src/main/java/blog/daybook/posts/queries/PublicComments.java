@@ -47,10 +47,10 @@ public class PublicComments {
                 .optional();
     }
 
-    /** The latest comments on any public post. */
+    /** The latest comments on any public post that is listed. */
     public List<Recent> newest(int count) {
         return jdbc.sql("select " + RowMappers.COMMENT
-                        + ", p.uid, p.title from comments c left join posts p on p.id = c.post_id where c.status = 'APPROVED' and "
+                        + ", p.uid, p.title from comments c left join posts p on p.id = c.post_id where c.status = 'APPROVED' and p.listed and "
                         + Visibility.isPublic("p")
                         + " order by c.status desc, c.created_at desc, c.id desc limit :limit")
                 .param("now", RowMappers.timestamp(clock.instant()))

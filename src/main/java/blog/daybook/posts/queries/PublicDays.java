@@ -29,7 +29,7 @@ public class PublicDays {
         ZoneId zone = site.zone();
         return cache.remember(zone, () -> {
             NavigableMap<LocalDate, Integer> days = new TreeMap<>();
-            jdbc.sql("select p.public_from from posts p where p.kind = 'POST' and " + Visibility.isPublic("p"))
+            jdbc.sql("select p.public_from from posts p where p.kind = 'POST' and " + Visibility.isInLists("p"))
                     .param("now", RowMappers.timestamp(site.now()))
                     .query(row -> {
                         days.merge(LocalDate.ofInstant(RowMappers.instant(row, "public_from"), zone), 1, Integer::sum);

@@ -1,6 +1,7 @@
 package blog.daybook.posts.queries;
 
 import blog.daybook.posts.Article;
+import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.Visibility;
 import java.time.Clock;
@@ -70,7 +71,7 @@ public class PublicPosts {
                         .collect(Collectors.toMap(PostCard::id, card -> card));
     }
 
-    /** Where posts and pages are, in an order that new ones do not disturb. It reads a thousand at a time. */
+    /** Where listed posts and pages are, in an order that new ones do not disturb. It reads a thousand at a time. */
     public Stream<Address> addresses(long offset) {
         return Stream.iterate(
                         addressesAfter(0, offset),
@@ -82,7 +83,7 @@ public class PublicPosts {
     }
 
     private List<Address> addressesAfter(long id, long offset) {
-        String select = "select p.id, p.path, p.updated_at from posts p where p.id > :id and "
+        String select = "select p.id, p.path, p.updated_at from posts p where p.id > :id and p.listed and "
                 + Visibility.isPublic("p") + " order by p.id limit :limit offset :offset";
         return sql(select, clock.instant())
                 .param("id", id)
@@ -90,6 +91,27 @@ public class PublicPosts {
                 .param("offset", offset)
                 .query((row, index) -> new Address(row.getLong("id"), row.getString("path"), RowMappers.instant(row, "updated_at")))
                 .list();
+    }
+
+    /** How many {@link #addresses} there are. Each part of the sum is one index range. */
+    public long countAddresses() {
+        String translations = "select count(*) from posts p where p.translation_of > 0 and p.listed and "
+                + Visibility.isPublic("p");
+        String inLists = Stream.of(Kind.values())
+                .map(kind -> " + (select count(*) from posts p where p.kind = '" + kind + "' and "
+                        + Visibility.isInLists("p") + ")")
+                .collect(Collectors.joining());
+        return cache.remember(
+                Address.class,
+                () -> sql("select (" + translations + ")" + inLists, clock.instant()).query(Long.class).single());
+    }
+
+    /** Whether a public post names this author, even if no list shows it. */
+    boolean existsBy(long authorId) {
+        return sql("select exists (select 1 from posts p where p.author_id = :author and " + Visibility.isPublic("p") + ")", clock.instant())
+                .param("author", authorId)
+                .query(Boolean.class)
+                .single();
     }
 
     public long count(PostSelection selection) {

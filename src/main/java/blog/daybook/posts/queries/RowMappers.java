@@ -10,6 +10,7 @@ import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.TagLink;
 import blog.daybook.posts.Visibility;
+import blog.daybook.posts.Visibility.Listing;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -30,7 +31,7 @@ public final class RowMappers {
     public static final String CARD = """
             p.id, p.uid, p.kind, p.public_from, p.trashed_at, p.path, p.slug, p.title, p.name,
             (select a.slug from authors a where a.id = p.author_id) as author_slug, p.summary,
-            case when char_length(p.teaser) <= 50000 then p.teaser end as teaser, p.words, p.cover, p.language, p.pinned,
+            case when char_length(p.teaser) <= 50000 then p.teaser end as teaser, p.words, p.cover, p.language, p.pinned, p.listed, p.translation_of,
             (select string_agg(t.id || ' ' || t.slug || ' ' || t.name, '\t' order by g.place)
                 from taggings g left join tags t on t.id = g.tag_id where g.post_id = p.id and not t.hidden) as tags,
             p.comments_count, p.published_at, p.created_at, p.updated_at, p.version, p.format
@@ -39,7 +40,8 @@ public final class RowMappers {
     /** For posts {@code p} and their bodies {@code b}. */
     static final String ARTICLE = CARD + ", p.author_id, b.html, b.outline, p.comments_open,"
             + " (select a.display_name from authors a where a.id = p.author_id) as author_name,"
-            + " (select a.biography from authors a where a.id = p.author_id) as biography ";
+            + " (select a.biography from authors a where a.id = p.author_id) as biography,"
+            + " exists (select 1 from posts o where o.translation_of = p.id) as translated ";
 
     /** For comments {@code c}. */
     public static final String COMMENT =
@@ -67,6 +69,7 @@ public final class RowMappers {
                 row.getString("cover"),
                 row.getString("language"),
                 row.getBoolean("pinned"),
+                Listing.of(row.getBoolean("listed"), row.getObject("translation_of", Long.class)),
                 tags(row.getString("tags")),
                 row.getInt("comments_count"),
                 optionalInstant(row, "published_at"),
@@ -76,7 +79,7 @@ public final class RowMappers {
     }
 
     static Article article(ResultSet row, Instant now) throws SQLException {
-        return new Article(card(row, now), row.getLong("author_id"), row.getString("html"), row.getString("outline"), row.getBoolean("comments_open"), row.getString("author_name"), row.getString("biography"));
+        return new Article(card(row, now), row.getLong("author_id"), row.getString("html"), row.getString("outline"), row.getBoolean("comments_open"), row.getString("author_name"), row.getString("biography"), row.getBoolean("translated"));
     }
 
     public static CommentCard comment(ResultSet row) throws SQLException {

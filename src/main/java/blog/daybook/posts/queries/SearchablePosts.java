@@ -7,12 +7,12 @@ import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The posts and pages that are public or scheduled, for the search index, which hides scheduled ones itself. */
+/** The listed posts and pages that are public or scheduled. The search index hides scheduled ones itself. */
 @Repository
 public class SearchablePosts {
 
     private static final String SELECT = "select " + RowMappers.ARTICLE
-            + " from posts p left join post_bodies b on b.post_id = p.id where p.public_from is not null and ";
+            + " from posts p left join post_bodies b on b.post_id = p.id where p.public_from is not null and p.listed and ";
 
     private final JdbcClient jdbc;
     private final Clock clock;

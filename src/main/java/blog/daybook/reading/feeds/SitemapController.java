@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blog.daybook.pagecache.Caching;
 import blog.daybook.platform.NotFound;
-import blog.daybook.posts.Kind;
-import blog.daybook.posts.queries.PostSelection;
 import blog.daybook.posts.queries.PublicPosts;
 import blog.daybook.posts.queries.PublicTags;
 import blog.daybook.site.Addresses;
@@ -81,7 +79,7 @@ class SitemapController {
     }
 
     private int parts() {
-        long total = lists().size() + posts.count(PostSelection.of(Kind.POST)) + posts.count(PostSelection.of(Kind.PAGE));
+        long total = lists().size() + posts.countAddresses();
         return (int) ((total + PER_SITEMAP - 1) / PER_SITEMAP);
     }
 

@@ -29,6 +29,7 @@ class PostPages {
 
     private final PostViews views;
     private final PostHeads heads;
+    private final TranslationViews translations;
     private final CommentViews commentViews;
     private final PublicComments comments;
     private final NearbyPosts surroundings;
@@ -40,6 +41,7 @@ class PostPages {
     PostPages(
             PostViews views,
             PostHeads heads,
+            TranslationViews translations,
             CommentViews commentViews,
             PublicComments comments,
             NearbyPosts surroundings,
@@ -49,6 +51,7 @@ class PostPages {
             Site site) {
         this.views = views;
         this.heads = heads;
+        this.translations = translations;
         this.commentViews = commentViews;
         this.comments = comments;
         this.surroundings = surroundings;
@@ -70,6 +73,8 @@ class PostPages {
                 .addObject("paging", Paging.of(page, view.url()))
                 .addObject("head", heads.of(post, view, html))
                 .addObject("authorCard", view.page() ? "" : authorCard(article, view))
+                .addObject("translations", translations.of(article))
+                .addObject("unlisted", !post.listing().listed())
                 .addObject("previous", views.linkTo(nearby.previous()))
                 .addObject("next", views.linkTo(nearby.next()))
                 .addObject(

@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -73,6 +74,10 @@ public class ExportedPosts {
             ids.forEach(id -> posts.findWithTagsById(id).map(this::withComments).ifPresent(export));
             ids = idsAfter(ids.get(ids.size() - 1));
         }
+    }
+
+    public Optional<String> uidOf(long id) {
+        return jdbc.sql("select uid from posts where id = ?").param(id).query(String.class).optional();
     }
 
     private List<Long> idsAfter(long id) {

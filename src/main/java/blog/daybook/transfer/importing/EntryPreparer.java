@@ -16,6 +16,7 @@ import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldAddressIndex;
 import blog.daybook.transfer.model.OldComment;
 import blog.daybook.transfer.model.OldTag;
+import blog.daybook.transfer.model.Origin;
 import blog.daybook.transfer.model.Reason;
 import blog.daybook.transfer.report.Report;
 import blog.daybook.transfer.report.ReportBuilder;
@@ -106,7 +107,7 @@ record EntryPreparer(
         if (links.isPublic()) {
             entry.attachments().forEach(attachment -> links.rewrite(attachment, true));
         }
-        String digest = digestOf(post);
+        String digest = digestOf(post, entry.origin());
         boolean unchanged = step.known() != null && step.known().digest().equals(digest);
         ImportedPosts.CheckedPost checked = unchanged ? null : importedPosts.check(post);
         tags.forEach(counts::add);
@@ -150,7 +151,7 @@ record EntryPreparer(
                 : requireNonNull(post.publishedAt()).isAfter(plan.now()) ? Status.SCHEDULED : Status.PUBLISHED;
     }
 
-    private static String digestOf(PostEdit post) {
+    private static String digestOf(PostEdit post, Origin origin) {
         List<?> state = Arrays.asList(
                 post.kind(),
                 post.name(),
@@ -166,7 +167,9 @@ record EntryPreparer(
                 post.tags(),
                 post.published(),
                 post.publishedAt());
-        return Secrets.sha256(state.toString()).substring(0, 32);
+        // An ordinary post keeps the digest that it had before there were unlisted posts and translations.
+        String listing = (post.listed() ? "" : "unlisted") + origin.originalKey();
+        return Secrets.sha256(state + listing).substring(0, 32);
     }
 
     private List<PreparedEntry.PreparedComment> comments(Entry entry, ImportPlan.Step step, Notes.At notes) {

@@ -12,6 +12,7 @@ import blog.daybook.posts.Posts;
 import blog.daybook.posts.Tag;
 import blog.daybook.posts.TagName;
 import blog.daybook.posts.editing.TagService;
+import blog.daybook.posts.editing.TranslationService;
 import blog.daybook.posts.redirects.RedirectService;
 import blog.daybook.site.Addresses;
 import blog.daybook.text.Slug;
@@ -19,6 +20,7 @@ import blog.daybook.text.Text;
 import blog.daybook.transfer.model.OldAuthor;
 import blog.daybook.transfer.model.OldComment;
 import blog.daybook.transfer.model.OldTag;
+import blog.daybook.transfer.model.Origin;
 import jakarta.persistence.EntityManager;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +36,7 @@ class EntryWriter {
     private final ImportedPosts importedPosts;
     private final Posts posts;
     private final TagService tags;
+    private final TranslationService translations;
     private final Accounts accounts;
     private final RedirectService redirects;
     private final ImportHistory history;
@@ -44,6 +47,7 @@ class EntryWriter {
             ImportedPosts importedPosts,
             Posts posts,
             TagService tags,
+            TranslationService translations,
             Accounts accounts,
             RedirectService redirects,
             ImportHistory history,
@@ -52,6 +56,7 @@ class EntryWriter {
         this.importedPosts = importedPosts;
         this.posts = posts;
         this.tags = tags;
+        this.translations = translations;
         this.accounts = accounts;
         this.redirects = redirects;
         this.history = history;
@@ -138,6 +143,15 @@ class EntryWriter {
             history.rememberComment(post.id(), old.key(), id);
             ids.put(old.key(), id);
         }
+    }
+
+    /** Takes the key of each translation with that of its original. A post that was edited here is left as it is. */
+    void linkTranslations(Map<String, String> originals) {
+        originals.forEach((key, originalKey) -> history.byKey(key)
+                .filter(translation -> !translation.edited())
+                .ifPresent(translation -> history.byKey(originalKey)
+                        .or(() -> Origin.uidIn(originalKey).flatMap(history::byUid))
+                        .ifPresent(original -> translations.link(translation.postId(), original.postId()))));
     }
 
     void writeRedirects(List<ImportCounts.SiteRedirect> batch) {

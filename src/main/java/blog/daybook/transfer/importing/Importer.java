@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -142,17 +143,22 @@ public class Importer {
         EntryPreparer preparer = new EntryPreparer(
                 plan, counts, files, siteSources, importedPosts, history, report, messages.get("import.anonymous"));
         AtomicInteger done = new AtomicInteger();
+        Map<String, String> originals = new LinkedHashMap<>();
         long total = (long) plan.size() + old.files().size();
         try (BatchWriter batches = new BatchWriter(options.dryRun() ? batch -> {} : writer::write)) {
             source.blog()
                     .read(
                             entry -> {
                                 preparer.prepare(entry, done.get()).ifPresent(batches::add);
+                                if (!entry.origin().originalKey().isEmpty()) {
+                                    originals.put(entry.origin().key(), entry.origin().originalKey());
+                                }
                                 progress.at(done.incrementAndGet(), total);
                             },
                             report);
             batches.finish();
         }
+        writer.linkTranslations(options.dryRun() ? Map.of() : originals);
         for (String file : old.files()) {
             files.importFile(OldAddress.of(file), null, true, report.at(name));
             progress.at(done.incrementAndGet(), total);

@@ -7,6 +7,7 @@ import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.editing.MenuPages;
 import blog.daybook.posts.editing.PostService;
+import blog.daybook.posts.editing.TranslationService;
 import blog.daybook.site.TypedDates;
 import blog.daybook.views.Flash;
 import jakarta.validation.Valid;
@@ -27,13 +28,15 @@ class AutosavesController {
     private final Posts posts;
     private final PostService postService;
     private final TypedDates dates;
+    private final TranslationService translations;
     private final Flash flash;
     private final MenuPages menu;
 
-    AutosavesController(Posts posts, PostService postService, TypedDates dates, Flash flash, MenuPages menu) {
+    AutosavesController(Posts posts, PostService postService, TypedDates dates, TranslationService translations, Flash flash, MenuPages menu) {
         this.posts = posts;
         this.postService = postService;
         this.dates = dates;
+        this.translations = translations;
         this.flash = flash;
         this.menu = menu;
     }
@@ -50,7 +53,7 @@ class AutosavesController {
             try {
                 PostEdit current =
                         id == null ? new PostEdit() : posts.managedBy(me, id).edit();
-                Post post = postService.autosave(id, me, state.basis(), form.toEdit(current, state, dates));
+                Post post = postService.autosave(id, me, state.basis(), form.toEdit(current, state, dates, translations));
                 if (!post.isPublished()) {
                     menu.choose(post, me, form.inMenu());
                 }

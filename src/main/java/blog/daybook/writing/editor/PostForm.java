@@ -9,11 +9,13 @@ import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.TagName;
+import blog.daybook.posts.editing.TranslationService;
 import blog.daybook.site.TypedDate;
 import blog.daybook.site.TypedDates;
 import blog.daybook.text.Text;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.BindParam;
@@ -38,6 +40,8 @@ public record PostForm(
         @Nullable String language,
         @Nullable Boolean pinned,
         @BindParam("comments_open") @Nullable Boolean commentsOpen,
+        @Nullable Boolean listed,
+        @BindParam("translation_of") @Nullable String translationOf,
         @BindParam("in_menu") @Nullable Boolean inMenu,
         @Nullable String tags,
         @BindParam("kept_tags") @Nullable List<String> keptTags,
@@ -58,6 +62,8 @@ public record PostForm(
                 post.language(),
                 post.pinned(),
                 post.commentsOpen(),
+                post.listed(),
+                Objects.toString(post.translationOf(), ""),
                 null,
                 "",
                 post.tags(),
@@ -71,7 +77,7 @@ public record PostForm(
     }
 
     /** What this form changes in a post that is now {@code current}. */
-    PostEdit toEdit(PostEdit current, EditorState state, TypedDates dates) {
+    PostEdit toEdit(PostEdit current, EditorState state, TypedDates dates, TranslationService translations) {
         Status wanted = Checks.choice(Status.values(), status);
         PostEdit edit = textOnly()
                 .kind(Checks.choice(Kind.values(), kind))
@@ -83,6 +89,8 @@ public record PostForm(
                 .language(language)
                 .pinned(pinned)
                 .commentsOpen(commentsOpen)
+                .listed(listed)
+                .translationOf(originalId(translations))
                 .tags(tags == null && keptTags == null && removeTags == null ? null : tagsOn(current))
                 .published(wanted == null ? null : wanted == Status.PUBLISHED);
         // A browser rewrites line ends, so a text that differs in nothing else keeps its own.
@@ -98,6 +106,13 @@ public record PostForm(
         // The field shows minutes only, so an untouched one must not round the stored date.
         boolean untouched = publishedAt.equals(dates.format(current.publishedAt()));
         return untouched ? edit : edit.publishedAt(dates.parse(publishedAt));
+    }
+
+    private @Nullable Long originalId(TranslationService translations) {
+        if (translationOf == null) {
+            return null;
+        }
+        return translationOf.isBlank() ? PostEdit.NO_ORIGINAL : translations.idOf(translationOf);
     }
 
     private List<String> tagsOn(PostEdit current) {

@@ -11,6 +11,7 @@ import blog.daybook.posts.Status;
 import blog.daybook.posts.editing.EditConflict;
 import blog.daybook.posts.editing.MenuPages;
 import blog.daybook.posts.editing.PostService;
+import blog.daybook.posts.editing.TranslationService;
 import blog.daybook.posts.editing.Trash;
 import blog.daybook.posts.rendering.HtmlPresenter;
 import blog.daybook.security.ContentSecurityPolicy;
@@ -46,6 +47,7 @@ class PostsController {
     private final EditorPages pages;
     private final Posts posts;
     private final TypedDates dates;
+    private final TranslationService translations;
     private final HtmlPresenter presenter;
     private final Messages messages;
     private final Flash flash;
@@ -58,6 +60,7 @@ class PostsController {
             EditorPages pages,
             Posts posts,
             TypedDates dates,
+            TranslationService translations,
             HtmlPresenter presenter,
             Messages messages,
             Flash flash,
@@ -68,6 +71,7 @@ class PostsController {
         this.pages = pages;
         this.posts = posts;
         this.dates = dates;
+        this.translations = translations;
         this.presenter = presenter;
         this.messages = messages;
         this.flash = flash;
@@ -100,7 +104,7 @@ class PostsController {
         try {
             if (!result.hasErrors()) {
                 PostEdit defaults = new PostEdit().published(true);
-                PostEdit edit = defaults.merge(form.toEdit(defaults, state, dates));
+                PostEdit edit = defaults.merge(form.toEdit(defaults, state, dates, translations));
                 Post post = postService.create(me, state.basis(), edit);
                 menu.choose(post, me, form.inMenu());
                 return saved(post, redirect);
@@ -126,7 +130,7 @@ class PostsController {
         try {
             if (!result.hasErrors()) {
                 PostEdit before = posts.managedBy(me, id).edit();
-                Post post = postService.update(id, me, state.basis(), form.toEdit(before, state, dates));
+                Post post = postService.update(id, me, state.basis(), form.toEdit(before, state, dates, translations));
                 menu.choose(post, me, form.inMenu());
                 return before.published() && !post.isPublished()
                         ? new ModelAndView(flash.redirect("/posts/" + id + "/edit", redirect, "editor.unpublished"))

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
@@ -74,6 +75,8 @@ public class Comparisons {
         fields.put("editor.cover", post.cover());
         fields.put("editor.pinned", post.pinned() ? "✓" : "✗");
         fields.put("editor.commentsOpen", post.commentsOpen() ? "✓" : "✗");
+        fields.put("editor.listed", post.listed() ? "✓" : "✗");
+        fields.put("editor.translationOf", Objects.toString(post.translationOf(), ""));
         fields.put("editor.name", post.name());
         fields.put("editor.language", post.language());
         fields.put("editor.kind", messages.get("kind." + post.kind()));

@@ -84,6 +84,7 @@ final class EntryFactory {
                 .cover(syntax.plainAddress(cover.address()))
                 .language(file.language())
                 .pinned(fields.isTrue("pinned", "pin", "sticky", "top") || fields.text("sticky", "top").matches("[1-9]\\d*"))
+                .listed(!file.fields().isFalse("listed"))
                 .commentsOpen(!fields.isFalse("comments", "comment"))
                 .published(privacy.isPublic(file, written, notes));
         date(post, file, notes);
@@ -141,7 +142,8 @@ final class EntryFactory {
             List<String> stated = Stream.of("permalink", "aliases")
                     .flatMap(name -> file.fields().get(name).texts().stream())
                     .toList();
-            return new Origin(id, id, notes.place(), stated, List.of(), file.path());
+            return new Origin(id, id, notes.place(), stated, List.of(), file.path())
+                    .translating(file.fields().text("translation_of"));
         }
         return new Origin(
                 keyOf(file),

@@ -115,6 +115,13 @@ public class MarkdownExport {
         fields.put("language", state.language());
         fields.put("pinned", state.pinned());
         fields.put("comments", state.commentsOpen());
+        if (!state.listed()) {
+            fields.put("listed", false);
+        }
+        Long original = state.translationOf();
+        if (original != null) {
+            exportedPosts.uidOf(original).ifPresent(uid -> fields.put("translation_of", Origin.OWN + uid));
+        }
         fields.put("permalink", requireNonNullElse(post.path(), ""));
         fields.put(
                 "aliases",
