@@ -85,7 +85,7 @@ public class ManagedPosts {
     private List<PostCard> cards(SignedIn who, Filter filter, String condition, long offset, int limit) {
         Instant now = clock.instant();
         String ids = "select p.id from posts p where " + condition
-                + (filter.status() == Status.TRASHED ? LIST_ORDER : INDEX_ORDER) + " limit :limit offset :offset";
+                + (filter.status() == Status.TRASHED || filter.kind() == Kind.PAGE ? LIST_ORDER : INDEX_ORDER) + " limit :limit offset :offset";
         return sql(
                         "select " + RowMappers.CARD + " from (" + ids + ") slice left join posts p on p.id = slice.id"
                                 + LIST_ORDER,
@@ -203,9 +203,11 @@ public class ManagedPosts {
             String state = status == null
                     ? "p.trashed_at is null"
                     : status == Status.TRASHED ? IN_TRASH : Visibility.has(status, "p");
-            // Posts are asked for as "not pages", so that H2 keeps to the index that has them in order.
-            String ofKind = kind == null ? "" : kind == Kind.PAGE ? " and p.kind = 'PAGE'" : " and p.kind <> 'PAGE'";
-            return whose + " and " + state + ofKind
+            // H2 finds posts quickest by their state, and the few pages by their kind. Each form hides the other index.
+            String selection = kind == Kind.PAGE
+                    ? "p.kind = 'PAGE' and coalesce(" + state + ", false)"
+                    : state + (kind == null ? "" : " and p.kind <> 'PAGE'");
+            return whose + " and " + selection
                     + (words.isBlank() ? "" : " and position(:words in p.title_key) > 0");
         }
 

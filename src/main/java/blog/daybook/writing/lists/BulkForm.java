@@ -2,7 +2,6 @@ package blog.daybook.writing.lists;
 
 import blog.daybook.posts.TagName;
 import blog.daybook.text.Text;
-import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +15,7 @@ import org.springframework.validation.Errors;
  * @param confirmed whether the author has answered the question that comes before unpublishing
  */
 public record BulkForm(
-        @NotNull(message = "{bulk.invalid.action}") @Nullable Action action,
+        @Nullable Action action,
         @Size(max = MOST, message = "{bulk.invalid.many}") List<Long> ids,
         @Size(max = MOST, message = "{bulk.invalid.many}") List<Long> all,
         String tags,
@@ -52,6 +51,9 @@ public record BulkForm(
     }
 
     void check(Errors errors) {
+        if (action == null) {
+            errors.reject("bulk.invalid.action");
+        }
         if (chosen().isEmpty()) {
             errors.reject("bulk.invalid.none");
         }
