@@ -30,7 +30,7 @@ import java.util.regex.Pattern;
 final class MarkdownFolder implements OldBlog {
 
     private static final Pattern HTML_POST = Pattern.compile("(?i)(.*/)?_(posts|drafts)/.+\\.html?");
-    private static final Pattern OTHER_MARKUP = Pattern.compile("(?i).+\\.(textile|rst|adoc|asciidoc|org|rmd|qmd|mdoc|ipynb)");
+    private static final Pattern OTHER_MARKUP = Pattern.compile("(?i).+\\.(textile|rst|adoc|asciidoc|org|rmd|qmd|mdoc|ipynb|njk|liquid|astro)");
     private static final Pattern OF_A_THEME = Pattern.compile("(.*/)?(themes|vendor|_site|archetypes|scaffolds)/.*");
 
     private final SiteFiles site;

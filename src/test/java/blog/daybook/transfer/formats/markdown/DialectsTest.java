@@ -58,14 +58,14 @@ class DialectsTest extends FolderTest {
 
     @Test
     void formulasAreTypesetWhereTheOldSiteHadThemOn() throws IOException {
-        String text = "$a_1$, \\(b^2\\) and \\\\(c\\_3\\\\) cost $5 or $6 \\[1\\].\n\n\\[\n{{d}} = 4\n\\]\n\n`$e$`";
+        String text = "$a_1$, \\(b^2\\) and \\\\(c\\_3\\\\) cost $5 or $6 \\[1\\].\n\n\\[\n{{d}} = 4\n\\]\n\n`$e$` <code>$f/$g</code>\n\n{% highlight sh %}\n$h/$i\n{% endhighlight %}";
         file("2020-01-01-a.md", "---\nmath: true\n---\n" + text);
         file("2020-01-01-b.md", text);
 
         run(folder);
 
         assertThat(textAt(ADDRESS).select("math annotation").eachText()).containsExactly("a_1", "b^2", "c_3", "{{d}} = 4");
-        assertThat(textAt(ADDRESS).text()).contains("cost $5 or $6 [1].", "$e$");
+        assertThat(textAt(ADDRESS).text()).contains("cost $5 or $6 [1].", "$e$", "$f/$g", "$h/$i");
         assertThat(textAt("/2020/01/01/b/").select("math")).isEmpty();
     }
 

@@ -26,10 +26,12 @@ public final class BodyConverter {
             return templates.expand(text);
         }
         boolean formulas = syntax.hasFormulas(file.fields(), text);
-        // Formulas come first, because their double braces look like template tags.
-        text = formulas ? Formulas.convert(text) : text;
-        text = file.name().matches("(?i).*\\.mdx") ? new Mdx(file.fields(), notes).toMarkdown(text) : text;
-        text = new Dialect(syntax, notes).toCommonMark(templates.expand(text));
+        UnaryOperator<String> typeset = formulas ? Formulas::convert : UnaryOperator.identity();
+        // The braces of a formula would be expressions to MDX, and the dollar signs in a tag's code are no formulas.
+        text = file.name().matches("(?i).*\\.mdx")
+                ? templates.expand(new Mdx(file.fields(), notes).toMarkdown(typeset.apply(text)))
+                : typeset.apply(templates.expand(text));
+        text = new Dialect(syntax, notes).toCommonMark(text);
         return new FileLinks(file, syntax, index, notes).resolve(text);
     }
 }

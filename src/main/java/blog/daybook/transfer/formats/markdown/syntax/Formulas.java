@@ -15,7 +15,9 @@ final class Formulas {
             "(?<!\\\\)(\\\\{1,2})\\(([^`\\n]{1,1000}?)\\1\\)",
             "(?<!\\\\)(\\\\{1,2})\\[([^`]{1,5000}?)\\3]",
             "(?m:^(\\\\begin\\{((?:equation|align|alignat|gather|multline|eqnarray)\\*?)}[^`]{1,5000}?\\\\end\\{\\6}))",
-            "(?<![\\\\$\\w])\\$(?!\\s)([^$`\\n]++)(?<![\\s\\\\])\\$(?![\\d$])"));
+            "(?<![\\\\$\\w])\\$(?!\\s)([^$`\\n]++)(?<![\\s\\\\])\\$(?![\\d$])",
+            // Code in HTML and the addresses of links are matched only to pass over them.
+            "(?s:<(pre|code|script)\\b.{0,20000}?</\\8>)|]\\((?:https?:)?/[^\\s)]*+"));
     private static final Pattern LOOKS_LIKE_TEX = Pattern.compile("[\\\\^_=+<>]");
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\_*])");
 

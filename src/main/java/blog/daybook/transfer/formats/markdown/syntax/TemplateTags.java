@@ -28,6 +28,7 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
     private static final String SINGLE = OPEN + "(/?[\\w-]++)" + ARGUMENTS + CLOSE;
     private static final String OUTPUT = "\\{\\{-?\\s*+([^{}\\n]{1,500}?)\\s*+-?\\}\\}";
     private static final String COMMENT = "\\{#(?:[^#{]++|#(?!\\})|\\{(?!#)){0,500}+#\\}";
+    private static final Pattern BEFORE_TEX_GROUP = Pattern.compile("(?:\\\\[a-zA-Z]++|\\^)\\z");
     private static final Pattern CALL = Pattern.compile("(\\w+)\\((.*)\\)");
     private static final Pattern ADDRESS_FILTER = Pattern.compile(
             "[\"']([^\"']*)[\"']\\s*\\|\\s*(?:relative_url|absolute_url|prepend:\\s*site\\.(?:base)?url).*");
@@ -73,7 +74,7 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
         }
         Optional<String> expanded =
                 tag.group(7) != null ? single(tag.group(7), ShortcodeArguments.of(SITE_ADDRESS.matcher(tag.group(8)).replaceAll(""))) : output(tag.group(9));
-        if (expanded.isEmpty()) {
+        if (expanded.isEmpty() && !isTex(tag, text)) {
             notes.add(Reason.UNKNOWN_SHORTCODE, Text.cut(Text.line(tag.group()), 80));
         }
         // A blank line is added, because without one the block of HTML would include the Markdown below it.
@@ -81,6 +82,11 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
                 (tag.start() == 0 || text.charAt(tag.start() - 1) == '\n') && text.startsWith("\n", tag.end());
         return expanded.map(html -> aloneOnItsLine && html.endsWith(">") ? html + "\n" : html)
                 .orElse(tag.group());
+    }
+
+    /** TeX has double braces too, as in <code>x^{{a}}</code>. */
+    private static boolean isTex(MatchResult tag, String text) {
+        return tag.group(9) != null && BEFORE_TEX_GROUP.matcher(text).region(Math.max(0, tag.start() - 20), tag.start()).find();
     }
 
     /** A tag that is alone on its line is removed together with that line. */
