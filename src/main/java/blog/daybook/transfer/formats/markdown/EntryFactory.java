@@ -84,7 +84,7 @@ final class EntryFactory {
                 .cover(syntax.plainAddress(cover.address()))
                 .language(file.language())
                 .pinned(fields.isTrue("pinned", "pin", "sticky", "top") || fields.text("sticky", "top").matches("[1-9]\\d*"))
-                .listed(!file.fields().isFalse("listed"))
+                .listed(isListed(fields))
                 .commentsOpen(!fields.isFalse("comments", "comment"))
                 .published(privacy.isPublic(file, written, notes));
         date(post, file, notes);
@@ -101,6 +101,12 @@ final class EntryFactory {
                 WrittenDate.instant(updated, zone).orElse(null),
                 cover.alt(),
                 attachments);
+    }
+
+    private static boolean isListed(Fields fields) {
+        return !fields.isFalse("listed")
+                && !fields.isTrue("eleventyExcludeFromCollections")
+                && !fields.get("build", "_build").text("list").matches("never|false");
     }
 
     /** YAML reads an unquoted {@code [Draft]} as a list. */
@@ -151,7 +157,8 @@ final class EntryFactory {
                 notes.place(),
                 addresses,
                 generator.permalink(file).guesses(post.kind()),
-                file.path());
+                file.path(),
+                translations.originalOf(file).map(Translations.Version::key).orElse(""));
     }
 
     /** A name alone is not enough: two blogs can each have a hello-world.md. */

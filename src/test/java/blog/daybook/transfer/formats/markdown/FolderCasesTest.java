@@ -108,6 +108,14 @@ class FolderCasesTest extends FolderTest {
     }
 
     @Test
+    void aTranslationIsLinkedToItsOriginal() throws IOException {
+        importCase("hugo-translated-link");
+
+        assertThat(column("select t.title || ' of ' || o.path from posts t join posts o on o.id = t.translation_of"))
+                .containsExactlyInAnyOrder("Schraube of /2020/01/02/screw/", "Scheibe of /2021/03/04/washer/");
+    }
+
+    @Test
     void aShortPostGetsNoTitle() throws IOException {
         importCase("microblog-untitled");
 

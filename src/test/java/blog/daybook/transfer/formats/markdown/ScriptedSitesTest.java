@@ -68,7 +68,7 @@ class ScriptedSitesTest extends FolderTest {
                   permalink: (data) => data.draft ? false : `/p/${data.page.fileSlug}/` } };""");
         file("src/articles/articles.11tydata.js", """
                 module.exports = { eleventyComputed: { permalink(data) { if (data.embargo) { return false; } } } };""");
-        post("src/posts/2021-03-04-saw.md", "Saw", "date: git Last Modified");
+        post("src/posts/2021-03-04-saw.md", "Saw", "date: git Last Modified\neleventyExcludeFromCollections: true");
         post("src/articles/axe.md", "Axe", "date: 2021-03-04");
         post("src/tags.md", "Tags", "pagination: {data: collections}");
 
@@ -76,6 +76,7 @@ class ScriptedSitesTest extends FolderTest {
 
         assertPosts("post Saw", "draft post Axe");
         assertThat(titleAt("/p/saw/")).isEqualTo("Saw");
+        assertThat(reader.get("/feed.xml").text()).doesNotContain("Saw");
     }
 
     @Test

@@ -3,6 +3,7 @@ package blog.daybook.transfer.formats.markdown.syntax;
 import blog.daybook.markup.Format;
 import blog.daybook.transfer.formats.markdown.files.PostFile;
 import blog.daybook.transfer.model.Notes;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Converts the text of each of a site's posts. */
