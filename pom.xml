@@ -224,6 +224,22 @@
       <version>8.21.0</version>
     </dependency>
 
+    <!-- The second factor: its codes, their secret in Base32, and the QR code -->
+    <dependency>
+      <groupId>com.eatthepath</groupId>
+      <artifactId>java-otp</artifactId>
+      <version>0.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.nayuki</groupId>
+      <artifactId>qrcodegen</artifactId>
+      <version>1.8.0</version>
+    </dependency>
+
     <!-- Databases -->
     <dependency>
       <groupId>com.h2database</groupId>

@@ -26,7 +26,7 @@ class ArchitectureTest {
             Set.of("site", "accounts", "markup", "database"),
             Set.of("posts", "media", "server"),
             Set.of("calendar", "search", "transfer", "samples", "pagecache", "security", "mail", "views"),
-            Set.of("reading", "writing", "admin", "api", "cli"),
+            Set.of("reading", "writing", "admin", "signin", "api", "cli"),
             Set.of(""));
 
     private static final JavaClasses CODE = new ClassFileImporter()

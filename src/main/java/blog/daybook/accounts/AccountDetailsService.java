@@ -22,14 +22,14 @@ public class AccountDetailsService implements UserDetailsService {
     @Override
     public AccountDetails loadUserByUsername(String username) {
         Author author = find(username).orElseThrow(() -> new UsernameNotFoundException("No such account"));
-        return new AccountDetails(author.signIn(), author.passwordHash());
+        return new AccountDetails(author);
     }
 
     /** Empty unless the secret is one of this account's application passwords. */
     public Optional<AccountDetails> findByAppPassword(String username, String secret) {
         return find(username)
                 .filter(author -> appPasswords.existsByAuthorIdAndSecretHash(author.id(), Secrets.sha256(secret)))
-                .map(author -> new AccountDetails(author.signIn(), null));
+                .map(AccountDetails::new);
     }
 
     private Optional<Author> find(String username) {

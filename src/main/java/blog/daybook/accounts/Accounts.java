@@ -42,16 +42,17 @@ public class Accounts {
         this.clock = clock;
     }
 
+    /** Without a password, the account cannot sign in until it has been invited. */
     public Author add(NewAccount account, Profile profile) {
         checks.require(account);
         checks.require(profile);
-        String hash = passwords.hash(account.password());
+        Optional<String> hash = Optional.ofNullable(account.password()).map(passwords::hash);
         return writes.execute(changes -> {
             if (authors.findByUsername(account.username()).isPresent()) {
                 throw checks.refusal("username", "invalid.username.taken", account.username());
             }
             Author author = create(account.username(), profile, account.role(), changes);
-            author.protectWith(hash);
+            hash.ifPresent(author::protectWith);
             return author;
         });
     }
@@ -119,6 +120,21 @@ public class Accounts {
         writes.executeWithoutResult(changes -> {
             authors.require(id).protectWith(hash);
             changes.add(Subject.CREDENTIALS, id);
+        });
+    }
+
+    /** Returns false, and changes nothing, if the credentials have changed meanwhile. So a link works only once. */
+    public boolean changePasswordIfStill(CredentialsVersion expected, String password) {
+        String hash = checkAndHash(password);
+        return writes.execute(changes -> {
+            changes.nothingElse();
+            Author author = authors.require(expected.authorId());
+            if (!author.credentialsVersion().equals(expected)) {
+                return false;
+            }
+            author.protectWith(hash);
+            changes.add(Subject.CREDENTIALS, author.id());
+            return true;
         });
     }
 

@@ -1,6 +1,7 @@
 package blog.daybook.accounts;
 
 import blog.daybook.text.Slug;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -35,6 +36,10 @@ public class Author {
     private @Nullable String passwordHash;
     private boolean enabled;
     private Instant createdAt;
+    private long credentialsVersion;
+
+    @Embedded
+    private @Nullable SecondFactor secondFactor;
 
     protected Author() {}
 
@@ -57,6 +62,23 @@ public class Author {
 
     void protectWith(String hash) {
         passwordHash = hash;
+        endSessionsAndLinks();
+        if (secondFactor != null) {
+            secondFactor.forgetWrongCodes();
+        }
+    }
+
+    void addSecondFactor(SecondFactor factor) {
+        secondFactor = factor;
+        endSessionsAndLinks();
+    }
+
+    void removeSecondFactor() {
+        secondFactor = null;
+    }
+
+    void endSessionsAndLinks() {
+        credentialsVersion++;
     }
 
     void appoint(Role newRole) {
@@ -69,6 +91,7 @@ public class Author {
 
     void disable() {
         enabled = false;
+        endSessionsAndLinks();
     }
 
     SignedIn signIn() {
@@ -86,6 +109,19 @@ public class Author {
     @Nullable
     String passwordHash() {
         return passwordHash;
+    }
+
+    @Nullable
+    SecondFactor secondFactor() {
+        return secondFactor;
+    }
+
+    public boolean hasSecondFactor() {
+        return secondFactor != null;
+    }
+
+    public CredentialsVersion credentialsVersion() {
+        return new CredentialsVersion(id, credentialsVersion);
     }
 
     public long id() {

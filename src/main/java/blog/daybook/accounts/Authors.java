@@ -11,6 +11,8 @@ public interface Authors extends Repository<Author, Long> {
 
     Optional<Author> findByUsername(String username);
 
+    List<Author> findByUsernameOrEmailIgnoreCase(String username, String email);
+
     Optional<Author> findBySlug(String slug);
 
     List<Author> findByRoleOrderById(Role role);

@@ -1,6 +1,7 @@
 package blog.daybook.admin;
 
 import blog.daybook.accounts.Accounts;
+import blog.daybook.accounts.Author;
 import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.NewAccount;
 import blog.daybook.accounts.Profile;
@@ -33,7 +34,7 @@ class AccountsController {
 
     @GetMapping
     String index(Model model) {
-        model.addAttribute("form", new NewAccount("", "", Role.AUTHOR))
+        model.addAttribute("form", new NewAccount("", null, Role.AUTHOR))
                 .addAttribute("profile", new Profile("", "", ""));
         return page(model);
     }
@@ -48,8 +49,9 @@ class AccountsController {
             RedirectAttributes redirect) {
         if (!profileResult.hasErrors() && !result.hasErrors()) {
             try {
-                accounts.add(form, profile);
-                return flash.redirect("/admin/accounts", redirect, "flash.accountAdded", form.username());
+                Author author = accounts.add(form, profile);
+                String next = author.canSignIn() ? "/admin/accounts" : "/admin/accounts/" + author.id() + "/link";
+                return flash.redirect(next, redirect, "flash.accountAdded", form.username());
             } catch (InvalidInput e) {
                 e.addTo(result);
             }

@@ -3,6 +3,7 @@ package blog.daybook.admin;
 import blog.daybook.accounts.Accounts;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.platform.Failure;
+import blog.daybook.routes.SignInPage;
 import blog.daybook.site.Addresses;
 import blog.daybook.text.Secrets;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -50,7 +51,7 @@ class FirstStart implements SmartInitializingSingleton {
     @EventListener(ApplicationReadyEvent.class)
     void announce() {
         if (serving) {
-            System.out.printf("Daybook is serving at %s/ (write at %1$s/admin/)%n", addresses.base());
+            System.out.printf("Daybook is serving at %s/ (write at %s)%n", addresses.base(), addresses.absolute(SignInPage.PATH));
         }
     }
 }

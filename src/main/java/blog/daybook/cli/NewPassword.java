@@ -3,6 +3,7 @@ package blog.daybook.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.cli.startup.SystemLocale;
+import blog.daybook.platform.Failure;
 import blog.daybook.text.Secrets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,6 +24,9 @@ final class NewPassword {
 
     String value() {
         String password = requireNonNullElse(chosen, generated);
+        if (password.isEmpty()) {
+            throw new Failure("The password is empty. Leave out --password to have one generated.");
+        }
         SystemLocale.requireReadable("The password", password);
         return password;
     }

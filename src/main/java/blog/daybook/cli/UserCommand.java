@@ -8,6 +8,7 @@ import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.NewAccount;
 import blog.daybook.accounts.Profile;
 import blog.daybook.accounts.Role;
+import blog.daybook.accounts.SecondFactors;
 import blog.daybook.messages.InvalidInput;
 import blog.daybook.platform.Failure;
 import blog.daybook.text.Text;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             UserCommand.Add.class,
             UserCommand.Password.class,
+            UserCommand.ResetSecondFactor.class,
             UserCommand.Appoint.class,
             UserCommand.Disable.class,
             UserCommand.Enable.class,
@@ -44,14 +46,14 @@ final class UserCommand {
         @Override
         final void run(BeanFactory blog) {
             try {
-                out().println(change(blog.getBean(Accounts.class), () -> idIn(blog)));
+                out().println(change(blog, () -> idIn(blog)));
             } catch (InvalidInput e) {
                 throw new Failure(String.valueOf(e.getMessage()), e);
             }
         }
 
         /** Returns what to tell the admin. */
-        abstract String change(Accounts accounts, LongSupplier id);
+        abstract String change(BeanFactory blog, LongSupplier id);
 
         private long idIn(BeanFactory blog) {
             return blog.getBean(Authors.class)
@@ -79,8 +81,8 @@ final class UserCommand {
         Role role = Role.AUTHOR;
 
         @Override
-        String change(Accounts accounts, LongSupplier id) {
-            accounts.add(
+        String change(BeanFactory blog, LongSupplier id) {
+            blog.getBean(Accounts.class).add(
                     new NewAccount(username, password.value(), role),
                     new Profile(requireNonNullElse(name, username), email, ""));
             return "Added " + username + "." + password.notice();
@@ -94,9 +96,19 @@ final class UserCommand {
         NewPassword password = new NewPassword();
 
         @Override
-        String change(Accounts accounts, LongSupplier id) {
-            accounts.changePassword(id.getAsLong(), password.value());
+        String change(BeanFactory blog, LongSupplier id) {
+            blog.getBean(Accounts.class).changePassword(id.getAsLong(), password.value());
             return "Changed the password of " + username + "." + password.notice();
+        }
+    }
+
+    @Command(name = "reset-second-factor", description = "Turn off an account's second factor, and end its sessions.")
+    static final class ResetSecondFactor extends OnAccount {
+
+        @Override
+        String change(BeanFactory blog, LongSupplier id) {
+            blog.getBean(SecondFactors.class).reset(id.getAsLong());
+            return username + " now signs in with the password alone, and has been signed out everywhere.";
         }
     }
 
@@ -107,8 +119,8 @@ final class UserCommand {
         Role role = Role.AUTHOR;
 
         @Override
-        String change(Accounts accounts, LongSupplier id) {
-            accounts.appoint(id.getAsLong(), role);
+        String change(BeanFactory blog, LongSupplier id) {
+            blog.getBean(Accounts.class).appoint(id.getAsLong(), role);
             return username + " is now an " + role.name().toLowerCase(Locale.ROOT) + ".";
         }
     }
@@ -117,8 +129,8 @@ final class UserCommand {
     static final class Disable extends OnAccount {
 
         @Override
-        String change(Accounts accounts, LongSupplier id) {
-            accounts.disable(id.getAsLong());
+        String change(BeanFactory blog, LongSupplier id) {
+            blog.getBean(Accounts.class).disable(id.getAsLong());
             return "Disabled " + username + ".";
         }
     }
@@ -127,8 +139,8 @@ final class UserCommand {
     static final class Enable extends OnAccount {
 
         @Override
-        String change(Accounts accounts, LongSupplier id) {
-            accounts.enable(id.getAsLong());
+        String change(BeanFactory blog, LongSupplier id) {
+            blog.getBean(Accounts.class).enable(id.getAsLong());
             return "Enabled " + username + ".";
         }
     }

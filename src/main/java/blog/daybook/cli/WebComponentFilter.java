@@ -10,7 +10,7 @@ import org.springframework.core.type.classreading.MetadataReaderFactory;
 final class WebComponentFilter extends TypeExcludeFilter {
 
     private static final Pattern WEB_ONLY = Pattern.compile("blog\\.daybook\\."
-            + "(reading|writing|admin|api|views|security|pagecache|server|search|transfer\\.formats\\.html|\\w+\\.web)\\..*");
+            + "(reading|writing|admin|signin|api|views|security|pagecache|server|search|transfer\\.formats\\.html|\\w+\\.web)\\..*");
 
     @Override
     public boolean match(MetadataReader reader, MetadataReaderFactory factory) {

@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeUtility;
 import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.mail.MailException;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.mail.javamail.MimeMessageHelper;
 
 /** Sends one message now. It knows nothing of queues or of the database. */
 public final class Mailer {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Mailer.class);
 
     private final JavaMailSenderImpl server;
     private final InternetAddress from;
@@ -22,6 +26,18 @@ public final class Mailer {
 
     public boolean isConfigured() {
         return server.getHost() != null && !server.getHost().isBlank();
+    }
+
+    /** For a job. It throws only if trying again may help, and logs a recipient that is refused for good. */
+    public void sendOrGiveUp(PlainMail mail) {
+        try {
+            send(mail);
+        } catch (MailFailure e) {
+            if (!e.isPermanent()) {
+                throw e;
+            }
+            LOG.warn("Cannot send mail, and giving up: {}", e.getMessage());
+        }
     }
 
     /** Returns once the mail server has taken the message, and throws a {@link MailFailure} if it has not. */

@@ -2,15 +2,11 @@ package blog.daybook.mail;
 
 import blog.daybook.jobs.JobHandler;
 import blog.daybook.jobs.JobKind;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /** Sends the messages in the outbox. The queue tries again after any failure that is not the recipient's. */
 @Component
 class OutboxSender implements JobHandler<Long> {
-
-    private static final Logger LOG = LoggerFactory.getLogger(OutboxSender.class);
 
     private final Outbox outbox;
     private final Mailer mailer;
@@ -32,14 +28,7 @@ class OutboxSender implements JobHandler<Long> {
 
     @Override
     public void run(Long id) {
-        try {
-            outbox.find(id).ifPresent(mailer::send);
-        } catch (MailFailure e) {
-            if (!e.isPermanent()) {
-                throw e;
-            }
-            LOG.warn("Cannot send mail, and giving up: {}", e.getMessage());
-        }
+        outbox.find(id).ifPresent(mailer::sendOrGiveUp);
     }
 
     @Override

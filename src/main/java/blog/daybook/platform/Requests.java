@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
 
 /** Helpers for servlet filters, which must examine a request before Spring MVC has parsed it. */
 public final class Requests {
@@ -32,6 +33,10 @@ public final class Requests {
 
     public static boolean isRead(String method) {
         return method.equals("GET") || method.equals("HEAD");
+    }
+
+    public static boolean isMultipart(HttpServletRequest request) {
+        return StringUtils.startsWithIgnoreCase(request.getContentType(), MediaType.MULTIPART_FORM_DATA_VALUE);
     }
 
     /** Whether the client has asked for JSON ahead of HTML, or has sent JSON itself. */

@@ -6,17 +6,18 @@ import org.springframework.util.unit.DataSize;
 
 /** How large a request's body may be. Text may be well past its own limit here, so that its form can come back. */
 public enum BodyLimit {
-    COMMENT(1, "error.size.comment", 10_000),
-    TEXT(8, "error.size.text", 1),
-    UPLOAD(51, "error.size.upload", 50),
-    IMPORT(2049, "error.size.import", 2);
+    SIGN_IN(DataSize.ofKilobytes(16), "error.size.signIn", 16),
+    COMMENT(DataSize.ofMegabytes(1), "error.size.comment", 10_000),
+    TEXT(DataSize.ofMegabytes(8), "error.size.text", 1),
+    UPLOAD(DataSize.ofMegabytes(51), "error.size.upload", 50),
+    IMPORT(DataSize.ofMegabytes(2049), "error.size.import", 2);
 
     private final long bytes;
     private final String messageKey;
     private final long limitInMessage;
 
-    BodyLimit(int megabytes, String messageKey, long limitInMessage) {
-        this.bytes = DataSize.ofMegabytes(megabytes).toBytes();
+    BodyLimit(DataSize size, String messageKey, long limitInMessage) {
+        this.bytes = size.toBytes();
         this.messageKey = messageKey;
         this.limitInMessage = limitInMessage;
     }

@@ -26,6 +26,14 @@ public enum Route {
     HEALTH(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /actuator/health/**"),
     MONITORING(Area.DESK, Access.ADMINS, BodyLimit.TEXT, "/actuator/**"),
 
+    SIGN_IN(
+            Area.DESK,
+            Access.ANYONE,
+            BodyLimit.SIGN_IN,
+            "/admin/sign-in/**",
+            "/admin/sign-out",
+            "/admin/forgot-password",
+            "/admin/password/*"),
     OWN_ACCOUNT(Area.DESK, Access.AUTHORS_IN_PERSON, BodyLimit.TEXT, "/admin/profile/**"),
     ACCOUNTS(Area.DESK, Access.ADMINS_IN_PERSON, BodyLimit.TEXT, "/admin/accounts/**"),
     MEDIA_LIBRARY(Area.DESK, Access.AUTHORS, BodyLimit.UPLOAD, "/admin/media/**"),

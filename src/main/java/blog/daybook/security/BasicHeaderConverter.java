@@ -1,5 +1,6 @@
 package blog.daybook.security;
 
+import blog.daybook.routes.Route;
 import blog.daybook.text.Decoding;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Base64;
@@ -8,6 +9,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.authentication.AuthenticationConverter;
 import org.springframework.util.StringUtils;
 
@@ -16,8 +18,12 @@ final class BasicHeaderConverter implements AuthenticationConverter {
 
     private static final String SCHEME = "Basic ";
 
+    /** A browser may go on sending an old password. That must not spoil its session, or keep it from the page. */
     @Override
     public @Nullable Authentication convert(HttpServletRequest request) {
+        if (SecurityContextHolder.getContext().getAuthentication() != null || Route.of(request) == Route.SIGN_IN) {
+            return null;
+        }
         UsernamePasswordAuthenticationToken token = read(request.getHeader(HttpHeaders.AUTHORIZATION));
         if (token != null) {
             token.setDetails(SignInThrottle.Client.of(request, token.getName()));

@@ -13,6 +13,7 @@ import org.springframework.boot.servlet.filter.OrderedHiddenHttpMethodFilter;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -20,16 +21,20 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
 import org.springframework.security.config.observation.SecurityObservationSettings;
+import org.springframework.security.web.AuthenticationEntryPoint;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.intercept.AuthorizationFilter;
+import org.springframework.security.web.authentication.DelegatingAuthenticationEntryPoint;
 import org.springframework.security.web.authentication.www.BasicAuthenticationFilter;
 import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import org.springframework.security.web.context.SecurityContextRepository;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.firewall.HttpFirewall;
 import org.springframework.security.web.firewall.StrictHttpFirewall;
 import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.security.web.header.writers.StaticHeadersWriter;
 import org.springframework.security.web.util.matcher.DispatcherTypeRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.util.StringUtils;
@@ -41,16 +46,18 @@ class SecurityConfiguration {
 
     private final SecurityErrors errors = new SecurityErrors();
     private final BasicAuthenticationManager authenticationManager;
+    private final SessionCookies sessionCookies;
     private final Addresses addresses;
     private final ContentSecurityPolicy contentSecurityPolicy;
 
-    SecurityConfiguration(BasicAuthenticationManager authenticationManager, Addresses addresses, ContentSecurityPolicy contentSecurityPolicy) {
+    SecurityConfiguration(BasicAuthenticationManager authenticationManager, SessionCookies sessionCookies, Addresses addresses, ContentSecurityPolicy contentSecurityPolicy) {
         this.authenticationManager = authenticationManager;
+        this.sessionCookies = sessionCookies;
         this.addresses = addresses;
         this.contentSecurityPolicy = contentSecurityPolicy;
     }
 
-    /** Readers' pages are the same for everyone, so this chain ignores the Authorization header and sets no cookie. */
+    /** Readers' pages are the same for everyone, so this chain ignores credentials and sets no cookie. */
     @Bean
     @Order(1)
     SecurityFilterChain readersChain(HttpSecurity http) {
@@ -83,6 +90,8 @@ class SecurityConfiguration {
     SecurityFilterChain deskChain(HttpSecurity http) {
         return withAuthentication(withCommonRules(http))
                 .addFilterAfter(csrfFilter(), AuthorizationFilter.class)
+                // Jetty adds Expires when it sets the token's cookie, and Spring then leaves out its own Cache-Control.
+                .headers(headers -> headers.addHeaderWriter(new StaticHeadersWriter(HttpHeaders.CACHE_CONTROL, "no-store")))
                 .build();
     }
 
@@ -130,11 +139,17 @@ class SecurityConfiguration {
     }
 
     private HttpSecurity withAuthentication(HttpSecurity http) {
+        SecurityContextRepository contexts = new RequestAttributeSecurityContextRepository();
+        AuthenticationEntryPoint pageOrChallenge = DelegatingAuthenticationEntryPoint.builder()
+                .addEntryPointFor(new SignInPageEntryPoint(addresses, csrfTokens()), SessionCookies::hasUsedThePage)
+                .defaultEntryPoint(errors)
+                .build();
         return http.authenticationManager(authenticationManager)
+                .addFilterBefore(new SessionAuthenticationFilter(sessionCookies, contexts), BasicAuthenticationFilter.class)
                 .httpBasic(basic -> basic.authenticationEntryPoint(errors).withObjectPostProcessor(new EitherCharset()))
                 .securityContext(
-                        context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))
-                .exceptionHandling(failures -> failures.authenticationEntryPoint(errors).accessDeniedHandler(errors))
+                        context -> context.securityContextRepository(contexts))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(pageOrChallenge).accessDeniedHandler(errors))
                 .authorizeHttpRequests(requests -> requests
                         .requestMatchers(openTo(Access.ANYONE)).permitAll()
                         .requestMatchers(openTo(Access.AUTHORS)).authenticated()
@@ -146,13 +161,18 @@ class SecurityConfiguration {
 
     /** Only a POST needs the token, because a form can send no other write. */
     private CsrfFilter csrfFilter() {
-        CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
-        tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax").secure(addresses.isSecure()));
-        CsrfFilter filter = new CsrfFilter(tokens);
+        CsrfFilter filter = new CsrfFilter(csrfTokens());
         filter.setRequireCsrfProtectionMatcher(request ->
                 request.getMethod().equals("POST") && !Requests.path(request).endsWith(".json"));
         filter.setAccessDeniedHandler(errors);
         return filter;
+    }
+
+    /** A token outlives a session, so that a form in another tab can still be sent after signing in again. */
+    private CookieCsrfTokenRepository csrfTokens() {
+        CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
+        tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax").secure(addresses.isSecure()));
+        return tokens;
     }
 
     private static RequestMatcher in(Area area) {

@@ -2,6 +2,7 @@ package blog.daybook.security;
 
 import blog.daybook.platform.Refusal;
 import blog.daybook.platform.Requests;
+import blog.daybook.routes.SignInPage;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -13,7 +14,7 @@ import org.springframework.security.web.AuthenticationEntryPoint;
 import org.springframework.security.web.access.AccessDeniedHandler;
 import org.springframework.security.web.csrf.CsrfException;
 
-/** Hands Spring Security's refusals to the error pages, which add the Basic challenge to every 401. */
+/** Hands Spring Security's refusals to the error pages, which add the Basic challenge to a 401. */
 final class SecurityErrors implements AuthenticationEntryPoint, AccessDeniedHandler {
 
     @Override
@@ -26,6 +27,9 @@ final class SecurityErrors implements AuthenticationEntryPoint, AccessDeniedHand
         if (failure.getCause() instanceof Refusal throttled) {
             Requests.refuse(request, response, throttled);
         } else {
+            if (Requests.isRead(request)) {
+                request.setAttribute(SignInPage.class.getName(), SignInPage.leadingBackTo(request));
+            }
             response.sendError(HttpStatus.UNAUTHORIZED.value());
         }
     }

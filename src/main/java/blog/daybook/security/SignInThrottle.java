@@ -19,7 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** Limits failed sign-ins by address. It never counts by account, because a stranger could then lock an author out. */
 @Component
-class SignInThrottle {
+public class SignInThrottle {
 
     private static final Logger LOG = LoggerFactory.getLogger(SignInThrottle.class);
     private static final int KNOWN_CLIENT_MULTIPLIER = 5;
@@ -44,7 +44,7 @@ class SignInThrottle {
      * Runs a check, and counts it as a failure if it throws {@link BadCredentialsException}. The checks of one address
      * run one at a time, so that guesses sent together cannot all pass before the first is counted.
      */
-    <T> T attempt(Client client, Supplier<T> check) {
+    public <T> T attempt(Client client, Supplier<T> check) {
         AddressLimit.Allowance allowance = allowanceOf(client);
         synchronized (allowance) {
             refuseIfSpent(allowance, client);
@@ -56,6 +56,13 @@ class SignInThrottle {
                 allowance.spend();
                 throw wrong;
             }
+        }
+    }
+
+    /** For a request whose answer must not show whether it succeeded, such as one for a forgotten password. */
+    public void countAsFailure(HttpServletRequest request) {
+        if (!failures.of(request.getRemoteAddr()).spend()) {
+            throw failures.refusal();
         }
     }
 
@@ -88,9 +95,9 @@ class SignInThrottle {
     }
 
     /** What tells one client from another at the same address. */
-    record Client(String address, @Nullable String forwardedFor, @Nullable String browser, String username) {
+    public record Client(String address, @Nullable String forwardedFor, @Nullable String browser, String username) {
 
-        static Client of(HttpServletRequest request, String username) {
+        public static Client of(HttpServletRequest request, String username) {
             return new Client(
                     request.getRemoteAddr(),
                     request.getHeader(TrustedProxies.FORWARDED_FOR),

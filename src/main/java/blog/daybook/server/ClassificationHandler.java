@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import blog.daybook.platform.Requests;
 import blog.daybook.routes.Route;
 import blog.daybook.server.CredentialsCheck.Verdict;
+import java.util.Comparator;
+import java.util.List;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
@@ -17,9 +19,9 @@ import org.springframework.stereotype.Component;
 class ClassificationHandler extends NonBlockingHandler {
 
     private final RequestPaths paths;
-    private final CredentialsCheck credentials;
+    private final List<CredentialsCheck> credentials;
 
-    ClassificationHandler(RequestPaths paths, CredentialsCheck credentials) {
+    ClassificationHandler(RequestPaths paths, List<CredentialsCheck> credentials) {
         this.paths = paths;
         this.credentials = credentials;
     }
@@ -41,11 +43,11 @@ class ClassificationHandler extends NonBlockingHandler {
         if (route == Route.MEDIA_FILE || route == Route.ASSET) {
             return RequestGroup.FILES;
         }
-        Verdict verdict = credentials.check(request);
+        Verdict verdict = credentials.stream().map(kind -> kind.check(request)).max(Comparator.naturalOrder()).orElse(Verdict.NONE);
         if (verdict == Verdict.RIGHT) {
             return route == Route.DOWNLOAD ? RequestGroup.DOWNLOADS : RequestGroup.AUTHORS;
         }
-        if (verdict == Verdict.UNCHECKED && route.area() != Route.Area.READERS) {
+        if (route == Route.SIGN_IN || (verdict == Verdict.UNCHECKED && route.area() != Route.Area.READERS)) {
             return RequestGroup.SIGN_INS;
         }
         return Requests.isRead(request.getMethod()) ? RequestGroup.READERS : RequestGroup.READER_FORMS;

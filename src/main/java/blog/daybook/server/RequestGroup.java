@@ -9,9 +9,9 @@ enum RequestGroup {
     /** Media and assets. Opening one takes little memory, but may wait for the object store. */
     FILES,
     HEALTH,
-    /** Requests with a password that has yet to be checked. */
+    /** The sign-in pages, and requests with a password or a session that has yet to be checked. */
     SIGN_INS,
-    /** Requests from authors whose password is known to be right. */
+    /** Requests from authors whose password or session is known to be right. */
     AUTHORS,
     /** Backups and exports, which take long to make. */
     DOWNLOADS

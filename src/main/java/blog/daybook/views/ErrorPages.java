@@ -5,15 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.platform.Refusal;
 import blog.daybook.platform.Requests;
+import blog.daybook.platform.UnsentForm;
+import blog.daybook.routes.SignInPage;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.io.EofException;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -90,7 +92,7 @@ public class ErrorPages implements ErrorController {
         response.setStatus(problem.status().value());
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         switch (problem.status().value()) {
-            case 401 -> response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"Daybook\", charset=\"UTF-8\"");
+            case 401 -> challenge(response);
             case 429 -> response.setHeader(HttpHeaders.RETRY_AFTER, "60");
             case 503 -> response.setHeader(HttpHeaders.RETRY_AFTER, "5");
             default -> {}
@@ -100,13 +102,20 @@ public class ErrorPages implements ErrorController {
             return;
         }
         try {
-            sendPage("error", problem, request, response);
+            sendPage(request.getAttribute(UnsentForm.class.getName()) == null ? "error" : "desk/sign-in/unsent", problem, request, response);
         } catch (TemplateEngineException brokenTheme) {
             sendPage(
                     "desk/plain-error",
                     problem.status().is5xxServerError() ? problems.of(brokenTheme) : problem,
                     request,
                     response);
+        }
+    }
+
+    /** A browser that uses the sign-in page has been given another challenge already. */
+    private static void challenge(HttpServletResponse response) {
+        if (!response.containsHeader(HttpHeaders.WWW_AUTHENTICATE)) {
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"Daybook\", charset=\"UTF-8\"");
         }
     }
 
@@ -130,10 +139,11 @@ public class ErrorPages implements ErrorController {
             return "";
         }
         try {
-            return Stream.of("title", "content", "body")
+            List<String> texts = Stream.of("title", "content", "body")
                     .map(request::getParameter)
                     .filter(StringUtils::hasText)
-                    .collect(Collectors.joining("\n\n"));
+                    .toList();
+            return UnsentForm.fitsAPage(texts) ? String.join("\n\n", texts) : "";
         } catch (IllegalStateException unreadable) {
             return "";
         }
@@ -148,8 +158,9 @@ public class ErrorPages implements ErrorController {
                 problem.status().value(),
                 "detail",
                 problem.detail(),
-                "typed",
-                typedIn(request, problem));
+                "typed", typedIn(request, problem),
+                "signIn", requireNonNullElse(request.getAttribute(SignInPage.class.getName()), SignInPage.PATH),
+                "unsent", requireNonNullElse(request.getAttribute(UnsentForm.class.getName()), ""));
         requireNonNull(views.resolveViewName(template, LocaleContextHolder.getLocale()))
                 .render(model, request, response);
     }

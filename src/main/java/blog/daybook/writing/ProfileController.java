@@ -1,14 +1,16 @@
 package blog.daybook.writing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import blog.daybook.accounts.Accounts;
 import blog.daybook.accounts.AppPasswordService;
+import blog.daybook.accounts.Author;
 import blog.daybook.accounts.Authors;
+import blog.daybook.accounts.PasswordForm;
 import blog.daybook.accounts.Profile;
 import blog.daybook.accounts.SignedIn;
-import blog.daybook.accounts.ValidPassword;
+import blog.daybook.accounts.sessions.Session;
+import blog.daybook.accounts.sessions.Sessions;
 import blog.daybook.posts.editing.Bylines;
+import blog.daybook.routes.SignInPage;
 import blog.daybook.text.Text;
 import blog.daybook.views.Flash;
 import jakarta.validation.Valid;
@@ -16,19 +18,21 @@ import jakarta.validation.constraints.NotBlank;
 import java.util.Map;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.Authentication;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** The page on which authors look after their own account. It has three forms. */
+/** The page on which authors look after their own account.  */
 @Controller
 @RequestMapping("/admin/profile")
 class ProfileController {
@@ -36,22 +40,34 @@ class ProfileController {
     private final Accounts accounts;
     private final Authors authors;
     private final AppPasswordService appPasswords;
+    private final Sessions sessions;
     private final Flash flash;
     private final Bylines bylines;
 
-    ProfileController(Accounts accounts, Authors authors, AppPasswordService appPasswords, Flash flash, Bylines bylines) {
+    ProfileController(Accounts accounts, Authors authors, AppPasswordService appPasswords, Sessions sessions, Flash flash, Bylines bylines) {
         this.accounts = accounts;
         this.authors = authors;
         this.appPasswords = appPasswords;
+        this.sessions = sessions;
         this.flash = flash;
         this.bylines = bylines;
+    }
+
+    /** Null for an author who uses HTTP Basic. */
+    @ModelAttribute("currentSession")
+    @Nullable
+    Session currentSession(Authentication authentication) {
+        return authentication.getDetails() instanceof Session session ? session : null;
     }
 
     /** A form that has just been sent is in the model already, and stays there with its errors. */
     @GetMapping
     String show(@AuthenticationPrincipal SignedIn me, Model model) {
+        Author author = authors.require(me.id());
         model.mergeAttributes(Map.of(
-                "profile", authors.require(me.id()).profile(),
+                "profile", author.profile(),
+                "hasSecondFactor", author.hasSecondFactor(),
+                "sessions", sessions.of(me.id()),
                 "passwordForm", new PasswordForm("", ""),
                 "appPasswordForm", new AppPasswordForm(""),
                 "appPasswords", appPasswords.of(me.id())));
@@ -76,17 +92,19 @@ class ProfileController {
         return flash.redirect("/admin/profile", redirect, "flash.saved");
     }
 
-    /** Answers with a page, because the browser would follow a redirect with the old password. */
+    /** This ends every session. With HTTP Basic the answer is a page, since a redirect would get the old password. */
     @PutMapping("/password")
     String changePassword(
             @Valid PasswordForm form, BindingResult result, @AuthenticationPrincipal SignedIn me, Model model) {
-        if (!form.password().equals(form.again())) {
-            result.rejectValue("again", "invalid.password.again");
+        form.requireSameAgain(result);
+        if (result.hasErrors()) {
+            return show(me, model);
         }
-        if (!result.hasErrors()) {
-            accounts.changePassword(me.id(), form.password());
-            model.addAttribute("passwordChanged", true);
+        accounts.changePassword(me.id(), form.password());
+        if (model.getAttribute("currentSession") != null) {
+            return "redirect:" + SignInPage.saying(SignInPage.Notice.NEW_PASSWORD);
         }
+        model.addAttribute("passwordChanged", true);
         return show(me, model);
     }
 
@@ -105,13 +123,6 @@ class ProfileController {
     String revokeAppPassword(@PathVariable long id, @AuthenticationPrincipal SignedIn me, RedirectAttributes redirect) {
         appPasswords.revoke(me.id(), id);
         return flash.redirect("/admin/profile", redirect, "flash.appPasswordRevoked");
-    }
-
-    record PasswordForm(@ValidPassword String password, @Nullable String again) {
-
-        PasswordForm {
-            password = requireNonNullElse(password, "");
-        }
     }
 
     record AppPasswordForm(

@@ -22,6 +22,8 @@ class UserCommandTest {
         assertThat(blog.run("user", "password", "ada", "--password=short").failed())
                 .contains("8 characters");
         assertThat(blog.run("user", "disable", "bob").failed()).contains("no account called bob");
+        assertThat(blog.run("user", "add", "eve", "--password=").failed()).contains("empty");
+        assertThat(blog.run("user", "reset-second-factor", "ada").succeeded()).contains("password alone");
         assertThat(blog.run("user", "role", "ada").status()).isEqualTo(2);
         assertThat(blog.run("user", "list").succeeded()).containsPattern("ada +admin +active +Ada L");
     }

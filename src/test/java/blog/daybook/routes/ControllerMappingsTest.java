@@ -79,7 +79,7 @@ class ControllerMappingsTest extends BlogTest {
             return switch (handler.getBeanType().getPackageName().split("\\.")[2]) {
                 case "api" -> Area.API;
                 case "reading" -> Area.READERS;
-                case "writing", "admin" -> Area.DESK;
+                case "writing", "admin", "signin" -> Area.DESK;
                 default -> pattern.startsWith("/admin") ? Area.DESK : Area.READERS;
             };
         }

@@ -20,10 +20,14 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.JsonNode;
 
-/** Holds every route to its line in src/test/resources/routes, for a reader, the author, another author and an admin. */
+/**
+ * Holds every route to its line in src/test/resources/routes, for a reader, the author, another author and an admin,
+ * both with HTTP Basic and with the sign-in page.
+ */
 class RouteAccessTest extends BlogTest {
 
     private static final List<String> RANKS = List.of("all", "authors", "owner", "admins");
@@ -31,6 +35,9 @@ class RouteAccessTest extends BlogTest {
     @Autowired
     @Qualifier("requestMappingHandlerMapping")
     private RequestMappingHandlerMapping mappings;
+
+    @Autowired
+    private TransactionTemplate transactions;
 
     @Test
     void everyRouteHasALine() throws IOException {
@@ -49,28 +56,56 @@ class RouteAccessTest extends BlogTest {
 
     @TestFactory
     @Tag("slow")
-    Stream<DynamicTest> eachRouteLetsInWhomItShould() throws IOException {
-        // Reads change nothing, so they come first and share one blog. Each write gets a new one.
-        Map<String, Object> shared = newBlog();
-        return routes().stream()
-                .sorted(Comparator.comparing(route -> !route.isRead()))
-                .map(route -> DynamicTest.dynamicTest(route.toString(), () -> check(route, route.isRead() ? shared : newBlog())));
+    Stream<DynamicTest> eachRouteLetsInWhomItShouldWithBasic() throws IOException {
+        return checkEachRoute(false);
     }
 
-    private void check(Line route, Map<String, Object> ids) {
+    @TestFactory
+    @Tag("slow")
+    Stream<DynamicTest> eachRouteLetsInWhomItShouldWithASession() throws IOException {
+        return checkEachRoute(true);
+    }
+
+    /** Reads change nothing, so they come first and share one blog. Each write gets a new one. */
+    private Stream<DynamicTest> checkEachRoute(boolean onThePage) throws IOException {
+        Map<String, Object> shared = newBlog(onThePage);
+        return routes().stream()
+                .sorted(Comparator.comparing(route -> !route.isRead()))
+                .map(route -> DynamicTest.dynamicTest(
+                        route.toString(), () -> check(route, route.isRead() ? shared : newBlog(onThePage), onThePage)));
+    }
+
+    private void check(Line route, Map<String, Object> ids, boolean onThePage) {
         int needed = RANKS.indexOf(route.who());
         assertThat(needed).isNotNegative();
         for (int rank = 0; rank < RANKS.size(); rank++) {
             Reply reply = route.send(List.of(reader, bob, ada, admin).get(rank), ids);
-            if (rank < needed) {
-                reply.expect(rank == 0 ? 401 : 403);
-            } else {
-                assertThat(reply.status())
-                        .as(RANKS.get(rank))
-                        .isNotIn(401, 403, 405)
-                        .isLessThan(500);
+            if (rank >= needed) {
+                assertThat(reply.status()).as(RANKS.get(rank)).isNotIn(401, 403, 405).isLessThan(500);
+                assertThat(route.who().equals("all") || !leadsToSignIn(reply)).as(RANKS.get(rank)).isTrue();
+            } else if (rank > 0) {
+                reply.expect(403);
+            } else if (!onThePage || !leadsToSignIn(reply)) {
+                reply.expect(401);
             }
         }
+    }
+
+    private static boolean leadsToSignIn(Reply reply) {
+        return reply.status() == 303 && reply.location().startsWith("/admin/sign-in");
+    }
+
+    /** On the page, the reader is a browser that still sends the cookie of an admin's session that has ended. */
+    private Map<String, Object> newBlog(boolean onThePage) {
+        Map<String, Object> ids = newBlog();
+        if (onThePage) {
+            reader = signedIn("admin");
+            transactions.executeWithoutResult(transaction -> jdbc.sql("delete from sessions").update());
+            admin = signedIn("admin");
+            ada = signedIn("ada");
+            bob = signedIn("bob");
+        }
+        return ids;
     }
 
     /** Returns the ids that stand for the placeholders in the lines. */

@@ -10,9 +10,11 @@ import blog.daybook.accounts.AccountDetailsService;
 import blog.daybook.accounts.NormalizingPasswordEncoder;
 import blog.daybook.accounts.Role;
 import blog.daybook.accounts.SignedIn;
+import blog.daybook.accounts.sessions.Sessions;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.VideoHosts;
 import java.nio.charset.Charset;
+import java.time.Clock;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +43,8 @@ import org.springframework.web.servlet.function.ServerResponse;
             SecurityConfiguration.class,
             BasicAuthenticationManager.class,
             SignInThrottle.class,
+            SessionCookies.class,
+            ContentSecurityPolicy.class,
             NormalizingPasswordEncoder.class,
             SecurityChainsTest.AcceptEverything.class
         })
@@ -57,6 +61,12 @@ class SecurityChainsTest {
 
     @MockitoBean
     private Addresses addresses;
+
+    @MockitoBean
+    private Sessions sessions;
+
+    @MockitoBean
+    private Clock clock;
 
     @BeforeEach
     void addAccounts() {
@@ -123,7 +133,7 @@ class SecurityChainsTest {
 
     private static AccountDetails admin(String password) {
         return new AccountDetails(
-                new SignedIn(1, "ada", "Ada", Role.ADMIN), "{bcrypt}" + new BCryptPasswordEncoder(4).encode(password));
+                new SignedIn(1, "ada", "Ada", Role.ADMIN), "{bcrypt}" + new BCryptPasswordEncoder(4).encode(password), 0, false);
     }
 
     @EnableConfigurationProperties({RateLimits.class, VideoHosts.class})

@@ -29,6 +29,7 @@ class AdmissionTest extends BlogTest {
     void whileReadersQueueEveryoneElseIsServed() {
         JsonNode post = publish("Kept in memory");
         reader.get(path(post)).expect(200);
+        Visitor inSession = signedIn("ada");
         CountDownLatch stuck = new CountDownLatch(READER_THREADS);
         CompletableFuture<Void> released = new CompletableFuture<>();
         statements.listen(sql -> {
@@ -49,6 +50,9 @@ class AdmissionTest extends BlogTest {
             reader.get("/actuator/health").expect(200);
             ada.get("/admin/").expect(200);
             bob.get("/admin/").expect(200);
+            inSession.get("/admin/").expect(200);
+            inSession.get("/posts/" + id(post) + ".json").expect(200);
+            signedIn("bob").get("/admin/").expect(200);
             comment(post, "Still heard");
 
             assertThat(queued).noneMatch(CompletableFuture::isDone);

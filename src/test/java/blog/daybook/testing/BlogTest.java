@@ -117,6 +117,13 @@ public abstract class BlogTest {
                 .with("X-Forwarded-For", "2001:db8:0:" + Integer.toHexString(ADDRESSES.incrementAndGet()) + "::1");
     }
 
+    /** A browser that has signed in on the page, and so has a session and sends no password. */
+    protected Visitor signedIn(String username) {
+        Visitor browser = stranger();
+        browser.signIn(username, PASSWORD).expect(303);
+        return browser;
+    }
+
     /** Ada publishes a post through the API, with any further names and values, and gets its JSON. */
     protected JsonNode publish(String title, Object... fields) {
         Object[] all = Stream.concat(Stream.of("title", title, "content", "Some words."), Stream.of(fields))

@@ -3,6 +3,7 @@ package blog.daybook.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import blog.daybook.routes.Route;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -61,6 +62,16 @@ public final class Visitor {
                 "Basic " + Base64.getEncoder().encodeToString((username + ":" + password).getBytes(UTF_8)));
     }
 
+    /** Sends the form of the sign-in page. */
+    public Reply signIn(String username, String password) {
+        return submit("/admin/sign-in", "username", username, "password", password);
+    }
+
+    /** The cookie's value, or null. */
+    public String cookie(String name) {
+        return cookies.get(name);
+    }
+
     public Reply get(String address) {
         return send("GET", address, null, BodyPublishers.noBody());
     }
@@ -70,11 +81,14 @@ public final class Visitor {
         return get(URI.create(base).resolve(redirect.location()).toString());
     }
 
-    /** Posts a form of names and values, with a CSRF token if this visitor is signed in. */
+    /** Posts a form of names and values, with a CSRF token if this visitor is signed in or is on the way to it. */
     public Reply submit(String address, Object... fields) {
+        boolean needsToken = headers.containsKey("Authorization")
+                || token != null
+                || (address.startsWith("/") && Route.of("POST", address) == Route.SIGN_IN);
         return post(
                 address,
-                headers.containsKey("Authorization")
+                needsToken
                         ? Stream.concat(Stream.of(fields), Stream.of("_csrf", token()))
                                 .toArray()
                         : fields);
@@ -156,7 +170,8 @@ public final class Visitor {
 
     private String token() {
         if (token == null) {
-            token = get("/posts/new").html().select("[name=_csrf]").attr("value");
+            String page = headers.containsKey("Authorization") ? "/posts/new" : "/admin/sign-in";
+            token = get(page).html().select("[name=_csrf]").attr("value");
         }
         return token;
     }

@@ -37,7 +37,7 @@ import tools.jackson.core.JacksonException;
 public class Restorer {
 
     /** Even a new blog has rows in these tables. Until schema version 7 there was "leases" in place of "jobs". */
-    private static final Set<String> NOT_CONTENT = Set.of("settings", "change_counter", "changes", "jobs", "leases");
+    private static final Set<String> NOT_CONTENT = Set.of("settings", "change_counter", "changes", "jobs", "leases", "sessions");
 
     private final Engine engine;
     private final MigrationScripts scripts;
