@@ -15,14 +15,23 @@ record ImportForm(
         @BindParam("dry_run") @Nullable Boolean dryRun,
         @BindParam("download_media") @Nullable Boolean downloadMedia,
         @BindParam("old_url") @Pattern(regexp = "(https?://\\S+)?", message = "{invalid.import.oldUrl}") String oldUrl,
-        String encoding) {
+        String encoding,
+        @Nullable Boolean publish,
+        @Pattern(regexp = "([^{}]*:[a-z][^{}]*)?", message = "{invalid.import.permalink}") String permalink,
+        @Nullable Boolean preview) {
 
-    static final ImportForm BLANK = new ImportForm(null, false, false, "", "");
+    static final ImportForm BLANK = new ImportForm(null, false, false, "", "", false, "", true);
 
     ImportForm {
         file = file == null || file.isEmpty() ? null : file;
         oldUrl = Text.line(oldUrl);
         encoding = Text.line(encoding);
+        permalink = Text.line(permalink);
+    }
+
+    /** The page's form asks for a preview. A script that does not is imported at once. */
+    boolean wantsPreview() {
+        return Boolean.TRUE.equals(preview) && !Boolean.TRUE.equals(dryRun);
     }
 
     ImportOptions options() {
@@ -33,7 +42,7 @@ record ImportForm(
                 false,
                 oldUrl,
                 Encodings.named(encoding).orElse(null),
-                false,
-                "");
+                Boolean.TRUE.equals(publish),
+                permalink);
     }
 }

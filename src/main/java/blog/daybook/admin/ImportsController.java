@@ -56,7 +56,7 @@ class ImportsController {
         if (!result.hasErrors()) {
             try {
                 MultipartFile file = requireNonNull(form.file());
-                return "redirect:/admin/import/" + jobs.start(file, nameOf(file), options);
+                return "redirect:/admin/import/" + jobs.start(file, nameOf(file), options, form.wantsPreview());
             } catch (InvalidInput e) {
                 e.addTo(result);
             }
@@ -76,6 +76,18 @@ class ImportsController {
                         .addObject("outcomes", Report.Outcome.values())
                         .addObject("states", report.describeStates(messages)));
         return page;
+    }
+
+    @PostMapping("/{id}/confirm")
+    String confirm(@PathVariable long id) {
+        jobs.confirm(id);
+        return "redirect:/admin/import/" + id;
+    }
+
+    @PostMapping("/{id}/cancel")
+    String cancel(@PathVariable long id) {
+        jobs.cancel(id);
+        return "redirect:/admin/import";
     }
 
     private static String nameOf(MultipartFile file) {

@@ -3,6 +3,7 @@ package blog.daybook.admin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blog.daybook.messages.InvalidInput;
+import blog.daybook.posts.redirects.MissingAddresses;
 import blog.daybook.posts.redirects.RedirectList;
 import blog.daybook.posts.redirects.Redirects;
 import blog.daybook.site.Addresses;
@@ -11,6 +12,7 @@ import blog.daybook.views.Paging;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import java.net.URLEncoder;
+import java.util.List;
 import org.springframework.data.domain.Page;
 import org.springframework.stereotype.Controller;
 import org.springframework.validation.BindingResult;
@@ -33,18 +35,20 @@ class RedirectsController {
     private static final int PER_PAGE = 50;
 
     private final RedirectList list;
+    private final MissingAddresses missing;
     private final Addresses addresses;
     private final Flash flash;
 
-    RedirectsController(RedirectList list, Addresses addresses,  Flash flash) {
+    RedirectsController(RedirectList list, MissingAddresses missing, Addresses addresses, Flash flash) {
+        this.missing = missing;
         this.list = list;
         this.addresses = addresses;
         this.flash = flash;
     }
 
     @GetMapping
-    ModelAndView index(@RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "1") int page) {
-        return page(q, page).addObject("form", new RedirectForm("", ""));
+    ModelAndView index(@RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "1") int page, @RequestParam(defaultValue = "") String source) {
+        return page(q, page).addObject("form", new RedirectForm(source, ""));
     }
 
     @PostMapping
@@ -73,6 +77,7 @@ class RedirectsController {
         return new ModelAndView("desk/redirects")
                 .addObject("redirects", page.getContent())
                 .addObject("total", page.getTotalElements())
+                .addObject("missing", words.isEmpty() && number == 1 ? missing.mostRequested() : List.of())
                 .addObject("q", words)
                 .addObject("paging", Paging.of(page, url));
     }

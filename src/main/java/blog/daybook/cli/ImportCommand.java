@@ -2,20 +2,28 @@ package blog.daybook.cli;
 
 import blog.daybook.messages.Messages;
 import blog.daybook.platform.Failure;
+import blog.daybook.posts.redirects.PostSuggestions;
 import blog.daybook.transfer.importing.Importer;
 import blog.daybook.transfer.importing.Progress;
 import blog.daybook.transfer.io.Encodings;
+import blog.daybook.transfer.links.AddressLists;
+import blog.daybook.transfer.links.LinkChecker;
+import blog.daybook.transfer.links.LinkReport;
 import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.report.Report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.io.FileSystemResource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -66,10 +74,20 @@ final class ImportCommand extends Subcommand {
             description = "The old addresses of a folder's posts, such as /blog/:year/:slug/.")
     String permalink = "";
 
+    @Option(
+            names = "--check-links",
+            paramLabel = "FILE",
+            description = "Afterwards, say which addresses of this sitemap or list do not answer.")
+    @Nullable
+    Path links;
+
     @Override
     void checkArguments() {
         if (!Files.isReadable(path) || !(Files.isDirectory(path) || Files.isRegularFile(path))) {
             throw new Failure("There is no readable file or folder at " + path + ". Check the name.");
+        }
+        if (links != null && (!Files.isReadable(links) || Files.isDirectory(links))) {
+            throw new Failure("There is no readable file at " + links + ". Give --check-links a saved sitemap or list.");
         }
         if (media != null && !Files.isDirectory(media)) {
             throw new Failure(media + " is not a folder. Give --media the folder that holds the old blog's uploads.");
@@ -89,15 +107,53 @@ final class ImportCommand extends Subcommand {
     @Override
     public void run() {
         checkArguments();
-        try (ImportInterruption interruption = new ImportInterruption(err(), dryRun);
-                ConfigurableApplicationContext blog = launcher().openBlogWithoutShutdownHook()) {
-            importInto(blog, interruption);
-            interruption.finished();
+        try {
+            List<String> oldAddresses;
+            try (ImportInterruption interruption = new ImportInterruption(err(), dryRun);
+                    ConfigurableApplicationContext blog = launcher().openBlogWithoutShutdownHook()) {
+                oldAddresses = readLinks(blog);
+                importInto(blog, interruption);
+                interruption.finished();
+            }
+            if (!oldAddresses.isEmpty()) {
+                checkLinks(oldAddresses);
+            }
         } catch (CancellationException e) {
             // The process is ending, and ImportInterruption says how far the import got.
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The list is read before the import, so that a wrong one stops the command before it writes. */
+    private List<String> readLinks(BeanFactory blog) throws IOException {
+        return links == null
+                ? List.of()
+                : blog.getBean(AddressLists.class).read(new FileSystemResource(links), links.toString(), charset());
+    }
+
+    /** The import runs without the controllers, so the blog is opened again with them. */
+    private void checkLinks(List<String> oldAddresses) throws IOException {
+        try (ConfigurableApplicationContext blog = launcher().openPages()) {
+            LinkReport report = blog.getBean(LinkChecker.class).check(oldAddresses, Duration.ofDays(1));
+            Messages messages = blog.getBean(Messages.class);
+            out().println();
+            if (dryRun) {
+                out().println(messages.get("links.dryRun"));
+            }
+            out().println(messages.get("links.answering", report.answering(), report.total()));
+            if (!report.broken().isEmpty()) {
+                out().println(messages.get("links.broken") + ":");
+            }
+            for (LinkReport.BrokenLink link : report.broken()) {
+                PostSuggestions.Suggestion post = link.missing().suggestion();
+                out().println("  " + link.written() + (post == null ? "" : "  " + messages.get("missing.suggestion", post.path())));
+            }
+        }
+    }
+
+    private @Nullable Charset charset() {
+        return encoding == null ? null : Encodings.named(encoding).orElseThrow();
     }
 
     private void importInto(BeanFactory blog, Progress interruption) throws IOException {
@@ -107,7 +163,7 @@ final class ImportCommand extends Subcommand {
                 downloadMedia,
                 privateAddresses,
                 oldUrl,
-                encoding == null ? null : Encodings.named(encoding).orElseThrow(),
+                charset(),
                 publish,
                 permalink);
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());

@@ -82,7 +82,8 @@ public final class SampleRows {
             return null;
         }
         if (table.foreignKeys().stream().anyMatch(key -> key.column().equals(column.name()))) {
-            return (long) (column.nullable() ? 1 : Math.min(row, ROWS));
+            // A reference may be unique, and an optional one may lead to an earlier row of its own table.
+            return (long) Math.min(column.nullable() ? row - 1 : row, ROWS);
         }
         return switch (column.type()) {
             case BOOLEAN -> row % 2 == 0;

@@ -22,7 +22,9 @@ class MovingCommandsTest {
         Installation blog = Installation.on(Installation.On.H2, folder.resolve("data"));
 
         assertThat(blog.run("import", folder.resolve("missing")).failed()).contains("no readable file");
-        assertThat(blog.run("import", post).succeeded()).contains("Posts: 1 published");
+        Path links = Files.writeString(folder.resolve("links.txt"), "/2020/03/04/tea/\n/2020/03/\n/lost/tea.php\n");
+        assertThat(blog.run("import", post, "--check-links", links).succeeded())
+                .contains("Posts: 1 published", "2 of 3", "/lost/tea.php  Probably /2020/03/04/tea/");
         assertThat(blog.run("export", folder).failed()).contains("not an empty folder");
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             blog.with("--server.port=" + taken.getLocalPort())

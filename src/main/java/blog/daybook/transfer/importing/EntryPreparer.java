@@ -51,6 +51,9 @@ record EntryPreparer(
         if (step.repeated()) {
             return skip(thing, Reason.REPEATED, "", notes);
         }
+        if (known != null && known.deleted()) {
+            return skip(thing, Reason.DELETED_HERE, "", notes);
+        }
         if (known != null && known.edited()) {
             boolean imported = !known.digest().isEmpty();
             skip(thing, imported ? Reason.EDITED_HERE : Reason.ALREADY_HERE, "", notes);
@@ -69,6 +72,9 @@ record EntryPreparer(
                             : text == null ? Report.Outcome.UNCHANGED : Report.Outcome.UPDATED);
             report.countState(thing, statusOf(entry.post()));
             report.countIfChanged(thing, notes.place());
+            if (text != null) {
+                report.offerSample(entry.post().title(), text.post().html(), !entry.post().published());
+            }
             return Optional.of(
                     new PreparedEntry(step.postId(), text, comments(entry, step, notes), redirects(entry, number, notes)));
         } catch (InvalidInput e) {

@@ -23,7 +23,8 @@ import org.springframework.stereotype.Repository;
 class ImportHistory {
 
     private static final String KNOWN = """
-            select i.post_id, i.digest, p.path, p.published_at, p.version <> i.post_version or p.trashed_at is not null
+            select i.post_id, i.digest, p.path, p.published_at,
+            p.id is null or p.version <> i.post_version or p.trashed_at is not null
             from imported_posts i left join posts p on p.id = i.post_id
             """;
 
@@ -33,13 +34,23 @@ class ImportHistory {
         this.jdbc = jdbc;
     }
 
-    /** A post that is already in this blog. Its digest is empty if it did not come from an import. */
+    /** A post that is in this blog, or was. Its digest is empty if it did not come from an import. */
     record ExistingPost(
             long postId,
             String digest,
             @Nullable String path,
             @Nullable Instant publishedAt,
-            boolean edited) {}
+            boolean edited) {
+
+        /** An imported post that has been deleted for good has no id any more. */
+        boolean deleted() {
+            return postId == 0;
+        }
+    }
+
+    boolean isEmpty() {
+        return first(KNOWN + "limit 1").isEmpty();
+    }
 
     boolean blogHasPosts() {
         return jdbc.sql("select id from posts limit 1")
@@ -53,7 +64,7 @@ class ImportHistory {
     }
 
     Optional<ExistingPost> byFallbackKey(String key) {
-        return first(KNOWN + "where i.spare_key = ? order by i.post_id", digestOf(key));
+        return first(KNOWN + "where i.spare_key = ? order by i.post_id nulls last", digestOf(key));
     }
 
     Optional<ExistingPost> byUid(String uid) {

@@ -16,6 +16,8 @@ public record ImportJob(
 
     public enum State {
         RUNNING,
+        /** A dry run is done, and the upload waits for an admin to confirm it. */
+        PREVIEW,
         DONE,
         FAILED,
         /** Its node stopped. */
@@ -23,7 +25,7 @@ public record ImportJob(
     }
 
     public Optional<Report> report() {
-        return state == State.DONE
+        return state == State.DONE || state == State.PREVIEW
                 ? Optional.of(JsonMapper.shared().readValue(outcome, Report.class))
                 : Optional.empty();
     }

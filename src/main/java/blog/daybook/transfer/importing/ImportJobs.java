@@ -18,18 +18,28 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Queues uploads for import. Their progress and outcome are in the database, so that any node can show them. */
 @Service
 public class ImportJobs {
 
+    private static final Logger LOG = LoggerFactory.getLogger(ImportJobs.class);
+
     /** A running import whose progress has not been saved for this long counts as interrupted. */
     private static final Duration PROGRESS_TIMEOUT = Duration.ofSeconds(60);
+
+    /** This is well within the day after which {@link ImportFolders} takes an upload for abandoned. */
+    private static final Duration PREVIEW_TIMEOUT = Duration.ofHours(12);
 
     private static final int KEPT = 20;
     private static final String COLUMNS = "id, file_name, state, done, total, started_at, alive_at";
@@ -56,7 +66,8 @@ public class ImportJobs {
         this.clock = clock;
     }
 
-    public long start(InputStreamSource upload, String name, ImportOptions options) throws IOException {
+    /** With a preview, nothing is written until {@link #confirm} is called. */
+    public long start(InputStreamSource upload, String name, ImportOptions options, boolean preview) throws IOException {
         ImportFolders.Space space = folders.open();
         try (InputStream content = upload.getInputStream()) {
             Files.copy(content, new Folder(space.path()).prepare(name));
@@ -64,7 +75,7 @@ public class ImportJobs {
             return writes.execute(changes -> {
                 long id = register(name);
                 queue.enqueue(UploadImporter.JOB.job(new UploadImporter.Upload(
-                        id, folder, name, options, LocaleContextHolder.getLocale(), clock.instant())));
+                        id, folder, name, options, preview, LocaleContextHolder.getLocale(), clock.instant())));
                 changes.nothingElse();
                 return id;
             });
@@ -74,11 +85,83 @@ public class ImportJobs {
         }
     }
 
+    /** Imports what a preview showed. It does nothing if that was confirmed, cancelled or replaced already. */
+    public void confirm(long id) {
+        writes.executeWithoutResult(changes -> {
+            previewed(id).ifPresent(upload -> {
+                jdbc.sql("update import_jobs set state = 'RUNNING', done = 0, total = 0, alive_at = ? where id = ?")
+                        .params(now(), id)
+                        .update();
+                queue.enqueue(UploadImporter.JOB.job(upload.confirmed()));
+            });
+            changes.nothingElse();
+        });
+    }
+
+    public void cancel(long id) {
+        writes.executeWithoutResult(changes -> {
+            discardPreview(id);
+            changes.nothingElse();
+        });
+    }
+
+    @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.HOURS)
+    void cancelOldPreviews() {
+        recent().stream()
+                .filter(job -> job.state() == ImportJob.State.PREVIEW)
+                .filter(job -> job.startedAt().plus(PREVIEW_TIMEOUT).isBefore(clock.instant()))
+                .forEach(job -> cancel(job.id()));
+    }
+
+    /** Its report stays, as that of a dry run. */
+    private void discardPreview(long id) {
+        previewed(id).ifPresent(upload -> {
+            jdbc.sql("update import_jobs set state = 'DONE', upload = '' where id = ?").param(id).update();
+            deleteFile(upload);
+        });
+    }
+
+    private Optional<UploadImporter.Upload> previewed(long id) {
+        return jdbc.sql("select upload from import_jobs where id = ? and state = 'PREVIEW'")
+                .param(id)
+                .query((row, index) -> JsonMapper.shared().readValue(row.getString(1), UploadImporter.Upload.class))
+                .optional();
+    }
+
+    @Transactional
+    void awaitConfirmation(UploadImporter.Upload upload, String report) {
+        // Another upload may have taken its place while it seemed to be interrupted.
+        boolean wanted = isWanted(upload.id());
+        end(upload.id(), wanted ? ImportJob.State.PREVIEW : ImportJob.State.DONE, report);
+        jdbc.sql("update import_jobs set upload = ? where id = ?")
+                .params(wanted ? JsonMapper.shared().writeValueAsString(upload) : "", upload.id())
+                .update();
+    }
+
+    /** Whether its preview has succeeded and has not been discarded, so that the file is still needed. */
+    boolean keepsFile(long id) {
+        return jdbc.sql("select exists (select 1 from import_jobs where id = ? and upload <> '')")
+                .param(id)
+                .query(Boolean.class)
+                .single();
+    }
+
+    void deleteFile(UploadImporter.Upload upload) {
+        folders.find(upload.folder()).ifPresent(space -> {
+            try {
+                space.close();
+            } catch (IOException e) {
+                LOG.warn("Cannot delete the upload in {}: {}", space.path(), e.getMessage());
+            }
+        });
+    }
+
     private long register(String name) {
         List<ImportJob> earlier = recent();
         if (earlier.stream().anyMatch(job -> job.state() == ImportJob.State.RUNNING)) {
             throw checks.refusal("file", "invalid.import.running");
         }
+        earlier.forEach(job -> discardPreview(job.id()));
         earlier.stream()
                 .skip(KEPT - 1)
                 .forEach(job -> jdbc.sql("delete from import_jobs where id = ?")

@@ -64,7 +64,7 @@ final class ImportPlan {
         this.now = now;
         this.history = history;
         this.importedPosts = importedPosts;
-        this.intoEmptyBlog = !history.blogHasPosts();
+        this.intoEmptyBlog = !history.blogHasPosts() && history.isEmpty();
     }
 
     void add(Entry entry) {
@@ -119,7 +119,7 @@ final class ImportPlan {
                 .or(() -> origin.uid().flatMap(history::byUid))
                 .or(() -> Optional.ofNullable(post.publishedAt())
                         .flatMap(date -> history.samePost(wantedPath(entry, null), post.title(), date)))
-                .filter(known -> claimedPosts.add(known.postId()));
+                .filter(known -> known.deleted() || claimedPosts.add(known.postId()));
     }
 
     /** An entry without a date keeps the date that it was given when it was first imported. */

@@ -73,6 +73,10 @@ public class ImportedPosts {
             this.edit = edit;
             this.rendered = rendered;
         }
+
+        String html() {
+            return rendered.html();
+        }
     }
 
     /** Also made only by {@link ImportedPosts#check}. */

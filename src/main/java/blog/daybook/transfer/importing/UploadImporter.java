@@ -90,9 +90,14 @@ class UploadImporter implements JobHandler<UploadImporter.Upload> {
             Report report = importer.run(
                     new Folder(folder).prepare(upload.name()),
                     upload.name(),
-                    upload.options(),
+                    upload.preview() ? upload.options().asDryRun() : upload.options(),
                     (done, total) -> running.put(id, new Position(done, total)));
-            imports.end(id, ImportJob.State.DONE, JsonMapper.shared().writeValueAsString(report));
+            String outcome = JsonMapper.shared().writeValueAsString(report);
+            if (upload.preview()) {
+                imports.awaitConfirmation(upload, outcome);
+            } else {
+                imports.end(id, ImportJob.State.DONE, outcome);
+            }
         } catch (Failure e) {
             imports.end(id, ImportJob.State.FAILED, String.valueOf(e.getMessage()));
         } catch (IOException | RuntimeException e) {
@@ -104,13 +109,9 @@ class UploadImporter implements JobHandler<UploadImporter.Upload> {
 
     @Override
     public void cleanUp(Upload upload) {
-        folders.find(upload.folder()).ifPresent(space -> {
-            try {
-                space.close();
-            } catch (IOException e) {
-                LOG.warn("Cannot delete the upload in {}: {}", space.path(), e.getMessage());
-            }
-        });
+        if (!upload.preview() || !imports.keepsFile(upload.id())) {
+            imports.deleteFile(upload);
+        }
     }
 
     @Scheduled(fixedDelay = 1000)
@@ -119,7 +120,12 @@ class UploadImporter implements JobHandler<UploadImporter.Upload> {
     }
 
     /** @param id the id of its {@link ImportJob} */
-    record Upload(long id, String folder, String name, ImportOptions options, Locale language, Instant receivedAt) {}
+    record Upload(long id, String folder, String name, ImportOptions options, boolean preview, Locale language, Instant receivedAt) {
+
+        Upload confirmed() {
+            return new Upload(id, folder, name, options, false, language, receivedAt);
+        }
+    }
 
     private record Position(long done, long total) {}
 }

@@ -25,4 +25,9 @@ public record ImportOptions(
         String permalink) {
 
     public static final ImportOptions PLAIN = new ImportOptions(false, null, false, false, "", null, false, "");
+
+
+    public ImportOptions asDryRun() {
+        return new ImportOptions(true, mediaFolder, downloadMedia, privateAddresses, oldUrl, encoding, publish, permalink);
+    }
 }

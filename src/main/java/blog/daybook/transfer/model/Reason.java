@@ -5,6 +5,7 @@ public enum Reason {
     UNREADABLE_FILE(Effect.SKIPPED),
     REFUSED(Effect.SKIPPED),
     EDITED_HERE(Effect.SKIPPED),
+    DELETED_HERE(Effect.SKIPPED),
     ALREADY_HERE(Effect.SKIPPED),
     REPEATED(Effect.SKIPPED),
     TRASHED(Effect.SKIPPED),

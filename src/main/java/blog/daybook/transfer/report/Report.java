@@ -1,5 +1,7 @@
 package blog.daybook.transfer.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import blog.daybook.messages.Messages;
 import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.Kind;
@@ -15,8 +17,17 @@ import java.util.Map;
  * What an import did, or for a dry run, would do.
  *
  * @param states how many of the export's posts and comments are in each state, such as {@code POSTS.DRAFT}
+ * @param samples the first few posts of a dry run, as they would be rendered
  */
-public record Report(String format, boolean dryRun, List<Row> rows, Map<String, Long> states, List<Group> groups) {
+public record Report(
+        String format, boolean dryRun, List<Row> rows, Map<String, Long> states, List<Group> groups, List<Sample> samples) {
+
+    /** Reports that an earlier version stored have no samples. */
+    public Report {
+        samples = requireNonNullElse(samples, List.of());
+    }
+
+    public record Sample(String title, String html, boolean draft) {}
 
     public enum Thing {
         POSTS,
@@ -45,7 +56,16 @@ public record Report(String format, boolean dryRun, List<Row> rows, Map<String, 
     public record Row(Thing thing, List<Long> counts) {}
 
     /** The notes for one reason. The count can exceed the number of notes, because only a limited number are kept. */
-    public record Group(Reason reason, long count, List<Note> notes) {}
+    public record Group(Reason reason, long count, List<Note> notes) {
+
+        public boolean makesDrafts() {
+            return switch (reason) {
+                case PASSWORD, PRIVATE, MEMBERS_ONLY, UNPUBLISHED, UNKNOWN_GENERATOR, DATE_UNREADABLE -> true;
+                case DOUBTFUL_FRONT_MATTER, DOUBTFUL_RULE, DOUBTFUL_NAME, DOUBTFUL_RESPONSE -> true;
+                default -> false;
+            };
+        }
+    }
 
     public record Note(String place, String detail) {}
 

@@ -3,6 +3,7 @@ package blog.daybook.transfer.report;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -11,17 +12,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.TextNode;
 
 /** Gathers an import's report. */
 public final class ReportBuilder implements Notes {
 
     private static final int NOTES_PER_REASON = 5000;
     private static final int LONGEST_DETAIL = 300;
+    private static final int SAMPLES = 3;
+    private static final int LONGEST_SAMPLE = 6000;
 
     private final Map<String, Long> counts = new HashMap<>();
     private final Map<String, Long> states = new TreeMap<>();
     private final Map<Reason, Set<Report.Note>> notes = new EnumMap<>(Reason.class);
     private final Map<Reason, Long> unlisted = new EnumMap<>(Reason.class);
+    private final List<Report.Sample> samples = new ArrayList<>();
     private String lastChanged = "";
 
     @Override
@@ -55,6 +62,19 @@ public final class ReportBuilder implements Notes {
         }
     }
 
+    /** Keeps the start of the first few posts. The HTML must be sanitised. */
+    public void offerSample(String title, String html, boolean draft) {
+        if (samples.size() < SAMPLES && !html.isBlank()) {
+            Document start = Jsoup.parseBodyFragment(Text.cut(html, LONGEST_SAMPLE));
+            start.outputSettings().prettyPrint(false);
+            start.select("[id]").removeAttr("id");
+            // A dry run stores no files, so these would show as broken images.
+            start.select("img[src^=/media/]")
+                    .forEach(image -> image.replaceWith(new TextNode("[" + image.attr(image.attr("alt").isEmpty() ? "src" : "alt") + "]")));
+            samples.add(new Report.Sample(title, start.body().html(), draft));
+        }
+    }
+
     public Report build(String format, boolean dryRun) {
         List<Report.Row> rows = Arrays.stream(Report.Thing.values())
                 .map(thing -> new Report.Row(
@@ -69,6 +89,6 @@ public final class ReportBuilder implements Notes {
                         group.getValue().size() + unlisted.getOrDefault(group.getKey(), 0L),
                         List.copyOf(group.getValue())))
                 .toList();
-        return new Report(format, dryRun, rows, states, groups);
+        return new Report(format, dryRun, rows, states, groups, dryRun ? samples : List.of());
     }
 }

@@ -50,7 +50,7 @@ class UploadImporterTest extends BlogTest {
         var file = new ByteArrayResource(("---\ntitle: " + title + "\n---\nText").getBytes(ISO_8859_1));
         write(() -> {
             try {
-                imports.start(file, "post.md", new ImportOptions(false, null, false, false, "", ISO_8859_1, false, ""));
+                imports.start(file, "post.md", new ImportOptions(false, null, false, false, "", ISO_8859_1, false, ""), false);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -27,14 +27,14 @@ import org.springframework.web.servlet.DispatcherServlet;
  * Asks the blog's controllers for what a reader would get, through a Jetty server that exists only in memory and opens
  * no port. The blog's own server would make the export queue among readers, and would fill the page cache.
  */
-final class PageRenderer implements AutoCloseable {
+public final class PageRenderer implements AutoCloseable {
 
     private final Server server = new Server();
     private final LocalConnector connector;
     private final String subPath;
     private final Locale language;
 
-    PageRenderer(WebApplicationContext context, String subPath, Locale language) {
+    public PageRenderer(WebApplicationContext context, String subPath, Locale language) {
         this.subPath = subPath;
         this.language = language;
 
@@ -59,10 +59,10 @@ final class PageRenderer implements AutoCloseable {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // It is read once and never compared.
-    record Answer(int status, String location, boolean html, byte[] body) {}
+    public record Answer(int status, String location, boolean html, byte[] body) {}
 
     /** The address is percent-encoded, and has no sub-path. */
-    Answer get(String address) throws IOException {
+    public Answer get(String address) throws IOException {
         HttpTester.Response response = send(address);
         if (response == null || HttpStatusCode.valueOf(response.getStatus()).is5xxServerError()) {
             throw new IOException("Cannot render " + address);
