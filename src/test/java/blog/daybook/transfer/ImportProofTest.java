@@ -140,6 +140,13 @@ class ImportProofTest extends ImportTest {
         assertThat(column("select source from missing_addresses")).hasSize(500);
     }
 
+    @Test
+    void oddAddressesAreListedAndDoNotStopTheCheck() {
+        String list = "/%E8/\n/100%/\n/a b/\n/茶/?q=%\n/../admin/\n/%2e%2e/x\n/a%00\n/a;b\n/tags/{x}/\nold.example/archive/\n";
+
+        assertThat(admin.upload("/admin/import/links", "list", list.getBytes(UTF_8)).expect(200).text()).contains("1 of 10");
+    }
+
     private String preview() {
         String job = admin.upload("/admin/import", "blog.xml", wxr(TEA, SECRET).getBytes(UTF_8), "preview", "true")
                 .expect(303)

@@ -87,7 +87,12 @@ public class LinkChecker {
             if (!isForReaders(address)) {
                 return false;
             }
-            PageRenderer.Answer answer = pages.get(address.path() + address.query());
+            PageRenderer.Answer answer;
+            try {
+                answer = pages.get(address.path() + address.query());
+            } catch (IOException serverError) {
+                return false;
+            }
             if (answer.location().isEmpty()) {
                 return answer.status() == HttpStatus.OK.value();
             }

@@ -11,6 +11,8 @@ import java.util.List;
 public record LinkReport(int total, int unchecked, List<BrokenLink> broken) {
 
     /**
+     * An address that does not answer.
+     *
      * @param written the address as it stands in the list
      * @param missing the same address within this blog, with the post that it probably means
      */
