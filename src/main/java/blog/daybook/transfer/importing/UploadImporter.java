@@ -92,7 +92,7 @@ class UploadImporter implements JobHandler<UploadImporter.Upload> {
                     upload.name(),
                     upload.preview() ? upload.options().asDryRun() : upload.options(),
                     (done, total) -> running.put(id, new Position(done, total)));
-            String outcome = JsonMapper.shared().writeValueAsString(report);
+            String outcome = JsonMapper.shared().writeValueAsString(report.dryRun() ? report : report.withoutSamples());
             if (upload.preview()) {
                 imports.awaitConfirmation(upload, outcome);
             } else {

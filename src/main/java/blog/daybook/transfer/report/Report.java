@@ -17,7 +17,7 @@ import java.util.Map;
  * What an import did, or for a dry run, would do.
  *
  * @param states how many of the export's posts and comments are in each state, such as {@code POSTS.DRAFT}
- * @param samples the first few posts of a dry run, as they would be rendered
+ * @param samples the first few posts, rendered
  */
 public record Report(
         String format, boolean dryRun, List<Row> rows, Map<String, Long> states, List<Group> groups, List<Sample> samples) {
@@ -68,6 +68,10 @@ public record Report(
     }
 
     public record Note(String place, String detail) {}
+
+    public Report withoutSamples() {
+        return new Report(format, dryRun, rows, states, groups, List.of());
+    }
 
     public long count(Thing thing, Outcome outcome) {
         return rows.stream()

@@ -89,6 +89,6 @@ public final class ReportBuilder implements Notes {
                         group.getValue().size() + unlisted.getOrDefault(group.getKey(), 0L),
                         List.copyOf(group.getValue())))
                 .toList();
-        return new Report(format, dryRun, rows, states, groups, dryRun ? samples : List.of());
+        return new Report(format, dryRun, rows, states, groups, samples);
     }
 }
