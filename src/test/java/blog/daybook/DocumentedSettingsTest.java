@@ -23,7 +23,8 @@ import org.springframework.util.ClassUtils;
 /** Holds docs/settings.md to the settings that the code reads. */
 class DocumentedSettingsTest {
 
-    private static final Pattern READ_BY_NAME = Pattern.compile("(?:\\$\\{|getProperty\\(\\s*\")(daybook\\.[a-z0-9.-]+)");
+    private static final Pattern READ_BY_NAME =
+            Pattern.compile("(?:\\$\\{|getProperty\\(\\s*\")(daybook\\.[a-z0-9.-]+)");
 
     @Test
     void itListsEverySettingAndNoOther() throws IOException {
@@ -36,7 +37,8 @@ class DocumentedSettingsTest {
         assertThat(documented)
                 .containsExactlyInAnyOrderElementsOf(Stream.of(onTheSettingsPage(), bound(), readByName())
                         .flatMap(properties -> properties)
-                        .map(property -> property.replaceAll("(?<=[a-z])(?=[A-Z])|[.-]", "_").toUpperCase(Locale.ROOT))
+                        .map(property -> property.replaceAll("(?<=[a-z])(?=[A-Z])|[.-]", "_")
+                                .toUpperCase(Locale.ROOT))
                         .collect(Collectors.toSet()));
     }
 
@@ -50,7 +52,8 @@ class DocumentedSettingsTest {
         return scanner.findCandidateComponents("blog.daybook").stream()
                 .map(bean -> ClassUtils.resolveClassName(bean.getBeanClassName(), null))
                 .flatMap(type -> Stream.of(type.getRecordComponents())
-                        .map(part -> type.getAnnotation(ConfigurationProperties.class).value() + "." + part.getName()));
+                        .map(part -> type.getAnnotation(ConfigurationProperties.class)
+                                        .value() + "." + part.getName()));
     }
 
     private static Stream<String> readByName() throws IOException {

@@ -13,7 +13,8 @@ public final class AccountDetails extends User {
     private final long credentialsVersion;
     private final boolean secondFactor;
 
-    public AccountDetails(SignedIn signedIn, @Nullable String passwordHash, long credentialsVersion, boolean secondFactor) {
+    public AccountDetails(
+            SignedIn signedIn, @Nullable String passwordHash, long credentialsVersion, boolean secondFactor) {
         super(signedIn.username(), passwordHash, AuthorityUtils.createAuthorityList("ROLE_" + signedIn.role()));
         this.signedIn = signedIn;
         this.credentialsVersion = credentialsVersion;

@@ -9,7 +9,9 @@ import org.springframework.util.StringUtils;
 
 /** What a new account needs besides its {@link Profile}. */
 public record NewAccount(
-        @Pattern(regexp = USERNAME, message = "{invalid.username}") String username,
+        @Pattern(regexp = USERNAME, message = "{invalid.username}")
+        String username,
+
         @ValidPassword @Nullable String password,
         Role role) {
 

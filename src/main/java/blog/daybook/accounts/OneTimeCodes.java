@@ -28,7 +28,8 @@ public final class OneTimeCodes {
     private OneTimeCodes() {}
 
     public static String newSecret() {
-        return new Base32().encodeToString(KeyGenerators.secureRandom(SECRET_BYTES).generateKey());
+        return new Base32()
+                .encodeToString(KeyGenerators.secureRandom(SECRET_BYTES).generateKey());
     }
 
     public static boolean isSecret(String text) {
@@ -38,7 +39,8 @@ public final class OneTimeCodes {
     /** The address that an authenticator app reads from a QR code. In its label, a colon ends the issuer. */
     public static String setupAddress(String issuer, String username, String secret) {
         String name = UriUtils.encode(Text.cut(Text.line(issuer.replace(':', ' ')), 30), UTF_8);
-        return "otpauth://totp/%s:%s?secret=%s&issuer=%s".formatted(name, UriUtils.encode(username, UTF_8), secret, name);
+        return "otpauth://totp/%s:%s?secret=%s&issuer=%s"
+                .formatted(name, UriUtils.encode(username, UTF_8), secret, name);
     }
 
     /** The time step whose code this is. The steps next to the present one count too, because clocks differ. */

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.Errors;
 
 /** A new password, typed twice. */
-public record PasswordForm(@ValidPassword String password, @Nullable String again) {
+public record PasswordForm(
+        @ValidPassword String password, @Nullable String again) {
 
     public PasswordForm {
         password = requireNonNullElse(password, "");

@@ -88,7 +88,9 @@ public class SecondFactors {
 
     /** Replaces the recovery codes. They are not stored, and cannot be shown again. */
     public List<String> renewRecoveryCodes(long authorId) {
-        List<String> codes = Stream.generate(() -> Secrets.random(RECOVERY_CODE_LENGTH)).limit(RECOVERY_CODES).toList();
+        List<String> codes = Stream.generate(() -> Secrets.random(RECOVERY_CODE_LENGTH))
+                .limit(RECOVERY_CODES)
+                .toList();
         writes.executeWithoutResult(changes -> {
             changes.nothingElse();
             deleteRecoveryCodes(authorId);
@@ -108,7 +110,9 @@ public class SecondFactors {
     }
 
     private void deleteRecoveryCodes(long authorId) {
-        jdbc.sql("delete from recovery_codes where author_id = ?").param(authorId).update();
+        jdbc.sql("delete from recovery_codes where author_id = ?")
+                .param(authorId)
+                .update();
     }
 
     /** Codes are shown in groups, and a Chinese keyboard may type their digits in full width. */

@@ -51,7 +51,8 @@ class FirstStart implements SmartInitializingSingleton {
     @EventListener(ApplicationReadyEvent.class)
     void announce() {
         if (serving) {
-            System.out.printf("Daybook is serving at %s/ (write at %s)%n", addresses.base(), addresses.absolute(SignInPage.PATH));
+            System.out.printf(
+                    "Daybook is serving at %s/ (write at %s)%n", addresses.base(), addresses.absolute(SignInPage.PATH));
         }
     }
 }

@@ -11,13 +11,21 @@ import org.springframework.web.multipart.MultipartFile;
 
 @SuppressWarnings("MultipleNullnessAnnotations") // The file is null exactly when the form breaks its constraint.
 record ImportForm(
-        @NotNull(message = "{invalid.import.file}") @Nullable MultipartFile file,
+        @NotNull(message = "{invalid.import.file}") @Nullable
+        MultipartFile file,
+
         @BindParam("dry_run") @Nullable Boolean dryRun,
         @BindParam("download_media") @Nullable Boolean downloadMedia,
-        @BindParam("old_url") @Pattern(regexp = "(https?://\\S+)?", message = "{invalid.import.oldUrl}") String oldUrl,
+
+        @BindParam("old_url") @Pattern(regexp = "(https?://\\S+)?", message = "{invalid.import.oldUrl}")
+        String oldUrl,
+
         String encoding,
         @Nullable Boolean publish,
-        @Pattern(regexp = "([^{}]*:[a-z][^{}]*)?", message = "{invalid.import.permalink}") String permalink,
+
+        @Pattern(regexp = "([^{}]*:[a-z][^{}]*)?", message = "{invalid.import.permalink}")
+        String permalink,
+
         @Nullable Boolean preview) {
 
     static final ImportForm BLANK = new ImportForm(null, false, false, "", "", false, "", true);

@@ -57,7 +57,9 @@ class LinkChecksController {
     }
 
     @SuppressWarnings("MultipleNullnessAnnotations") // The file is null exactly when the form breaks its constraint.
-    record LinksForm(@NotNull(message = "{invalid.links.file}") @Nullable MultipartFile file) {
+    record LinksForm(
+            @NotNull(message = "{invalid.links.file}") @Nullable
+            MultipartFile file) {
 
         LinksForm {
             file = file == null || file.isEmpty() ? null : file;

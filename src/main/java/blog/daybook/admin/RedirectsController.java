@@ -47,7 +47,10 @@ class RedirectsController {
     }
 
     @GetMapping
-    ModelAndView index(@RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "1") int page, @RequestParam(defaultValue = "") String source) {
+    ModelAndView index(
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "1") int page,
+            @RequestParam(defaultValue = "") String source) {
         return page(q, page).addObject("form", new RedirectForm(source, ""));
     }
 

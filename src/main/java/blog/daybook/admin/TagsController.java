@@ -81,8 +81,8 @@ class TagsController {
 
     record TagForm(
             @NotBlank(message = "{invalid.name.blank}")
-                    @CodePointLength(max = TagName.MAX_LENGTH, message = "{invalid.long}")
-                    String name) {
+            @CodePointLength(max = TagName.MAX_LENGTH, message = "{invalid.long}")
+            String name) {
 
         TagForm {
             name = Text.line(name);

@@ -36,8 +36,7 @@ class PostListResource {
     private final Lists lists;
     private final Addresses addresses;
 
-    PostListResource(
-            PublicPosts publicPosts, ManagedPosts managedPosts, Lists lists, Addresses addresses) {
+    PostListResource(PublicPosts publicPosts, ManagedPosts managedPosts, Lists lists, Addresses addresses) {
         this.publicPosts = publicPosts;
         this.managedPosts = managedPosts;
         this.lists = lists;
@@ -76,7 +75,9 @@ class PostListResource {
 
     record Filter(
             @OneOf({"post", "page"}) @Nullable String kind,
-            @OneOf({"published", "draft", "scheduled", "all"}) @Nullable String status) {}
+
+            @OneOf({"published", "draft", "scheduled", "all"}) @Nullable
+            String status) {}
 
     private enum Scope {
         PUBLISHED,

@@ -41,7 +41,9 @@ record PostRequest(
         @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY) @Nullable
         List<@Nullable String> tags,
 
-        @OneOf({"draft", "scheduled", "published"}) @Nullable String status,
+        @OneOf({"draft", "scheduled", "published"}) @Nullable
+        String status,
+
         @TypedDate @Nullable String publishedAt,
         @Nullable Integer version) {
 
@@ -62,7 +64,7 @@ record PostRequest(
                 .listed(listed)
                 .translationOf(translationOf == null ? null : idIn(translationOf, checks))
                 .tags(tags == null ? null : splitNew(tags, current.tags()))
-                .publishedAt(StringUtils.hasText(publishedAt) ? dates.parse( publishedAt) : null);
+                .publishedAt(StringUtils.hasText(publishedAt) ? dates.parse(publishedAt) : null);
         Status wanted = Checks.choice(Status.values(), status);
         Instant date = edit.publishedAt() == null ? current.publishedAt() : edit.publishedAt();
         boolean dueLater = date != null && date.isAfter(now);

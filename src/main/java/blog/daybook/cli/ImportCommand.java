@@ -87,7 +87,8 @@ final class ImportCommand extends Subcommand {
             throw new Failure("There is no readable file or folder at " + path + ". Check the name.");
         }
         if (links != null && (!Files.isReadable(links) || Files.isDirectory(links))) {
-            throw new Failure("There is no readable file at " + links + ". Give --check-links a saved sitemap or list.");
+            throw new Failure(
+                    "There is no readable file at " + links + ". Give --check-links a saved sitemap or list.");
         }
         if (media != null && !Files.isDirectory(media)) {
             throw new Failure(media + " is not a folder. Give --media the folder that holds the old blog's uploads.");
@@ -147,7 +148,8 @@ final class ImportCommand extends Subcommand {
             }
             for (LinkReport.BrokenLink link : report.broken()) {
                 PostSuggestions.Suggestion post = link.missing().suggestion();
-                out().println("  " + link.written() + (post == null ? "" : "  " + messages.get("missing.suggestion", post.path())));
+                out().println("  " + link.written()
+                        + (post == null ? "" : "  " + messages.get("missing.suggestion", post.path())));
             }
         }
     }
@@ -158,14 +160,7 @@ final class ImportCommand extends Subcommand {
 
     private void importInto(BeanFactory blog, Progress interruption) throws IOException {
         ImportOptions options = new ImportOptions(
-                dryRun,
-                media,
-                downloadMedia,
-                privateAddresses,
-                oldUrl,
-                charset(),
-                publish,
-                permalink);
+                dryRun, media, downloadMedia, privateAddresses, oldUrl, charset(), publish, permalink);
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
         Report report;
         try (TerminalProgress progress = new TerminalProgress(err())) {

@@ -60,7 +60,8 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
 
     private ConfigurableApplicationContext startWithoutWeb(SpringApplicationBuilder builder) {
         return startForCommand(builder.web(WebApplicationType.NONE)
-                .initializers(context -> context.getBeanFactory().registerSingleton("webComponentFilter", new WebComponentFilter())));
+                .initializers(context ->
+                        context.getBeanFactory().registerSingleton("webComponentFilter", new WebComponentFilter())));
     }
 
     private ConfigurableApplicationContext startForCommand(SpringApplicationBuilder builder) {

@@ -82,9 +82,10 @@ final class UserCommand {
 
         @Override
         String change(BeanFactory blog, LongSupplier id) {
-            blog.getBean(Accounts.class).add(
-                    new NewAccount(username, password.value(), role),
-                    new Profile(requireNonNullElse(name, username), email, ""));
+            blog.getBean(Accounts.class)
+                    .add(
+                            new NewAccount(username, password.value(), role),
+                            new Profile(requireNonNullElse(name, username), email, ""));
             return "Added " + username + "." + password.notice();
         }
     }

@@ -9,8 +9,9 @@ import org.springframework.core.type.classreading.MetadataReaderFactory;
 /** The one place that says which components only a web server needs. Commands leave them out of component scanning. */
 final class WebComponentFilter extends TypeExcludeFilter {
 
-    private static final Pattern WEB_ONLY = Pattern.compile("blog\\.daybook\\."
-            + "(reading|writing|admin|signin|api|views|security|pagecache|server|search|transfer\\.formats\\.html|\\w+\\.web)\\..*");
+    private static final Pattern WEB_ONLY = Pattern.compile(
+            "blog\\.daybook\\."
+                    + "(reading|writing|admin|signin|api|views|security|pagecache|server|search|transfer\\.formats\\.html|\\w+\\.web)\\..*");
 
     @Override
     public boolean match(MetadataReader reader, MetadataReaderFactory factory) {

@@ -52,7 +52,9 @@ public class JobQueue {
                 .param("payload", JsonMapper.shared().writeValueAsString(job.payload()))
                 .param("priority", job.priority().rank())
                 .param("survivesRestore", job.kind().survivesRestore())
-                .param("dueAt", requireNonNullElseGet(job.dueAt(), clock::instant).atOffset(ZoneOffset.UTC))
+                .param(
+                        "dueAt",
+                        requireNonNullElseGet(job.dueAt(), clock::instant).atOffset(ZoneOffset.UTC))
                 .update();
     }
 

@@ -51,14 +51,13 @@ class JobStore {
     Optional<StoredJob> claim(StoredJob job) {
         boolean claimed = write(statement(job, """
                 update jobs set attempts = attempts + 1, running = true, due_at = :leaseEnd
-                where id = :id and attempts = :attempts and due_at <= :now""")
-                .param("leaseEnd", in(LEASE))
-                .param("now", in(Duration.ZERO)));
+                where id = :id and attempts = :attempts and due_at <= :now""").param("leaseEnd", in(LEASE)).param("now", in(Duration.ZERO)));
         return claimed ? Optional.of(new StoredJob(job.id(), job.payload(), job.attempts() + 1)) : Optional.empty();
     }
 
     void renewLease(StoredJob job) {
-        write(statement(job, "update jobs set due_at = :leaseEnd" + WHILE_CLAIMED).param("leaseEnd", in(LEASE)));
+        write(statement(job, "update jobs set due_at = :leaseEnd" + WHILE_CLAIMED)
+                .param("leaseEnd", in(LEASE)));
     }
 
     void retryLater(StoredJob job, Duration delay, String error) {

@@ -114,7 +114,8 @@ final class JobWorker<P> {
 
     private Optional<P> payloadOf(StoredJob job) {
         try {
-            return Optional.ofNullable(JsonMapper.shared().readValue(job.payload(), handler.kind().payloadType()));
+            return Optional.ofNullable(
+                    JsonMapper.shared().readValue(job.payload(), handler.kind().payloadType()));
         } catch (JacksonException e) {
             return Optional.empty();
         }

@@ -35,7 +35,10 @@ class CommentNotices {
         Comment comment = added.comment();
         Post post = comment.post();
         String recipient = post.author().profile().email();
-        if (!mailer.isConfigured() || recipient.isEmpty() || comment.status() == CommentStatus.SPAM || comment.author() != null) {
+        if (!mailer.isConfigured()
+                || recipient.isEmpty()
+                || comment.status() == CommentStatus.SPAM
+                || comment.author() != null) {
             return;
         }
         CommentCard card = comment.card();

@@ -69,7 +69,10 @@ public class MailLimits {
         Limit(int capacity, Duration period) {
             this.capacity = capacity;
             this.period = period;
-            this.buckets = Caffeine.newBuilder().maximumSize(20_000).expireAfterAccess(period).build();
+            this.buckets = Caffeine.newBuilder()
+                    .maximumSize(20_000)
+                    .expireAfterAccess(period)
+                    .build();
         }
 
         Bucket of(String key) {

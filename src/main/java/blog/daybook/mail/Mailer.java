@@ -45,7 +45,8 @@ public final class Mailer {
         if (!isConfigured()) {
             throw MailFailure.notSetUp();
         }
-        InternetAddress to = MailAddresses.parse(mail.recipient()).orElseThrow(() -> MailFailure.badRecipient(mail.recipient()));
+        InternetAddress to =
+                MailAddresses.parse(mail.recipient()).orElseThrow(() -> MailFailure.badRecipient(mail.recipient()));
         try {
             server.send(mime -> {
                 MimeMessageHelper message = new MimeMessageHelper(mime, UTF_8.name());
@@ -55,7 +56,8 @@ public final class Mailer {
                 message.setText(mail.body());
                 for (Map.Entry<String, String> header : mail.headers().entrySet()) {
                     String value = MimeUtility.encodeText(header.getValue(), UTF_8.name(), null);
-                    mime.setHeader(header.getKey(), MimeUtility.fold(header.getKey().length() + 2, value));
+                    mime.setHeader(
+                            header.getKey(), MimeUtility.fold(header.getKey().length() + 2, value));
                 }
             });
         } catch (MailException e) {

@@ -63,7 +63,8 @@ final class Images {
                 .attr("height", String.valueOf(scaled(width, picture.height(), picture.width())))
                 .removeAttr("srcset");
         if (!picture.srcset().isEmpty()) {
-            image.attr("srcset", picture.srcset()).attr("sizes", PhotoWidths.sizes(Math.min(width, PhotoWidths.COLUMN), 1));
+            image.attr("srcset", picture.srcset())
+                    .attr("sizes", PhotoWidths.sizes(Math.min(width, PhotoWidths.COLUMN), 1));
         }
         if (image.attr("alt").isBlank()) {
             image.attr("alt", picture.alt());

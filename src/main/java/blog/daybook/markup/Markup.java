@@ -40,7 +40,8 @@ public final class Markup {
     public Rendered render(String source, Format format, RenderOptions options) {
         Element dirty = HtmlParser.parse(
                 format == Format.MARKDOWN
-                        ? Markdown.forPosts(options.singleDollars(), options.typography()).toHtml(source)
+                        ? Markdown.forPosts(options.singleDollars(), options.typography())
+                                .toHtml(source)
                         : source);
         PostOpening.markEnd(dirty);
         Element body = Sanitiser.POSTS.clean(dirty);

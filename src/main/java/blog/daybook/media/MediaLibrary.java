@@ -32,7 +32,6 @@ public class MediaLibrary {
 
     public static final int MAX_MEGABYTES = UploadProcessor.MAX_MEGABYTES;
 
-
     private final MediaFiles files;
     private final MediaStore store;
     private final Authors authors;
@@ -94,8 +93,11 @@ public class MediaLibrary {
     }
 
     private MediaFile register(ProcessedUpload file, String originalName, long authorId) {
-        return write(Subject.UPLOAD, () -> files.findByName(file.name())
-                .orElseGet(() -> files.save(new MediaFile(file, originalName, authors.require(authorId), clock.instant()))));
+        return write(
+                Subject.UPLOAD,
+                () -> files.findByName(file.name())
+                        .orElseGet(() -> files.save(
+                                new MediaFile(file, originalName, authors.require(authorId), clock.instant()))));
     }
 
     public MediaFile describe(long id, String alt, SignedIn who) {

@@ -61,6 +61,7 @@ public class Checks {
     }
 
     private static FieldError errorOf(ConstraintViolation<?> violation) {
-        return new FieldError(INPUT, violation.getPropertyPath().iterator().next().getName(), violation.getMessage());
+        return new FieldError(
+                INPUT, violation.getPropertyPath().iterator().next().getName(), violation.getMessage());
     }
 }

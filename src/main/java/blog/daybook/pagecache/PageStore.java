@@ -75,7 +75,8 @@ class PageStore {
         }
     }
 
-    private void renderForAllWaiting(PageQuery query, CompletableFuture<Boolean> mine, Rendering rendering) throws Exception {
+    private void renderForAllWaiting(PageQuery query, CompletableFuture<Boolean> mine, Rendering rendering)
+            throws Exception {
         boolean kept = false;
         try {
             kept = rendering.renderAndSend();

@@ -23,15 +23,22 @@ public record UnsentForm(String action, String encoding, List<Field> fields, boo
 
     /** Empty if the request is no form, or too large to show. */
     public static Optional<UnsentForm> of(HttpServletRequest request) {
-        String encoding = Requests.isMultipart(request) ? MediaType.MULTIPART_FORM_DATA_VALUE : MediaType.APPLICATION_FORM_URLENCODED_VALUE;
-        if (!request.getMethod().equals("POST") || !StringUtils.startsWithIgnoreCase(request.getContentType(), encoding)) {
+        String encoding = Requests.isMultipart(request)
+                ? MediaType.MULTIPART_FORM_DATA_VALUE
+                : MediaType.APPLICATION_FORM_URLENCODED_VALUE;
+        if (!request.getMethod().equals("POST")
+                || !StringUtils.startsWithIgnoreCase(request.getContentType(), encoding)) {
             return Optional.empty();
         }
         List<Field> fields = new ArrayList<>();
-        request.getParameterMap().forEach((name, values) -> List.of(values).forEach(value -> fields.add(new Field(name, value))));
-        boolean hadPassword = fields.removeIf(field -> PASSWORDS.contains(field.name()) && !field.value().isEmpty());
+        request.getParameterMap()
+                .forEach((name, values) -> List.of(values).forEach(value -> fields.add(new Field(name, value))));
+        boolean hadPassword = fields.removeIf(
+                field -> PASSWORDS.contains(field.name()) && !field.value().isEmpty());
         fields.removeIf(field -> field.name().equals("_csrf"));
-        return fitsAPage(fields.stream().flatMap(field -> Stream.of(field.name(), field.value())).toList())
+        return fitsAPage(fields.stream()
+                        .flatMap(field -> Stream.of(field.name(), field.value()))
+                        .toList())
                 ? Optional.of(new UnsentForm(request.getRequestURI(), encoding, fields, !hadPassword))
                 : Optional.empty();
     }

@@ -346,7 +346,15 @@ public class Post {
 
     /** For a preview, which has no links to translations. */
     public Article article(Instant now) {
-        return new Article(card(now), author.id(), body.html(), body.outline(), commentsOpen, author.displayName(), author.profile().biography(), false);
+        return new Article(
+                card(now),
+                author.id(),
+                body.html(),
+                body.outline(),
+                commentsOpen,
+                author.displayName(),
+                author.profile().biography(),
+                false);
     }
 
     public List<Tag> tags() {

@@ -27,7 +27,11 @@ class MissingPages {
     private final MissingAddresses missingAddresses;
     private final ServletContext server;
 
-    MissingPages(RedirectResponses oldAddresses, ErrorPages errorPages, MissingAddresses missingAddresses, ServletContext server) {
+    MissingPages(
+            RedirectResponses oldAddresses,
+            ErrorPages errorPages,
+            MissingAddresses missingAddresses,
+            ServletContext server) {
         this.missingAddresses = missingAddresses;
         this.server = server;
         this.oldAddresses = oldAddresses;
@@ -52,7 +56,6 @@ class MissingPages {
         errorPages.answer(failure, request, response);
         return new ModelAndView();
     }
-
 
     /** The static export and the link check ask through a server of their own. */
     private boolean isFromReader(HttpServletRequest request) {

@@ -130,6 +130,7 @@ public enum Route {
                     Stream.of("feed", "rss"), patterns().map(pattern -> pattern.split("/", -1)[1]))
             .filter(segment -> segment.matches("[\\w-]+"))
             .collect(Collectors.toUnmodifiableSet());
+
     private static final Pattern JSON_RESOURCE =
             Pattern.compile("/(tags|media|posts(/[0-9]+(/comments(/[0-9]+)?)?)?)/?");
 
@@ -184,7 +185,9 @@ public enum Route {
     }
 
     static Stream<String> patterns() {
-        return Stream.of(ALL).flatMap(route -> route.mappings.stream()).map(mapping -> mapping.path().getPatternString());
+        return Stream.of(ALL)
+                .flatMap(route -> route.mappings.stream())
+                .map(mapping -> mapping.path().getPatternString());
     }
 
     /** Whether a request for this path that speaks JSON gets the resource at the path with {@code .json}. */

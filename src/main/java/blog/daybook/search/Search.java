@@ -82,8 +82,7 @@ public class Search {
         List<ScoreDoc> found =
                 Arrays.stream(top.scoreDocs).skip(page.getOffset()).toList();
         return new Results(
-                new PageImpl<>(
-                        hits(searcher, found, query, spellings.completions(query)), page, top.totalHits.value),
+                new PageImpl<>(hits(searcher, found, query, spellings.completions(query)), page, top.totalHits.value),
                 top.totalHits.value == 0 ? spellings.suggestion(query) : "",
                 indexer.isBehind());
     }
@@ -91,10 +90,10 @@ public class Search {
     /** Each hit is checked against the database, because the index may still hold a post that is no longer public. */
     private List<Hit> hits(IndexSearcher searcher, List<ScoreDoc> found, SearchQuery query, List<String> completions)
             throws IOException {
-        Snippets titles =
-                new Snippets(searcher, PostDocuments.TITLE, query.highlightQuery(PostDocuments.TITLE, completions), TITLE_LENGTH);
-        Snippets bodies =
-                new Snippets(searcher, PostDocuments.BODY, query.highlightQuery(PostDocuments.BODY, completions), SNIPPET_LENGTH);
+        Snippets titles = new Snippets(
+                searcher, PostDocuments.TITLE, query.highlightQuery(PostDocuments.TITLE, completions), TITLE_LENGTH);
+        Snippets bodies = new Snippets(
+                searcher, PostDocuments.BODY, query.highlightQuery(PostDocuments.BODY, completions), SNIPPET_LENGTH);
         StoredFields stored = searcher.storedFields();
         Map<Long, Function<PostCard, Hit>> byId = new LinkedHashMap<>();
         for (ScoreDoc each : found) {

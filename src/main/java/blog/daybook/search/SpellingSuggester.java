@@ -57,7 +57,9 @@ record SpellingSuggester(IndexSearcher searcher, Instant now) {
         for (SearchQuery.Part part : query.parts()) {
             corrected.add(part.words().size() > 1 || finds(List.of(part)) ? part : nearest(part));
         }
-        return finds(corrected) ? corrected.stream().map(SpellingSuggester::typed).collect(Collectors.joining(" ")) : "";
+        return finds(corrected)
+                ? corrected.stream().map(SpellingSuggester::typed).collect(Collectors.joining(" "))
+                : "";
     }
 
     private static String typed(SearchQuery.Part part) {

@@ -48,7 +48,8 @@ final class WordAnalyzer extends Analyzer {
     static String stemmerFor(Locale language) {
         String name =
                 language.getLanguage().matches("n[bn]") ? "Norwegian" : language.getDisplayLanguage(Locale.ENGLISH);
-        return ClassUtils.isPresent("org.tartarus.snowball.ext." + name + "Stemmer", WordAnalyzer.class.getClassLoader())
+        return ClassUtils.isPresent(
+                        "org.tartarus.snowball.ext." + name + "Stemmer", WordAnalyzer.class.getClassLoader())
                 ? name
                 : "English";
     }

@@ -65,7 +65,8 @@ class BasicAuthenticationManager implements AuthenticationManager, CredentialsCh
     @Override
     public Verdict check(Request request) {
         try {
-            Authentication attempt = BasicHeaderConverter.read(request.getHeaders().get(HttpHeader.AUTHORIZATION));
+            Authentication attempt =
+                    BasicHeaderConverter.read(request.getHeaders().get(HttpHeader.AUTHORIZATION));
             if (attempt == null) {
                 return Verdict.NONE;
             }

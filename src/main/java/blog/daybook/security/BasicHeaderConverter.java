@@ -36,7 +36,8 @@ final class BasicHeaderConverter implements AuthenticationConverter {
             return null;
         }
         try {
-            byte[] bytes = Base64.getDecoder().decode(header.substring(SCHEME.length()).strip());
+            byte[] bytes =
+                    Base64.getDecoder().decode(header.substring(SCHEME.length()).strip());
             String[] pair = Decoding.decode(bytes).split(":", 2);
             return UsernamePasswordAuthenticationToken.unauthenticated(pair[0], pair.length == 2 ? pair[1] : "");
         } catch (IllegalArgumentException e) {

@@ -25,7 +25,11 @@ public class PageAuthentication {
     private final SecondFactors secondFactors;
     private final SignInThrottle throttle;
 
-    PageAuthentication(AccountDetailsService accounts, PasswordEncoder encoder, SecondFactors secondFactors, SignInThrottle throttle) {
+    PageAuthentication(
+            AccountDetailsService accounts,
+            PasswordEncoder encoder,
+            SecondFactors secondFactors,
+            SignInThrottle throttle) {
         DaoAuthenticationProvider provider = new DaoAuthenticationProvider(accounts);
         provider.setPasswordEncoder(encoder);
         this.passwords = new ProviderManager(provider);

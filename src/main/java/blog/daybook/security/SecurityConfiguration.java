@@ -50,7 +50,11 @@ class SecurityConfiguration {
     private final Addresses addresses;
     private final ContentSecurityPolicy contentSecurityPolicy;
 
-    SecurityConfiguration(BasicAuthenticationManager authenticationManager, SessionCookies sessionCookies, Addresses addresses, ContentSecurityPolicy contentSecurityPolicy) {
+    SecurityConfiguration(
+            BasicAuthenticationManager authenticationManager,
+            SessionCookies sessionCookies,
+            Addresses addresses,
+            ContentSecurityPolicy contentSecurityPolicy) {
         this.authenticationManager = authenticationManager;
         this.sessionCookies = sessionCookies;
         this.addresses = addresses;
@@ -62,8 +66,8 @@ class SecurityConfiguration {
     @Order(1)
     SecurityFilterChain readersChain(HttpSecurity http) {
         return withCommonRules(http)
-                .securityMatchers(matchers ->
-                        matchers.requestMatchers(new DispatcherTypeRequestMatcher(DispatcherType.ERROR), in(Area.READERS)))
+                .securityMatchers(matchers -> matchers.requestMatchers(
+                        new DispatcherTypeRequestMatcher(DispatcherType.ERROR), in(Area.READERS)))
                 .anonymous(AbstractHttpConfigurer::disable)
                 .securityContext(AbstractHttpConfigurer::disable)
                 .servletApi(AbstractHttpConfigurer::disable)
@@ -91,7 +95,8 @@ class SecurityConfiguration {
         return withAuthentication(withCommonRules(http))
                 .addFilterAfter(csrfFilter(), AuthorizationFilter.class)
                 // Jetty adds Expires when it sets the token's cookie, and Spring then leaves out its own Cache-Control.
-                .headers(headers -> headers.addHeaderWriter(new StaticHeadersWriter(HttpHeaders.CACHE_CONTROL, "no-store")))
+                .headers(headers ->
+                        headers.addHeaderWriter(new StaticHeadersWriter(HttpHeaders.CACHE_CONTROL, "no-store")))
                 .build();
     }
 
@@ -145,18 +150,24 @@ class SecurityConfiguration {
                 .defaultEntryPoint(errors)
                 .build();
         return http.authenticationManager(authenticationManager)
-                .addFilterBefore(new SessionAuthenticationFilter(sessionCookies, contexts), BasicAuthenticationFilter.class)
+                .addFilterBefore(
+                        new SessionAuthenticationFilter(sessionCookies, contexts), BasicAuthenticationFilter.class)
                 .httpBasic(basic -> basic.authenticationEntryPoint(errors).withObjectPostProcessor(new EitherCharset()))
-                .securityContext(
-                        context -> context.securityContextRepository(contexts))
-                .exceptionHandling(failures -> failures.authenticationEntryPoint(pageOrChallenge).accessDeniedHandler(errors))
-                .authorizeHttpRequests(requests -> requests
-                        .requestMatchers(openTo(Access.ANYONE)).permitAll()
-                        .requestMatchers(openTo(Access.AUTHORS)).authenticated()
-                        .requestMatchers(openTo(Access.AUTHORS_IN_PERSON)).hasAuthority(PASSWORD_AUTHORITY)
-                        .requestMatchers(openTo(Access.ADMINS)).hasRole("ADMIN")
-                        .requestMatchers(openTo(Access.ADMINS_IN_PERSON)).hasAllAuthorities("ROLE_ADMIN", PASSWORD_AUTHORITY)
-                        .anyRequest().denyAll());
+                .securityContext(context -> context.securityContextRepository(contexts))
+                .exceptionHandling(failures ->
+                        failures.authenticationEntryPoint(pageOrChallenge).accessDeniedHandler(errors))
+                .authorizeHttpRequests(requests -> requests.requestMatchers(openTo(Access.ANYONE))
+                        .permitAll()
+                        .requestMatchers(openTo(Access.AUTHORS))
+                        .authenticated()
+                        .requestMatchers(openTo(Access.AUTHORS_IN_PERSON))
+                        .hasAuthority(PASSWORD_AUTHORITY)
+                        .requestMatchers(openTo(Access.ADMINS))
+                        .hasRole("ADMIN")
+                        .requestMatchers(openTo(Access.ADMINS_IN_PERSON))
+                        .hasAllAuthorities("ROLE_ADMIN", PASSWORD_AUTHORITY)
+                        .anyRequest()
+                        .denyAll());
     }
 
     /** Only a POST needs the token, because a form can send no other write. */

@@ -42,8 +42,10 @@ public class SessionCookies implements CredentialsCheck {
     private static final Duration USE_RECORDED_EVERY = Duration.ofHours(1);
 
     /** The digests of secrets that were valid lately. They decide only in which queue a request waits. */
-    private final Cache<String, Boolean> latelyValid =
-            Caffeine.newBuilder().maximumSize(1000).expireAfterWrite(Duration.ofMinutes(10)).build();
+    private final Cache<String, Boolean> latelyValid = Caffeine.newBuilder()
+            .maximumSize(1000)
+            .expireAfterWrite(Duration.ofMinutes(10))
+            .build();
 
     private final Sessions sessions;
     private final Addresses addresses;
@@ -56,7 +58,11 @@ public class SessionCookies implements CredentialsCheck {
     }
 
     /** Gives the browser a new session in place of any that it had. */
-    public void start(CredentialsVersion credentials, boolean awaitingCode, HttpServletRequest request, HttpServletResponse response) {
+    public void start(
+            CredentialsVersion credentials,
+            boolean awaitingCode,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         endStoredSession(request);
         Device device = Device.of(request.getHeader(HttpHeaders.USER_AGENT), request.getRemoteAddr());
         set(SESSION, sessions.start(credentials, awaitingCode, device), Sessions.LONGEST_LIFE, request, response);
@@ -89,7 +95,8 @@ public class SessionCookies implements CredentialsCheck {
     }
 
     static boolean hasUsedThePage(HttpServletRequest request) {
-        return WebUtils.getCookie(request, USES_PAGE) != null || secretIn(request).isPresent();
+        return WebUtils.getCookie(request, USES_PAGE) != null
+                || secretIn(request).isPresent();
     }
 
     /** A browser whose session has ended is unchecked too, so that its form is read and can be given back. */
@@ -130,7 +137,8 @@ public class SessionCookies implements CredentialsCheck {
         return Optional.ofNullable(WebUtils.getCookie(request, SESSION)).map(Cookie::getValue);
     }
 
-    private void set(String name, String value, Duration life, HttpServletRequest request, HttpServletResponse response) {
+    private void set(
+            String name, String value, Duration life, HttpServletRequest request, HttpServletResponse response) {
         ResponseCookie cookie = ResponseCookie.from(name, value)
                 .path(addresses.subPath() + "/")
                 .maxAge(life)

@@ -95,7 +95,11 @@ public class SignInThrottle {
     }
 
     /** What tells one client from another at the same address. */
-    public record Client(String address, @Nullable String forwardedFor, @Nullable String browser, String username) {
+    public record Client(
+            String address,
+            @Nullable String forwardedFor,
+            @Nullable String browser,
+            String username) {
 
         public static Client of(HttpServletRequest request, String username) {
             return new Client(

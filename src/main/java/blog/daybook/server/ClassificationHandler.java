@@ -43,7 +43,10 @@ class ClassificationHandler extends NonBlockingHandler {
         if (route == Route.MEDIA_FILE || route == Route.ASSET) {
             return RequestGroup.FILES;
         }
-        Verdict verdict = credentials.stream().map(kind -> kind.check(request)).max(Comparator.naturalOrder()).orElse(Verdict.NONE);
+        Verdict verdict = credentials.stream()
+                .map(kind -> kind.check(request))
+                .max(Comparator.naturalOrder())
+                .orElse(Verdict.NONE);
         if (verdict == Verdict.RIGHT) {
             return route == Route.DOWNLOAD ? RequestGroup.DOWNLOADS : RequestGroup.AUTHORS;
         }

@@ -52,7 +52,10 @@ class ServerConfiguration {
         http.setUriCompliance(OLD_ADDRESSES);
         // A sloppy Accept-Language is no reason to refuse a reader.
         http.setHttpCompliance(http.getHttpCompliance()
-                .with("SLOPPY_LISTS", HttpCompliance.Violation.BAD_QUOTES_IN_TOKEN, HttpCompliance.Violation.WHITESPACE_IN_PARAMETER));
+                .with(
+                        "SLOPPY_LISTS",
+                        HttpCompliance.Violation.BAD_QUOTES_IN_TOKEN,
+                        HttpCompliance.Violation.WHITESPACE_IN_PARAMETER));
         http.setRedirectUriCompliance(UriCompliance.UNSAFE);
         // Jetty's cache of request headers takes 100 KB for each connection.
         http.setHeaderCacheSize(0);

@@ -44,8 +44,12 @@ class SecondFactorController {
     private final Flash flash;
 
     SecondFactorController(
-            SecondFactors secondFactors, Authors authors, PageAuthentication authentication, SessionCookies cookies,
-            Site site, Flash flash) {
+            SecondFactors secondFactors,
+            Authors authors,
+            PageAuthentication authentication,
+            SessionCookies cookies,
+            Site site,
+            Flash flash) {
         this.secondFactors = secondFactors;
         this.authors = authors;
         this.authentication = authentication;

@@ -14,30 +14,62 @@ import org.springframework.web.bind.annotation.BindParam;
 
 /** A field for each {@link Setting}. The environment and the importers are held to the same constraints. */
 public record SettingsForm(
-        @CodePointLength(max = 100, message = "{invalid.long}") @Nullable String identity,
-        @CodePointLength(min = 1, max = 300, message = "{invalid.setting.title}") @Nullable String title,
-        @CodePointLength(max = 300, message = "{invalid.setting.tagline}") @Nullable String tagline,
-        @Pattern(regexp = LANGUAGE, message = "{invalid.setting.language}") @Nullable String language,
-        @BindParam("language_fixed") @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.language_fixed}")
-                @Nullable String languageFixed,
+        @CodePointLength(max = 100, message = "{invalid.long}") @Nullable
+        String identity,
+
+        @CodePointLength(min = 1, max = 300, message = "{invalid.setting.title}") @Nullable
+        String title,
+
+        @CodePointLength(max = 300, message = "{invalid.setting.tagline}") @Nullable
+        String tagline,
+
+        @Pattern(regexp = LANGUAGE, message = "{invalid.setting.language}") @Nullable
+        String language,
+
+        @BindParam("language_fixed")
+        @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.language_fixed}")
+        @Nullable
+        String languageFixed,
+
         @BindParam("time_zone") @TimeZoneId @Nullable String timeZone,
-        @BindParam("posts_per_page") @Pattern(regexp = "[1-9][0-9]?|100", message = "{invalid.setting.posts_per_page}")
-                @Nullable String postsPerPage,
-        @Pattern(regexp = "(?i)journal|magazine|plain", message = "{invalid.setting.look}") @Nullable String look,
-        @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.typography}") @Nullable String typography,
-        @BindParam("dollar_formulas") @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.dollar_formulas}")
-                @Nullable String dollarFormulas,
-        @Pattern(regexp = "#[0-9a-fA-F]{6}", message = "{invalid.setting.accent}") @Nullable String accent,
+
+        @BindParam("posts_per_page")
+        @Pattern(regexp = "[1-9][0-9]?|100", message = "{invalid.setting.posts_per_page}")
+        @Nullable
+        String postsPerPage,
+
+        @Pattern(regexp = "(?i)journal|magazine|plain", message = "{invalid.setting.look}") @Nullable
+        String look,
+
+        @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.typography}") @Nullable
+        String typography,
+
+        @BindParam("dollar_formulas")
+        @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.dollar_formulas}")
+        @Nullable
+        String dollarFormulas,
+
+        @Pattern(regexp = "#[0-9a-fA-F]{6}", message = "{invalid.setting.accent}") @Nullable
+        String accent,
+
         @BindParam("comment_policy")
-                @Pattern(regexp = "(?i)open|moderated|closed", message = "{invalid.setting.comment_policy}")
-                @Nullable String commentPolicy,
-        @BindParam("block_list") @CodePointLength(max = 100_000, message = "{invalid.setting.block_list}")
-                @Nullable String blockList,
+        @Pattern(regexp = "(?i)open|moderated|closed", message = "{invalid.setting.comment_policy}")
+        @Nullable
+        String commentPolicy,
+
+        @BindParam("block_list") @CodePointLength(max = 100_000, message = "{invalid.setting.block_list}") @Nullable
+        String blockList,
+
         @MenuLines @Nullable String menu,
-        @BindParam("custom_css") @CodePointLength(max = 100_000, message = "{invalid.setting.custom_css}")
-                @Nullable String customCss,
-        @Pattern(regexp = LOCAL_PATH, message = "{invalid.setting.logo}") @Nullable String logo,
-        @Pattern(regexp = LOCAL_PATH, message = "{invalid.setting.icon}") @Nullable String icon) {
+
+        @BindParam("custom_css") @CodePointLength(max = 100_000, message = "{invalid.setting.custom_css}") @Nullable
+        String customCss,
+
+        @Pattern(regexp = LOCAL_PATH, message = "{invalid.setting.logo}") @Nullable
+        String logo,
+
+        @Pattern(regexp = LOCAL_PATH, message = "{invalid.setting.icon}") @Nullable
+        String icon) {
 
     private static final String LANGUAGE = "[a-zA-Z]{2,3}(-[a-zA-Z0-9]{2,8}){0,3}";
     private static final String LOCAL_PATH = "(/[^/\\\\\\s][^\\s]{0,300})?";

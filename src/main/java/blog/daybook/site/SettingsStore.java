@@ -89,7 +89,7 @@ public class SettingsStore {
         writes.executeWithoutResult(changes -> {
             if (!isInitialized()) {
                 store(Setting.IDENTITY, UUID.randomUUID().toString());
-            store(Setting.TYPOGRAPHY, "true");
+                store(Setting.TYPOGRAPHY, "true");
                 store(
                         Setting.TIME_ZONE,
                         fixed.getOrDefault(

@@ -18,7 +18,8 @@ public final class Secrets {
     /** Returns lower-case letters and digits, each of which carries nearly five random bits. */
     public static String random(int length) {
         StringBuilder token = new StringBuilder(length);
-        RANDOM.ints(length, 0, UNAMBIGUOUS_CHARACTERS.length()).forEach(index -> token.append(UNAMBIGUOUS_CHARACTERS.charAt(index)));
+        RANDOM.ints(length, 0, UNAMBIGUOUS_CHARACTERS.length())
+                .forEach(index -> token.append(UNAMBIGUOUS_CHARACTERS.charAt(index)));
         return token.toString();
     }
 

@@ -78,8 +78,7 @@ public class Assets {
         theme.assets().forEach((name, file) -> themed.put(name, new FileSystemResource(file)));
         try {
             String look = textOf(themed.get("look-" + settings.look().key() + ".css"));
-            return new Sets(
-                    setOf(themed, look + accent + settings.customCss()), setOf(new TreeMap<>(builtIn), accent));
+            return new Sets(setOf(themed, look + accent + settings.customCss()), setOf(new TreeMap<>(builtIn), accent));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

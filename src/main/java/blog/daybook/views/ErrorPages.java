@@ -102,7 +102,11 @@ public class ErrorPages implements ErrorController {
             return;
         }
         try {
-            sendPage(request.getAttribute(UnsentForm.class.getName()) == null ? "error" : "desk/sign-in/unsent", problem, request, response);
+            sendPage(
+                    request.getAttribute(UnsentForm.class.getName()) == null ? "error" : "desk/sign-in/unsent",
+                    problem,
+                    request,
+                    response);
         } catch (TemplateEngineException brokenTheme) {
             sendPage(
                     "desk/plain-error",
@@ -158,9 +162,12 @@ public class ErrorPages implements ErrorController {
                 problem.status().value(),
                 "detail",
                 problem.detail(),
-                "typed", typedIn(request, problem),
-                "signIn", requireNonNullElse(request.getAttribute(SignInPage.class.getName()), SignInPage.PATH),
-                "unsent", requireNonNullElse(request.getAttribute(UnsentForm.class.getName()), ""));
+                "typed",
+                typedIn(request, problem),
+                "signIn",
+                requireNonNullElse(request.getAttribute(SignInPage.class.getName()), SignInPage.PATH),
+                "unsent",
+                requireNonNullElse(request.getAttribute(UnsentForm.class.getName()), ""));
         requireNonNull(views.resolveViewName(template, LocaleContextHolder.getLocale()))
                 .render(model, request, response);
     }

@@ -88,8 +88,7 @@ public class Problems {
             return explained(new InvalidInput(request.getFieldErrors()));
         }
         if (cause instanceof InvalidInput invalid) {
-            return new Problem(
-                    HttpStatus.UNPROCESSABLE_CONTENT, invalid.getMessage(), invalid.errors());
+            return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, invalid.getMessage(), invalid.errors());
         }
         if (cause instanceof Refusal refusal) {
             return new Problem(refusal.status(), messages.get(refusal.messageKey(), refusal.limit()), Map.of());

@@ -44,8 +44,7 @@ class MediaFileController {
     private final Site site;
     private final Flash flash;
 
-    MediaFileController(
-            MediaLibrary library, MediaFiles files, MediaUsage usage, Site site, Flash flash) {
+    MediaFileController(MediaLibrary library, MediaFiles files, MediaUsage usage, Site site, Flash flash) {
         this.library = library;
         this.files = files;
         this.usage = usage;
@@ -111,7 +110,9 @@ class MediaFileController {
                         .anyMatch(setting -> setting.contains(file.pathStem())));
     }
 
-    record AltTextForm(@CodePointLength(max = MediaFile.MAX_ALT, message = "{invalid.long}") String alt) {
+    record AltTextForm(
+            @CodePointLength(max = MediaFile.MAX_ALT, message = "{invalid.long}")
+            String alt) {
 
         AltTextForm {
             alt = Text.line(alt);

@@ -42,8 +42,7 @@ class MediaLibraryController {
     private final Addresses addresses;
     private final Flash flash;
 
-    MediaLibraryController(
-            MediaLibrary library, MediaFiles files, Addresses addresses, Flash flash) {
+    MediaLibraryController(MediaLibrary library, MediaFiles files, Addresses addresses, Flash flash) {
         this.library = library;
         this.files = files;
         this.addresses = addresses;
@@ -87,7 +86,8 @@ class MediaLibraryController {
         return new ModelAndView(flash.redirect(next, redirect, "media.added", added.size()));
     }
 
-    record UploadForm(@NotEmpty(message = "{media.invalid.missing}") List<MultipartFile> file) {
+    record UploadForm(
+            @NotEmpty(message = "{media.invalid.missing}") List<MultipartFile> file) {
 
         /** A browser sends an empty file without a name when none was chosen. */
         UploadForm {

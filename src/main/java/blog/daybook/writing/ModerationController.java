@@ -47,7 +47,13 @@ class ModerationController {
         Page<ManagedComments.Entry> entries =
                 comments.withStatus(me, status, Paging.requested(page, PublicComments.PER_PAGE));
         model.addAttribute("status", status)
-                .addAttribute("statuses", List.of(CommentStatus.PENDING, CommentStatus.APPROVED, CommentStatus.SPAM, CommentStatus.DELETED))
+                .addAttribute(
+                        "statuses",
+                        List.of(
+                                CommentStatus.PENDING,
+                                CommentStatus.APPROVED,
+                                CommentStatus.SPAM,
+                                CommentStatus.DELETED))
                 .addAttribute("verdicts", verdictsFor(status))
                 .addAttribute("entries", entries.getContent())
                 .addAttribute("paging", Paging.of(entries, addresses.local("/admin/comments") + "?status=" + status));
@@ -72,7 +78,8 @@ class ModerationController {
             Place place,
             @AuthenticationPrincipal SignedIn me,
             RedirectAttributes redirect) {
-        List<Long> chosen = (all.isEmpty() ? ids : all).stream().filter(Objects::nonNull).toList();
+        List<Long> chosen =
+                (all.isEmpty() ? ids : all).stream().filter(Objects::nonNull).toList();
         return chosen.isEmpty()
                 ? flash.redirect(pathOf(place, me), redirect, "flash.comments.none")
                 : decide(chosen, verdict, place, me, redirect);

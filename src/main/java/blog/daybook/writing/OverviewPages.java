@@ -26,7 +26,13 @@ class OverviewPages {
     private final RevisionService revisions;
     private final Clock clock;
 
-    OverviewPages(Posts posts, ManagedComments comments, HtmlPresenter presenter, Addresses addresses, RevisionService revisions, Clock clock) {
+    OverviewPages(
+            Posts posts,
+            ManagedComments comments,
+            HtmlPresenter presenter,
+            Addresses addresses,
+            RevisionService revisions,
+            Clock clock) {
         this.posts = posts;
         this.comments = comments;
         this.presenter = presenter;

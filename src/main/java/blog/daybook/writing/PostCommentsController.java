@@ -25,8 +25,7 @@ class PostCommentsController {
     private final OverviewPages overviews;
     private final Flash flash;
 
-    PostCommentsController(
-            CommentService commentService, Moderation moderation, OverviewPages overviews, Flash flash) {
+    PostCommentsController(CommentService commentService, Moderation moderation, OverviewPages overviews, Flash flash) {
         this.commentService = commentService;
         this.moderation = moderation;
         this.overviews = overviews;

@@ -44,7 +44,13 @@ class ProfileController {
     private final Flash flash;
     private final Bylines bylines;
 
-    ProfileController(Accounts accounts, Authors authors, AppPasswordService appPasswords, Sessions sessions, Flash flash, Bylines bylines) {
+    ProfileController(
+            Accounts accounts,
+            Authors authors,
+            AppPasswordService appPasswords,
+            Sessions sessions,
+            Flash flash,
+            Bylines bylines) {
         this.accounts = accounts;
         this.authors = authors;
         this.appPasswords = appPasswords;

@@ -10,8 +10,9 @@ import org.springframework.web.bind.annotation.BindParam;
 /** An author's comment on their own post. */
 record ReplyForm(
         @NotBlank(message = "{invalid.comment.blank}")
-                @CodePointLength(max = CommentInput.MAX_BODY, message = "{invalid.long}")
-                String body,
+        @CodePointLength(max = CommentInput.MAX_BODY, message = "{invalid.long}")
+        String body,
+
         @BindParam("parent_id") @Nullable Long parentId) {
 
     ReplyForm {

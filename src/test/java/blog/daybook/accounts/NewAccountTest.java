@@ -22,7 +22,9 @@ class NewAccountTest {
     @Test
     void aPasswordIsShortInCharactersAndLongInBytes() {
         assertThat(messagesFor("zoe", "🌊".repeat(7))).containsExactly("{invalid.password.short}");
-        assertThat(messagesFor("zoe", null)).as("An author who is invited has none yet").isEmpty();
+        assertThat(messagesFor("zoe", null))
+                .as("An author who is invited has none yet")
+                .isEmpty();
         assertThat(messagesFor("zoe", "é".repeat(36))).isEmpty();
         assertThat(messagesFor("zoe", "é".repeat(37))).containsExactly("{invalid.password.long}");
     }

@@ -55,7 +55,9 @@ class MigrationsTest {
             for (int index = all.size() - 1; index >= 0; index--) {
                 Map<String, List<String>> left = SampleRows.of(engine);
                 assertThat(beans.getBean(Schema.class).asSql()).isEqualTo(schemas.get(index));
-                rows.get(index).forEach((table, before) -> assertThat(left.get(table)).as(table).hasSameSizeAs(before));
+                rows.get(index)
+                        .forEach((table, before) ->
+                                assertThat(left.get(table)).as(table).hasSameSizeAs(before));
                 assertThat(migrations.rollBack(1).backup()).isPresent();
             }
             assertThat(SampleRows.of(engine)).isEmpty();
@@ -188,11 +190,15 @@ class MigrationsTest {
             Engine engine = beans.getBean(Engine.class);
             migrations.migrateTo(LATEST);
             SampleRows.fill(engine);
-            JdbcClient.create(engine.direct()).sql("update comments set status = 'DELETED' where id = 2").update();
+            JdbcClient.create(engine.direct())
+                    .sql("update comments set status = 'DELETED' where id = 2")
+                    .update();
 
             migrations.rollBack(LATEST - 6);
 
-            assertThat(SampleRows.of(engine).get("comments")).hasSize(SampleRows.ROWS - 1).noneMatch(row -> row.contains("DELETED"));
+            assertThat(SampleRows.of(engine).get("comments"))
+                    .hasSize(SampleRows.ROWS - 1)
+                    .noneMatch(row -> row.contains("DELETED"));
         });
     }
 

@@ -65,7 +65,9 @@ class JobQueueTest extends BlogTest {
     void dueJobsRunByPriorityAndThenInOrder() {
         enqueue(
                 KIND.job("low").withPriority(Priority.LOW),
-                KIND.job("tomorrow").withPriority(Priority.HIGH).notBefore(clock.instant().plus(Duration.ofDays(1))),
+                KIND.job("tomorrow")
+                        .withPriority(Priority.HIGH)
+                        .notBefore(clock.instant().plus(Duration.ofDays(1))),
                 KIND.job("first"),
                 KIND.job("second"),
                 KIND.job("high").withPriority(Priority.HIGH));
@@ -77,7 +79,10 @@ class JobQueueTest extends BlogTest {
 
     @Test
     void aKeyIsTakenUntilItsJobIsDoneOrCancelled() {
-        enqueue(KIND.job("kept").withKey("a"), KIND.job("double").withKey("a"), KIND.job("cancelled").withKey("b"));
+        enqueue(
+                KIND.job("kept").withKey("a"),
+                KIND.job("double").withKey("a"),
+                KIND.job("cancelled").withKey("b"));
         write(() -> assertThat(queue.cancel(KIND, "b")).isTrue());
         node(payload -> {}).poll();
         enqueue(KIND.job("again").withKey("a"));
@@ -97,7 +102,10 @@ class JobQueueTest extends BlogTest {
         enqueue(KIND.job("failing"));
 
         node.poll();
-        assertThat(jdbc.sql("select last_error from jobs where kind = 'test'").query(String.class).single()).isEqualTo("Not today.");
+        assertThat(jdbc.sql("select last_error from jobs where kind = 'test'")
+                        .query(String.class)
+                        .single())
+                .isEqualTo("Not today.");
         for (int second = 0; second < 40; second++) {
             clock.advance(Duration.ofSeconds(1));
             node.poll();
@@ -110,7 +118,8 @@ class JobQueueTest extends BlogTest {
 
     @Test
     void severalNodesRunEachJobOnce() {
-        List<String> payloads = IntStream.range(0, 40).mapToObj(Integer::toString).toList();
+        List<String> payloads =
+                IntStream.range(0, 40).mapToObj(Integer::toString).toList();
         enqueue(payloads.stream().map(KIND::job).toArray(Job[]::new));
 
         Stream.generate(() -> nodeWithThreads(payload -> {})).limit(3).forEach(TestNode::poll);
@@ -178,7 +187,8 @@ class JobQueueTest extends BlogTest {
     @Test
     void anUnreadableJobIsDroppedAndTheNextOneRuns() {
         enqueue(KIND.job("damaged"));
-        write(() -> jdbc.sql("update jobs set payload = '{' where kind = 'test'").update());
+        write(() ->
+                jdbc.sql("update jobs set payload = '{' where kind = 'test'").update());
         enqueue(KIND.job("whole"));
 
         node(payload -> {}).poll();
@@ -192,7 +202,9 @@ class JobQueueTest extends BlogTest {
     }
 
     private int waiting() {
-        return jdbc.sql("select count(*) from jobs where kind = 'test'").query(Integer.class).single();
+        return jdbc.sql("select count(*) from jobs where kind = 'test'")
+                .query(Integer.class)
+                .single();
     }
 
     private TestNode node(Consumer<String> work) {

@@ -39,7 +39,10 @@ class CommentPagesTest extends BrowserTest {
         desk.click("text=Approve and reply");
         assertThat(desk.locator(".queue > li")).hasCount(1);
 
-        reading.navigate("/-/replies/confirm/" + jdbc.sql("select confirm_token from reply_subscribers").query(String.class).single());
+        reading.navigate("/-/replies/confirm/"
+                + jdbc.sql("select confirm_token from reply_subscribers")
+                        .query(String.class)
+                        .single());
         check(reading);
         reading.click("text=Confirm my address");
         assertThat(reading.locator("h1")).hasText("Your address is confirmed");

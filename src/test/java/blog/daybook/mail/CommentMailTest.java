@@ -49,6 +49,8 @@ class CommentMailTest extends BlogTest {
     }
 
     private List<Integer> attempts() {
-        return jdbc.sql("select attempts from jobs where kind = 'mail'").query(Integer.class).list();
+        return jdbc.sql("select attempts from jobs where kind = 'mail'")
+                .query(Integer.class)
+                .list();
     }
 }

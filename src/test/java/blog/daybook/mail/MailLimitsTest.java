@@ -14,15 +14,22 @@ class MailLimitsTest {
 
     @Test
     void theSpellingsOfOneMailboxShareALimit() {
-        assertThat(Stream.of("ada@例子.example", "ADA@xn--fsqu00a.example", "a.da@例子.example", "ada+4@例子.example", "bob@例子.example")
+        assertThat(Stream.of(
+                                "ada@例子.example",
+                                "ADA@xn--fsqu00a.example",
+                                "a.da@例子.example",
+                                "ada+4@例子.example",
+                                "bob@例子.example")
                         .map(limits::tryConfirmation))
                 .containsExactly(true, true, true, false, true);
     }
 
     @Test
     void confirmationsAreLimitedOverallAndOneRecipientCannotUseThemUp() {
-        assertThat(IntStream.range(0, 200).filter(index -> limits.tryConfirmation("ada@example.org"))).hasSize(3);
-        assertThat(IntStream.range(0, 200).filter(index -> limits.tryConfirmation(index + "@example.org"))).hasSize(97);
+        assertThat(IntStream.range(0, 200).filter(index -> limits.tryConfirmation("ada@example.org")))
+                .hasSize(3);
+        assertThat(IntStream.range(0, 200).filter(index -> limits.tryConfirmation(index + "@example.org")))
+                .hasSize(97);
     }
 
     @Test
@@ -34,6 +41,7 @@ class MailLimitsTest {
 
     @Test
     void aConfirmedAddressCannotBeFloodedWithReplies() {
-        assertThat(IntStream.range(0, 50).filter(index -> limits.tryNotice("ada@example.org"))).hasSize(20);
+        assertThat(IntStream.range(0, 50).filter(index -> limits.tryNotice("ada@example.org")))
+                .hasSize(20);
     }
 }

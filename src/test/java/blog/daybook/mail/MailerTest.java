@@ -80,6 +80,7 @@ class MailerTest {
         sender.setPort(server.port());
         sender.setUsername("blog");
         sender.setPassword("secret");
-        new Mailer(sender, MailAddresses.parse("Café <blog@例子.example>").orElseThrow()).send(new PlainMail(recipient, "Hi", "Text"));
+        new Mailer(sender, MailAddresses.parse("Café <blog@例子.example>").orElseThrow())
+                .send(new PlainMail(recipient, "Hi", "Text"));
     }
 }

@@ -54,12 +54,14 @@ class OutboxSenderTest extends BlogTest {
         server.start();
         try {
             write(() -> outbox.add(new PlainMail("ada@example.org", "Subject", "Text", headers)));
-            await().until(() -> jdbc.sql("select id from outbox").query().listOfRows().isEmpty());
+            await().until(() ->
+                    jdbc.sql("select id from outbox").query().listOfRows().isEmpty());
 
             assertThat(server.getReceivedMessages()).hasSize(1);
             MimeMessage mail = server.getReceivedMessages()[0];
             assertThat(mail.getHeader("List-Unsubscribe")).containsExactly(link);
-            assertThat(MimeUtility.decodeText(mail.getHeader("X-Note", null))).isEqualTo("Grüße Bcc: other@example.org");
+            assertThat(MimeUtility.decodeText(mail.getHeader("X-Note", null)))
+                    .isEqualTo("Grüße Bcc: other@example.org");
         } finally {
             server.stop();
         }

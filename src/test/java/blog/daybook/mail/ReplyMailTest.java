@@ -84,7 +84,8 @@ class ReplyMailTest extends BlogTest {
         reader.get(stop).expect(200);
         assertThat(count("reply_subscriptions")).isEqualTo(2);
         String parts = "--b\r\nContent-Disposition: form-data; name=\"List-Unsubscribe\"\r\n\r\nOne-Click\r\n--b--\r\n";
-        reader.send("POST", stop, "multipart/form-data; boundary=b", BodyPublishers.ofString(parts)).expect(200);
+        reader.send("POST", stop, "multipart/form-data; boundary=b", BodyPublishers.ofString(parts))
+                .expect(200);
         reader.post(stop, "List-Unsubscribe", "One-Click").expect(200);
         reader.post(confirm).expect(404);
         comment(post, "Too late", "parent_id", first);
@@ -150,9 +151,13 @@ class ReplyMailTest extends BlogTest {
     @Test
     void askingForMailNeedsAnAddressAndKeepsWhatWasTyped() {
         for (String email : List.of("", "zoë@example.org")) {
-            Reply refused = reader.post(form, "commenter", "Hedy", "body", "Hello", "email", email, "mail_replies", true)
+            Reply refused = reader.post(
+                            form, "commenter", "Hedy", "body", "Hello", "email", email, "mail_replies", true)
                     .expect(422);
-            assertThat(refused.texts("#db-email-note")).singleElement().asString().contains("untick the box");
+            assertThat(refused.texts("#db-email-note"))
+                    .singleElement()
+                    .asString()
+                    .contains("untick the box");
             assertThat(refused.texts("#db-body")).containsExactly("Hello");
             assertThat(refused.html().select("[name=mail_replies][checked]")).hasSize(1);
         }
@@ -160,7 +165,8 @@ class ReplyMailTest extends BlogTest {
     }
 
     private long subscribe(Visitor visitor, String body) {
-        visitor.post(form, "commenter", "Hedy", "body", body, "email", address, "mail_replies", true).expect(303);
+        visitor.post(form, "commenter", "Hedy", "body", body, "email", address, "mail_replies", true)
+                .expect(303);
         return newest();
     }
 

@@ -21,9 +21,12 @@ class BlocksTest {
 
         assertThat(figure.expectFirst("figcaption").text()).isEqualTo("Dawn <b>");
         assertThat(figure.select("[title]")).isEmpty();
-        assertThat(body("[![](/a.jpg 'Dawn')](/b)").select("figure > a + figcaption")).hasSize(1);
-        assertThat(body("![](/a.jpg)\n\nSee ![](/a.jpg 'Dawn')").select("figure, .row")).isEmpty();
-        assertThat(MarkupTest.render("<p><img src=/a.jpg title=IMG_1></p>", Format.HTML).html())
+        assertThat(body("[![](/a.jpg 'Dawn')](/b)").select("figure > a + figcaption"))
+                .hasSize(1);
+        assertThat(body("![](/a.jpg)\n\nSee ![](/a.jpg 'Dawn')").select("figure, .row"))
+                .isEmpty();
+        assertThat(MarkupTest.render("<p><img src=/a.jpg title=IMG_1></p>", Format.HTML)
+                        .html())
                 .doesNotContain("figure");
     }
 
@@ -48,9 +51,12 @@ class BlocksTest {
         Markup markup = new Markup(
                 Set.of("www.youtube.com", "player.vimeo.com", "player.bilibili.com", "www.dailymotion.com"),
                 path -> Optional.empty());
-        Rendered post = markup.render(source.replace('⏎', '\n'), Format.MARKDOWN, MarkupTest.options("en", true, false));
+        Rendered post =
+                markup.render(source.replace('⏎', '\n'), Format.MARKDOWN, MarkupTest.options("en", true, false));
 
-        assertThat(Jsoup.parse(post.html()).select("iframe[title][loading=lazy]").eachAttr("src"))
+        assertThat(Jsoup.parse(post.html())
+                        .select("iframe[title][loading=lazy]")
+                        .eachAttr("src"))
                 .containsExactly("https://" + player);
     }
 
@@ -72,10 +78,14 @@ class BlocksTest {
         assertThat(html("> [!WARNING]\n> Mind *this*.").replace("\n", ""))
                 .isEqualTo("<div class=\"callout callout-warning\"><p class=\"callout-title\">A warning</p>"
                         + "<p>Mind <em>this</em>.</p></div>");
-        assertThat(body("> [!tip] My *own* title\n>\n> - a").select(".callout-tip > *").eachText())
+        assertThat(body("> [!tip] My *own* title\n>\n> - a")
+                        .select(".callout-tip > *")
+                        .eachText())
                 .containsExactly("My own title", "a");
-        assertThat(body("> [!OTHER]\n> a\n\n> Not [!NOTE]").select("blockquote")).hasSize(2);
-        assertThat(MarkupTest.render("> [!NOTE]  \n> Text", Format.MARKDOWN).summary()).isEqualTo("Text");
+        assertThat(body("> [!OTHER]\n> a\n\n> Not [!NOTE]").select("blockquote"))
+                .hasSize(2);
+        assertThat(MarkupTest.render("> [!NOTE]  \n> Text", Format.MARKDOWN).summary())
+                .isEqualTo("Text");
     }
 
     @Test

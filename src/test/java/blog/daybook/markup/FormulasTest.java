@@ -83,12 +83,15 @@ class FormulasTest {
 
     @Test
     void aFormulaLeftOpenEndsWithItsParagraph() {
-        assertThat(body("$$⏎x⏎⏎## Next").children()).extracting(Element::tagName).containsExactly("p", "h2");
+        assertThat(body("$$⏎x⏎⏎## Next").children())
+                .extracting(Element::tagName)
+                .containsExactly("p", "h2");
     }
 
     @Test
     void anHtmlPostHasFormulasToo() {
-        String html = MarkupTest.render("<p>Let $`a`$ be</p><p>$$b$$</p><pre>$$c$$</pre>", Format.HTML).html();
+        String html = MarkupTest.render("<p>Let $`a`$ be</p><p>$$b$$</p><pre>$$c$$</pre>", Format.HTML)
+                .html();
 
         assertThat(Jsoup.parse(html).select("annotation").eachText()).containsExactly("a", "b");
     }
@@ -119,7 +122,8 @@ class FormulasTest {
 
     @Test
     void aDefinitionHoldsForTheRestOfItsPostOnly() {
-        assertThat(render("$$\\newcommand{\\mine}{a}$$⏎⏎$\\mine$ $\\def\\mine{b}$ $\\mine$").summary())
+        assertThat(render("$$\\newcommand{\\mine}{a}$$⏎⏎$\\mine$ $\\def\\mine{b}$ $\\mine$")
+                        .summary())
                 .isEqualTo("a b");
         assertThat(body("$$\\newcommand{\\mine}{a}$$").select(".formula")).isEmpty();
         assertThat(StoredFormulas.failures(render("$\\mine$").html())).hasSize(1);

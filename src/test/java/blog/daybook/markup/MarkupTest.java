@@ -73,8 +73,7 @@ class MarkupTest {
 
     @Test
     void aMarkerInCodeIsCode() {
-        assertThat(render("a `<!--more-->` b", Format.MARKDOWN).teaser())
-                .isEqualTo("<p>a &lt;!--more--&gt; b</p>");
+        assertThat(render("a `<!--more-->` b", Format.MARKDOWN).teaser()).isEqualTo("<p>a &lt;!--more--&gt; b</p>");
     }
 
     @Test

@@ -43,7 +43,9 @@ class PhotoLayoutTest {
 
     @Test
     void aPhotoLinksToItsFullSizeUnderAName() {
-        assertThat(render("![A hill](/media/900x600)").select("a:has(img):not([aria-label])").eachAttr("href"))
+        assertThat(render("![A hill](/media/900x600)")
+                        .select("a:has(img):not([aria-label])")
+                        .eachAttr("href"))
                 .containsExactly("/media/900x600");
         assertThat(render("![](/media/900x600)").select("a").attr("aria-label")).isEqualTo("900 × 600 px");
     }
@@ -93,7 +95,8 @@ class PhotoLayoutTest {
     }
 
     private static Element render(String source) {
-        return Jsoup.parseBodyFragment(MARKUP.render(source, Format.MARKDOWN, MarkupTest.options("en", false, false)).html())
+        return Jsoup.parseBodyFragment(MARKUP.render(source, Format.MARKDOWN, MarkupTest.options("en", false, false))
+                        .html())
                 .body();
     }
 }

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TypographyTest {
 
     private static String html(String source, String language, boolean typography) {
-        return MARKUP.render(source, Format.MARKDOWN, options(language, typography, false)).html();
+        return MARKUP.render(source, Format.MARKDOWN, options(language, typography, false))
+                .html();
     }
 
     @ParameterizedTest
@@ -61,7 +62,8 @@ class TypographyTest {
         Document typed = Jsoup.parse(html(source, "en", false));
         Document set = Jsoup.parse(html(source, french ? "fr" : "en", true));
 
-        assertThat(set.text().replaceAll("[\\p{P}\\p{Z}]", "")).isEqualTo(typed.text().replaceAll("[\\p{P}\\p{Z}]", ""));
+        assertThat(set.text().replaceAll("[\\p{P}\\p{Z}]", ""))
+                .isEqualTo(typed.text().replaceAll("[\\p{P}\\p{Z}]", ""));
         assertThat(set.select("code").eachText()).isEqualTo(typed.select("code").eachText());
     }
 

@@ -29,7 +29,8 @@ class HeicUploadsTest extends BlogTest {
         byte[] heic = Files.readAllBytes(file);
         assertThat(Samples.text(heic)).contains(Samples.PLACE);
 
-        JsonNode upload = ada.upload("/media.json", "IMG_1.HEIC", heic).expect(201).json();
+        JsonNode upload =
+                ada.upload("/media.json", "IMG_1.HEIC", heic).expect(201).json();
 
         Reply served = reader.get(path(upload)).expect(200);
         assertThat(served.header("Content-Type")).isEqualTo("image/jpeg");
@@ -37,7 +38,9 @@ class HeicUploadsTest extends BlogTest {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(served.bytes()));
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(128, 256);
         assertThat(new java.awt.Color(image.getRGB(100, 20)).getRed()).isGreaterThan(200);
-        assertThat(ada.upload("/media.json", "cut.heic", Arrays.copyOf(heic, 200)).expect(422).text())
+        assertThat(ada.upload("/media.json", "cut.heic", Arrays.copyOf(heic, 200))
+                        .expect(422)
+                        .text())
                 .contains("HEIC");
     }
 }

@@ -12,7 +12,8 @@ class MediaFileTest {
 
     @Test
     void theOriginalNameLosesItsFolder() {
-        assertThat(file("ab.pdf", "C:\\Users\\ada\\notes.pdf", 0).originalName()).isEqualTo("notes.pdf");
+        assertThat(file("ab.pdf", "C:\\Users\\ada\\notes.pdf", 0).originalName())
+                .isEqualTo("notes.pdf");
         assertThat(file("ab.pdf", "folder/", 0).originalName()).isEqualTo("ab.pdf");
     }
 
@@ -23,7 +24,8 @@ class MediaFileTest {
 
         assertThat(image.markdown()).isEqualTo("![A \\[small\\] boat](/media/ab.jpg)");
         assertThat(file("ab.pdf", "my_notes.pdf", 0).markdown()).isEqualTo("[my\\_notes.pdf](/media/ab.pdf)");
-        assertThat(file("ab.mp3", "song.mp3", 0).markdown()).isEqualTo("<audio controls src=\"/media/ab.mp3\"></audio>");
+        assertThat(file("ab.mp3", "song.mp3", 0).markdown())
+                .isEqualTo("<audio controls src=\"/media/ab.mp3\"></audio>");
     }
 
     @Test

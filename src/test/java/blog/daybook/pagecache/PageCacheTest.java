@@ -94,11 +94,15 @@ class PageCacheTest extends BlogTest {
         pages.forEach(reader::get);
         bob.get("/admin/").expect(200);
 
-        admin.submit("/admin/redirects", "source", "/old", "target", "/archive/").expect(303);
-        long bobsId = jdbc.sql("select id from authors where username = 'bob'").query(Long.class).single();
+        admin.submit("/admin/redirects", "source", "/old", "target", "/archive/")
+                .expect(303);
+        long bobsId = jdbc.sql("select id from authors where username = 'bob'")
+                .query(Long.class)
+                .single();
         accounts.changePassword(bobsId, "another password");
         upload(picture());
-        transactions.executeWithoutResult(transaction -> outbox.add(new PlainMail("ada@example.org", "Subject", "Text")));
+        transactions.executeWithoutResult(
+                transaction -> outbox.add(new PlainMail("ada@example.org", "Subject", "Text")));
 
         assertThat(statements.during(() -> pages.forEach(reader::get))).isEmpty();
         bob.get("/admin/").expect(401);
@@ -108,7 +112,8 @@ class PageCacheTest extends BlogTest {
     void aRedirectFromAQueryOutdatesTheHomePage() {
         reader.get("/?p=7").expect(200);
 
-        admin.submit("/admin/redirects", "source", "/?p=7", "target", "/archive/").expect(303);
+        admin.submit("/admin/redirects", "source", "/?p=7", "target", "/archive/")
+                .expect(303);
 
         reader.get("/?p=7").expect(301);
     }
@@ -117,7 +122,8 @@ class PageCacheTest extends BlogTest {
     void anUploadOutdatesThePagesThatMissedIt() throws IOException {
         JsonNode file = upload(picture());
         String post = path(publish("With a cover", "cover", path(file)));
-        ada.submit("/admin/media/" + id(file), "_method", "delete", "warned", true).expect(303);
+        ada.submit("/admin/media/" + id(file), "_method", "delete", "warned", true)
+                .expect(303);
         assertThat(reader.get(post).html().select("img[width=30]")).isEmpty();
 
         upload(picture());

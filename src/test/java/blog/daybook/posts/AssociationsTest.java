@@ -24,12 +24,16 @@ class AssociationsTest extends BlogTest {
             post.addRevision(new Revision(post, post.author(), Revision.Cause.SAVE, null, post.edit(), Fixtures.NOW));
             posts.flush();
 
-            assertThat(Persistence.getPersistenceUtil().isLoaded(post, "comments")).isFalse();
-            assertThat(Persistence.getPersistenceUtil().isLoaded(post, "revisions")).isFalse();
+            assertThat(Persistence.getPersistenceUtil().isLoaded(post, "comments"))
+                    .isFalse();
+            assertThat(Persistence.getPersistenceUtil().isLoaded(post, "revisions"))
+                    .isFalse();
         });
 
         assertThat(List.of("comments", "revisions"))
-                .allSatisfy(table -> assertThat(jdbc.sql("select count(*) from " + table).query(Long.class).single())
+                .allSatisfy(table -> assertThat(jdbc.sql("select count(*) from " + table)
+                                .query(Long.class)
+                                .single())
                         .isEqualTo(2));
     }
 

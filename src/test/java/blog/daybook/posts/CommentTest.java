@@ -33,7 +33,9 @@ class CommentTest {
         Comment second = comment(post, null, "Second");
         Comment reply = comment(post, first, "Reply");
 
-        assertThat(Stream.of(first, reply, second).map(Comment::keyForReplies)).isSorted().doesNotHaveDuplicates();
+        assertThat(Stream.of(first, reply, second).map(Comment::keyForReplies))
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     @Test

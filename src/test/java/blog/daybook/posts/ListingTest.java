@@ -13,18 +13,33 @@ import tools.jackson.databind.JsonNode;
 class ListingTest extends BlogTest {
 
     private static final List<String> LISTS = List.of(
-            "/", "/archive/", "/2020/", "/tags/", "/tags/sea/", "/authors/ada/", "/feed.xml", "/rss.xml", "/feed.json",
-            "/tags/sea/feed.xml", "/posts.json", "/posts.json?kind=page", "/tags.json");
+            "/",
+            "/archive/",
+            "/2020/",
+            "/tags/",
+            "/tags/sea/",
+            "/authors/ada/",
+            "/feed.xml",
+            "/rss.xml",
+            "/feed.json",
+            "/tags/sea/feed.xml",
+            "/posts.json",
+            "/posts.json?kind=page",
+            "/tags.json");
 
     @Test
     void anUnlistedPostIsFoundOnlyByItsAddress() {
-        JsonNode open = publish("Open post", "tags", "sea", "content", "[[recent_posts]]", "published_at", "2020-05-01");
+        JsonNode open =
+                publish("Open post", "tags", "sea", "content", "[[recent_posts]]", "published_at", "2020-05-01");
         JsonNode hidden = publish(
                 "Hidden post", "listed", false, "pinned", true, "tags", "sea, hidden", "published_at", "2020-05-02");
         publish("Hidden page", "kind", "page", "listed", false);
         comment(hidden, "A comment");
 
-        assertThat(LISTS).allSatisfy(list -> assertThat(text(list)).doesNotContainIgnoringCase("hidden p").doesNotContain("tags/hidden"));
+        assertThat(LISTS)
+                .allSatisfy(list -> assertThat(text(list))
+                        .doesNotContainIgnoringCase("hidden p")
+                        .doesNotContain("tags/hidden"));
         assertThat(List.of("/sitemap.xml", "/search?q=post", "/comments/feed.xml", path(open)))
                 .allSatisfy(other -> assertThat(text(other)).doesNotContain("hidden-p", "Hidden p", "/2020/05/02/"));
         assertThat(reader.get("/tags.json").json().at("/0/posts_count").asInt()).isOne();
@@ -33,7 +48,8 @@ class ListingTest extends BlogTest {
         assertThat(page.select("a[rel=tag]").eachText()).containsExactly("sea");
         assertThat(ada.get("/posts.json?status=all").text()).contains("Hidden post");
 
-        assertThat(change(hidden, "title", "Hidden post!").json().get("listed").asBoolean()).isFalse();
+        assertThat(change(hidden, "title", "Hidden post!").json().get("listed").asBoolean())
+                .isFalse();
         change(hidden, "listed", true).expect(200);
         assertThat(List.of("/", "/tags/sea/", "/feed.xml", "/sitemap.xml", "/search?q=post", path(open)))
                 .allSatisfy(list -> assertThat(text(list)).contains("hidden-post"));
@@ -43,9 +59,24 @@ class ListingTest extends BlogTest {
     void aTranslationIsLinkedWithItsOriginalAndLeftOutOfLists() {
         JsonNode original = publish("The sea", "tags", "sea", "published_at", "2020-05-01");
         JsonNode german = publish(
-                "Das Meer", "language", "de", "translation_of", id(original), "tags", "sea", "published_at", "2020-05-02");
+                "Das Meer",
+                "language",
+                "de",
+                "translation_of",
+                id(original),
+                "tags",
+                "sea",
+                "published_at",
+                "2020-05-02");
         publish("Secret draft", "language", "fr", "translation_of", id(original), "status", "draft");
-        publish("Secret plan", "language", "es", "translation_of", id(original), "published_at", clock.instant().plusSeconds(60).toString());
+        publish(
+                "Secret plan",
+                "language",
+                "es",
+                "translation_of",
+                id(original),
+                "published_at",
+                clock.instant().plusSeconds(60).toString());
 
         assertThat(german.get("translation_of").asLong()).isEqualTo(id(original));
         assertThat(original.get("translation_of").isNull()).isTrue();
@@ -57,8 +88,10 @@ class ListingTest extends BlogTest {
             assertThat(page.html()).doesNotContainIgnoringCase("secret");
             assertThat(page.select("nav.translations a").eachAttr("href"))
                     .containsExactly(path(post.equals(german) ? original : german));
-            assertThat(page.select("link[hreflang]").eachAttr("hreflang")).containsExactlyInAnyOrder("en", "de", "x-default");
-            assertThat(page.select("link[hreflang=de]").attr("href")).isEqualTo(german.get("url").asString());
+            assertThat(page.select("link[hreflang]").eachAttr("hreflang"))
+                    .containsExactlyInAnyOrder("en", "de", "x-default");
+            assertThat(page.select("link[hreflang=de]").attr("href"))
+                    .isEqualTo(german.get("url").asString());
         }
 
         clock.advance(Duration.ofMinutes(2));
@@ -74,7 +107,9 @@ class ListingTest extends BlogTest {
         JsonNode original = publish("The sea");
         JsonNode german = publish("Das Meer", "translation_of", id(original));
         JsonNode other = publish("Other post");
-        JsonNode draft = bob.json("POST", "/posts.json", "title", "Mine", "status", "draft").expect(201).json();
+        JsonNode draft = bob.json("POST", "/posts.json", "title", "Mine", "status", "draft")
+                .expect(201)
+                .json();
 
         assertThat(refusal(other, id(other))).contains("itself");
         assertThat(refusal(other, id(german))).contains("Name its original");
@@ -105,7 +140,14 @@ class ListingTest extends BlogTest {
         JsonNode original = publish("Das Meer 海");
         long id = id(publish("The sea"));
 
-        ada.submit("/admin/editor/autosave", "id", id, "_listed", "on", "translation_of", original.get("url").asString())
+        ada.submit(
+                        "/admin/editor/autosave",
+                        "id",
+                        id,
+                        "_listed",
+                        "on",
+                        "translation_of",
+                        original.get("url").asString())
                 .expect(200);
 
         Document editor = ada.get("/posts/" + id + "/edit").html();
@@ -116,7 +158,8 @@ class ListingTest extends BlogTest {
                         .expect(422)
                         .texts("#db-translation_of-note"))
                 .containsExactly("No post has this address or number.");
-        ada.submit("/posts/" + id, "_method", "patch", "translation_of", id(original)).expect(303);
+        ada.submit("/posts/" + id, "_method", "patch", "translation_of", id(original))
+                .expect(303);
         assertThat(text("/")).doesNotContain("The sea");
         ada.submit("/posts/" + id, "_method", "patch", "translation_of", "").expect(303);
         assertThat(text("/")).contains("The sea");
@@ -127,9 +170,17 @@ class ListingTest extends BlogTest {
         JsonNode page = publish("CV", "kind", "page");
 
         assertThat(path(page)).isEqualTo("/cv/");
-        assertThat(change(page, "title", " ").expect(422).json().at("/errors/title/0").asString())
+        assertThat(change(page, "title", " ")
+                        .expect(422)
+                        .json()
+                        .at("/errors/title/0")
+                        .asString())
                 .isEqualTo("A page needs a title.");
-        assertThat(change(page, "kind", "post").expect(422).json().at("/errors/title/0").asString())
+        assertThat(change(page, "kind", "post")
+                        .expect(422)
+                        .json()
+                        .at("/errors/title/0")
+                        .asString())
                 .contains("5");
     }
 
@@ -142,6 +193,10 @@ class ListingTest extends BlogTest {
     }
 
     private String refusal(JsonNode post, Object original) {
-        return change(post, "translation_of", original).expect(422).json().at("/errors/translation_of/0").asString();
+        return change(post, "translation_of", original)
+                .expect(422)
+                .json()
+                .at("/errors/translation_of/0")
+                .asString();
     }
 }

@@ -26,7 +26,8 @@ class PostEditTest {
 
     @Test
     void mergingChangesOnlyWhatWasSet() {
-        PostEdit post = filled().merge(new PostEdit().title("A new title").pinned(false).excerpt(""));
+        PostEdit post =
+                filled().merge(new PostEdit().title("A new title").pinned(false).excerpt(""));
 
         assertThat(post)
                 .usingRecursiveComparison()

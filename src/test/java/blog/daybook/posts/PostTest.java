@@ -107,7 +107,8 @@ class PostTest {
     @Test
     void onlyItsAuthorAndAdminsManageAPost() {
         assertThat(post.isManagedBy(new SignedIn(1, "ada", "Ada", Role.AUTHOR))).isTrue();
-        assertThat(post.isManagedBy(new SignedIn(2, "root", "Root", Role.ADMIN))).isTrue();
+        assertThat(post.isManagedBy(new SignedIn(2, "root", "Root", Role.ADMIN)))
+                .isTrue();
         assertThat(post.isManagedBy(null)).isFalse();
         assertThatExceptionOfType(Forbidden.class)
                 .isThrownBy(() -> post.requireManagedBy(new SignedIn(3, "bob", "Bob", Role.AUTHOR)));

@@ -21,8 +21,10 @@ class RevisionTest {
         first.absorb(revision(AUTOSAVE, "one", "Some more words", 9));
 
         assertThat(first.edit().content()).isEqualTo("Some more words");
-        assertThat(first.absorbs(revision(AUTOSAVE, "one", "Still more words", 10))).isFalse();
-        assertThat(first.absorbs(revision(AUTOSAVE, "two", "Still more words", 9))).isFalse();
+        assertThat(first.absorbs(revision(AUTOSAVE, "one", "Still more words", 10)))
+                .isFalse();
+        assertThat(first.absorbs(revision(AUTOSAVE, "two", "Still more words", 9)))
+                .isFalse();
     }
 
     @Test
@@ -37,7 +39,8 @@ class RevisionTest {
         Revision save = revision(SAVE, "one", "Words", 1);
 
         assertThat(revision(AUTOSAVE, "one", "Words", 0).isConfirmedBy(save)).isTrue();
-        assertThat(revision(AUTOSAVE, "one", "Other words", 0).isConfirmedBy(save)).isFalse();
+        assertThat(revision(AUTOSAVE, "one", "Other words", 0).isConfirmedBy(save))
+                .isFalse();
         assertThat(save.absorbs(revision(SAVE, "one", "More words", 2))).isFalse();
     }
 

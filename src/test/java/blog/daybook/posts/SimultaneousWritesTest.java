@@ -68,8 +68,8 @@ class SimultaneousWritesTest extends BlogTest {
                         .json());
 
         JsonNode saved = ada.get(post).json();
-        assertThat(fields).allSatisfy(field -> assertThat(saved.get(field).asString())
-                .isEqualTo("Changed"));
+        assertThat(fields)
+                .allSatisfy(field -> assertThat(saved.get(field).asString()).isEqualTo("Changed"));
         assertThat(saved.get("html").asString()).contains("Changed");
     }
 

@@ -45,7 +45,10 @@ class ArchiveTitlesTest extends BlogTest {
                 .forEach(number -> posts.create(
                         author,
                         EditBasis.NONE,
-                        new PostEdit().title("Number " + number).content("Words").published(true))));
+                        new PostEdit()
+                                .title("Number " + number)
+                                .content("Words")
+                                .published(true))));
 
         Reply first = reader.get("/archive/");
         Reply second = reader.get(first.html().select(".paging [rel=next]").attr("href"));

@@ -94,7 +94,8 @@ class BehindAProxyTest extends BlogTest {
         publish("Exported under a path");
         Map<String, String> files = new HashMap<>();
 
-        try (var zip = new ZipInputStream(new ByteArrayInputStream(admin.get("/admin/export/html").expect(200).bytes()))) {
+        try (var zip = new ZipInputStream(new ByteArrayInputStream(
+                admin.get("/admin/export/html").expect(200).bytes()))) {
             for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 files.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
             }

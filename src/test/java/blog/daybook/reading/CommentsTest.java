@@ -154,7 +154,10 @@ class CommentsTest extends BlogTest {
         ada.submit("/admin/comments", "verdict", "SPAM", "ids", ids.get(0));
         Reply deleted = ada.submit("/admin/comments", "verdict", "DELETE", "ids", ids.get(0), "ids", ids.get(1));
 
-        assertThat(ada.follow(deleted).texts(".notice")).singleElement().asString().startsWith("2 comments are deleted.");
+        assertThat(ada.follow(deleted).texts(".notice"))
+                .singleElement()
+                .asString()
+                .startsWith("2 comments are deleted.");
         assertThat(reader.get(path(post)).texts(".comment .prose")).containsExactly("Three");
         assertThat(count()).isOne();
     }

@@ -28,7 +28,9 @@ class ControllerMappingsTest extends BlogTest {
 
     @Test
     void everyMappingLiesInTheAreaOfItsController() {
-        assertThat(mappings()).isNotEmpty().allSatisfy(mapping -> assertThat(mapping.route().area()).isEqualTo(mapping.expectedArea()));
+        assertThat(mappings())
+                .isNotEmpty()
+                .allSatisfy(mapping -> assertThat(mapping.route().area()).isEqualTo(mapping.expectedArea()));
     }
 
     @Test
@@ -39,7 +41,9 @@ class ControllerMappingsTest extends BlogTest {
                     assertThat(mapping.route()).as("Route must name it").isNotEqualTo(Route.CONTENT);
                     String first = mapping.sample().split("/", -1)[1];
                     boolean couldBeASlug = first.matches("[\\w-]+");
-                    assertThat(couldBeASlug && !Route.isReserved(first)).as("It takes /%s/", first).isFalse();
+                    assertThat(couldBeASlug && !Route.isReserved(first))
+                            .as("It takes /%s/", first)
+                            .isFalse();
                 });
     }
 
@@ -49,8 +53,9 @@ class ControllerMappingsTest extends BlogTest {
         assertThat(mappings())
                 .filteredOn(mapping -> Set.of("PUT", "PATCH", "DELETE").contains(mapping.method()))
                 .isNotEmpty()
-                .allSatisfy(mapping -> assertThat(Route.of("POST", mapping.sample()).access())
-                        .isEqualTo(mapping.route().access()));
+                .allSatisfy(
+                        mapping -> assertThat(Route.of("POST", mapping.sample()).access())
+                                .isEqualTo(mapping.route().access()));
     }
 
     private List<Mapping> mappings() {

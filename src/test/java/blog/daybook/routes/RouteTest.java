@@ -15,12 +15,32 @@ class RouteTest {
     void routesTakeNoFirstSegmentBeyondThoseOfTheFirstRelease() {
         assertThat(Route.patterns().map(pattern -> pattern.split("/", -1)[1]).filter(Route::isReserved))
                 .isSubsetOf(
-                        "-", "actuator", "admin", "archive", "assets", "authors", "comments", "error", "language",
-                        "media", "posts", "preview", "search", "tags");
+                        "-",
+                        "actuator",
+                        "admin",
+                        "archive",
+                        "assets",
+                        "authors",
+                        "comments",
+                        "error",
+                        "language",
+                        "media",
+                        "posts",
+                        "preview",
+                        "search",
+                        "tags");
     }
 
     @ParameterizedTest
-    @CsvSource({"admin, true", "error, true", "feed, true", "2025, true", "about, false", "posts.json, false", "'', false"})
+    @CsvSource({
+        "admin, true",
+        "error, true",
+        "feed, true",
+        "2025, true",
+        "about, false",
+        "posts.json, false",
+        "'', false"
+    })
     void aSlugIsReservedIfRoutesBeginWithIt(String slug, boolean reserved) {
         assertThat(Route.isReserved(slug)).isEqualTo(reserved);
     }
@@ -36,7 +56,9 @@ class RouteTest {
             OPTIONS, /posts.json,            API,     AUTHORS
             """)
     void whatIsNotListedFallsOnTheSafeSide(String method, String path, Area area, Access access) {
-        assertThat(Route.of(method, path)).extracting(Route::area, Route::access).containsExactly(area, access);
+        assertThat(Route.of(method, path))
+                .extracting(Route::area, Route::access)
+                .containsExactly(area, access);
     }
 
     @ParameterizedTest

@@ -81,8 +81,13 @@ class RouteAccessTest extends BlogTest {
         for (int rank = 0; rank < RANKS.size(); rank++) {
             Reply reply = route.send(List.of(reader, bob, ada, admin).get(rank), ids);
             if (rank >= needed) {
-                assertThat(reply.status()).as(RANKS.get(rank)).isNotIn(401, 403, 405).isLessThan(500);
-                assertThat(route.who().equals("all") || !leadsToSignIn(reply)).as(RANKS.get(rank)).isTrue();
+                assertThat(reply.status())
+                        .as(RANKS.get(rank))
+                        .isNotIn(401, 403, 405)
+                        .isLessThan(500);
+                assertThat(route.who().equals("all") || !leadsToSignIn(reply))
+                        .as(RANKS.get(rank))
+                        .isTrue();
             } else if (rank > 0) {
                 reply.expect(403);
             } else if (!onThePage || !leadsToSignIn(reply)) {
@@ -100,7 +105,8 @@ class RouteAccessTest extends BlogTest {
         Map<String, Object> ids = newBlog();
         if (onThePage) {
             reader = signedIn("admin");
-            transactions.executeWithoutResult(transaction -> jdbc.sql("delete from sessions").update());
+            transactions.executeWithoutResult(
+                    transaction -> jdbc.sql("delete from sessions").update());
             admin = signedIn("admin");
             ada = signedIn("ada");
             bob = signedIn("bob");
@@ -161,8 +167,7 @@ class RouteAccessTest extends BlogTest {
             if (isRead()) {
                 return visitor.get(address + (form.isEmpty() ? "" : "?" + filled(form, ids)));
             }
-            Object[] fields =
-                    form.isEmpty() ? new Object[0] : filled(form, ids).split("[=&]");
+            Object[] fields = form.isEmpty() ? new Object[0] : filled(form, ids).split("[=&]");
             if (path.endsWith(".json")) {
                 return visitor.json(method, address, fields);
             }

@@ -108,7 +108,8 @@ class SecurityChainsTest {
 
     @Test
     void signingInMakesNoSession() {
-        assertThat(get("/admin/", "ada:" + PASSWORD, UTF_8).getRequest().getSession(false)).isNull();
+        assertThat(get("/admin/", "ada:" + PASSWORD, UTF_8).getRequest().getSession(false))
+                .isNull();
     }
 
     @Test
@@ -120,11 +121,17 @@ class SecurityChainsTest {
     }
 
     private MvcTestResult get(String path, String credentials, Charset charset) {
-        return mvc.get().uri(path).header(HttpHeaders.AUTHORIZATION, basic(credentials, charset)).exchange();
+        return mvc.get()
+                .uri(path)
+                .header(HttpHeaders.AUTHORIZATION, basic(credentials, charset))
+                .exchange();
     }
 
     private MvcTestResult post(String path, String credentials) {
-        return mvc.post().uri(path).header(HttpHeaders.AUTHORIZATION, basic(credentials, UTF_8)).exchange();
+        return mvc.post()
+                .uri(path)
+                .header(HttpHeaders.AUTHORIZATION, basic(credentials, UTF_8))
+                .exchange();
     }
 
     private static String basic(String credentials, Charset charset) {
@@ -133,7 +140,10 @@ class SecurityChainsTest {
 
     private static AccountDetails admin(String password) {
         return new AccountDetails(
-                new SignedIn(1, "ada", "Ada", Role.ADMIN), "{bcrypt}" + new BCryptPasswordEncoder(4).encode(password), 0, false);
+                new SignedIn(1, "ada", "Ada", Role.ADMIN),
+                "{bcrypt}" + new BCryptPasswordEncoder(4).encode(password),
+                0,
+                false);
     }
 
     @EnableConfigurationProperties({RateLimits.class, VideoHosts.class})
@@ -141,7 +151,8 @@ class SecurityChainsTest {
 
         @Bean
         RouterFunction<ServerResponse> everything() {
-            return RouterFunctions.route(RequestPredicates.all(), request -> ServerResponse.ok().build());
+            return RouterFunctions.route(
+                    RequestPredicates.all(), request -> ServerResponse.ok().build());
         }
     }
 }

@@ -13,7 +13,12 @@ import org.springframework.mock.web.MockHttpServletResponse;
 class TrustedProxiesTest {
 
     @ParameterizedTest
-    @CsvSource({"'', X-Forwarded-For, 10.0.0.7", "10.1.0.0/16, Forwarded, 10.0.0.7", "10.0.0.7, X-Forwarded-For,", "'', Accept,"})
+    @CsvSource({
+        "'', X-Forwarded-For, 10.0.0.7",
+        "10.1.0.0/16, Forwarded, 10.0.0.7",
+        "10.0.0.7, X-Forwarded-For,",
+        "'', Accept,"
+    })
     void aProxyIsUntrustedIfItForwardsAndIsNotNamed(String trusted, String header, String untrusted) throws Exception {
         TrustedProxies proxies = new TrustedProxies(trusted);
         MockHttpServletRequest request = new MockHttpServletRequest();

@@ -76,7 +76,8 @@ class AdmissionTest extends BlogTest {
     void aMalformedLanguageHeaderIsNoFaultOfTheServer() {
         Visitor odd = reader.with("Accept-Language", "a\"b;q = x,;");
 
-        assertThat(Stream.of("/", "/missing", "/search?q=" + "x".repeat(20_000)).map(path -> odd.get(path).status()))
+        assertThat(Stream.of("/", "/missing", "/search?q=" + "x".repeat(20_000))
+                        .map(path -> odd.get(path).status()))
                 .containsExactly(200, 404, 414);
     }
 

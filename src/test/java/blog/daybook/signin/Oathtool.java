@@ -12,6 +12,7 @@ final class Oathtool {
 
     static String code(String secret, Instant now) throws IOException, InterruptedException {
         String program = Programs.require("oathtool").toString();
-        return Programs.output(List.of(program, "--totp", "--base32", "--now=@" + now.getEpochSecond(), secret)).strip();
+        return Programs.output(List.of(program, "--totp", "--base32", "--now=@" + now.getEpochSecond(), secret))
+                .strip();
     }
 }

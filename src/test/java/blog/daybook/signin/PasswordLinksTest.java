@@ -50,7 +50,10 @@ class PasswordLinksTest extends BlogTest {
 
         String link = mailedLink("ada@example.org");
         assertThat(List.of("password_links", "jobs", "outbox"))
-                .allSatisfy(table -> assertThat(jdbc.sql("select * from " + table).query().listOfRows().toString())
+                .allSatisfy(table -> assertThat(jdbc.sql("select * from " + table)
+                                .query()
+                                .listOfRows()
+                                .toString())
                         .doesNotContain(link.substring(link.lastIndexOf('/') + 1)));
         stranger().get(link).expect(200);
         session.get("/admin/").expect(200);
@@ -82,7 +85,16 @@ class PasswordLinksTest extends BlogTest {
     @Tag("slow")
     void aNewAuthorIsInvitedByMail() throws Exception {
         server.start();
-        String page = admin.submit("/admin/accounts", "username", "zoe", "display_name", "Zoë", "email", "zoe@example.org", "password", "")
+        String page = admin.submit(
+                        "/admin/accounts",
+                        "username",
+                        "zoe",
+                        "display_name",
+                        "Zoë",
+                        "email",
+                        "zoe@example.org",
+                        "password",
+                        "")
                 .location();
         stranger().signIn("zoe", "").expect(422);
         admin.submit(page + "/mail").expect(303);
@@ -110,12 +122,16 @@ class PasswordLinksTest extends BlogTest {
 
     @Test
     void guessedLinksAreThrottled() {
-        IntStream.range(0, 10).forEach(guess -> reader.get("/admin/password/guess" + guess).expect(404));
+        IntStream.range(0, 10)
+                .forEach(guess -> reader.get("/admin/password/guess" + guess).expect(404));
         reader.get(copiedLink()).expect(429);
     }
 
     private String copiedLink() {
-        String link = admin.submit("/admin/accounts/" + idOf("bob") + "/link").html().select("#db-secret").text();
+        String link = admin.submit("/admin/accounts/" + idOf("bob") + "/link")
+                .html()
+                .select("#db-secret")
+                .text();
         return link.substring(base.length());
     }
 
@@ -140,7 +156,9 @@ class PasswordLinksTest extends BlogTest {
     }
 
     private List<Long> owners() {
-        return jdbc.sql("select author_id from password_links order by id").query(Long.class).list();
+        return jdbc.sql("select author_id from password_links order by id")
+                .query(Long.class)
+                .list();
     }
 
     private long idOf(String username) {

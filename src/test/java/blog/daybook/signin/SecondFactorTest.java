@@ -39,8 +39,13 @@ class SecondFactorTest extends BlogTest {
         older = signedIn("ada");
         laptop = signedIn("ada");
         secret = laptop.get(SETUP).html().select("#db-secret").text();
-        assertThat(laptop.submit(SETUP, "secret", secret, "code", "wrong").expect(422).text()).contains(secret);
-        recoveryCodes = laptop.submit(SETUP, "secret", secret, "code", codeIn(0)).expect(200).texts(".recovery-codes li");
+        assertThat(laptop.submit(SETUP, "secret", secret, "code", "wrong")
+                        .expect(422)
+                        .text())
+                .contains(secret);
+        recoveryCodes = laptop.submit(SETUP, "secret", secret, "code", codeIn(0))
+                .expect(200)
+                .texts(".recovery-codes li");
         clock.advance(Duration.ofMinutes(5));
     }
 
@@ -51,20 +56,26 @@ class SecondFactorTest extends BlogTest {
         ada.get("/admin/").expect(401);
 
         Visitor browser = stranger();
-        assertThat(browser.submit("/admin/sign-in", "username", "ada", "password", PASSWORD, "next", "/admin/posts").location())
+        assertThat(browser.submit("/admin/sign-in", "username", "ada", "password", PASSWORD, "next", "/admin/posts")
+                        .location())
                 .isEqualTo(CODE + "?next=%2Fadmin%2Fposts");
         String halfway = browser.cookie("daybook_session");
         browser.get("/admin/").expect(303);
         browser.json("POST", "/posts.json").expect(401);
 
-        assertThat(browser.submit(CODE, "code", codeIn(0), "next", "/admin/posts").location()).isEqualTo("/admin/posts");
+        assertThat(browser.submit(CODE, "code", codeIn(0), "next", "/admin/posts")
+                        .location())
+                .isEqualTo("/admin/posts");
         assertThat(browser.cookie("daybook_session")).isNotEqualTo(halfway);
         browser.get("/admin/").expect(200);
     }
 
     @Test
     void basicTakesApplicationPasswordsOnly() {
-        String forScripts = laptop.submit("/admin/profile/app-passwords", "label", "Script").html().select("#db-secret").text();
+        String forScripts = laptop.submit("/admin/profile/app-passwords", "label", "Script")
+                .html()
+                .select("#db-secret")
+                .text();
         stranger().as("ada", forScripts).get("/admin/").expect(200);
         stranger().as("ada", forScripts).get(SETUP).expect(403);
         ada.json("POST", "/posts.json").expect(401);
@@ -90,7 +101,8 @@ class SecondFactorTest extends BlogTest {
         enter(recoveryCodes.get(0)).expect(422);
 
         laptop.submit(SETUP + "/recovery-codes", "code", "").expect(422);
-        List<String> renewed = laptop.submit(SETUP + "/recovery-codes", "code", codeIn(0)).texts(".recovery-codes li");
+        List<String> renewed =
+                laptop.submit(SETUP + "/recovery-codes", "code", codeIn(0)).texts(".recovery-codes li");
         enter(recoveryCodes.get(1)).expect(422);
         enter(renewed.get(0)).expect(303);
     }
@@ -99,7 +111,8 @@ class SecondFactorTest extends BlogTest {
     void wrongCodesAreThrottledByAddressAndThenByAccount() throws Exception {
         for (int address = 0; address < 2; address++) {
             Visitor guesser = signedIn("ada");
-            IntStream.range(0, 10).forEach(guess -> guesser.submit(CODE, "code", "12345").expect(422));
+            IntStream.range(0, 10)
+                    .forEach(guess -> guesser.submit(CODE, "code", "12345").expect(422));
             guesser.submit(CODE, "code", codeIn(0)).expect(429);
         }
         assertThat(enter(codeIn(0)).expect(429).text()).contains("15 minutes");
@@ -119,9 +132,13 @@ class SecondFactorTest extends BlogTest {
     @Test
     void aLinkForANewPasswordDoesNotGetRoundIt() throws Exception {
         Visitor halfway = signedIn("ada");
-        String link = admin.submit("/admin/accounts/" + adasId() + "/link").html().select("#db-secret").text();
+        String link = admin.submit("/admin/accounts/" + adasId() + "/link")
+                .html()
+                .select("#db-secret")
+                .text();
         Visitor browser = stranger();
-        browser.submit(link.substring(base.length()), "password", "a new secret", "again", "a new secret").expect(303);
+        browser.submit(link.substring(base.length()), "password", "a new secret", "again", "a new secret")
+                .expect(303);
 
         browser.get("/admin/").expect(401);
         stranger().as("ada", "a new secret").get("/admin/").expect(401);
@@ -132,7 +149,8 @@ class SecondFactorTest extends BlogTest {
     @Test
     void aSessionAloneCanNeitherReplaceItNorTurnItOff() throws Exception {
         String other = OneTimeCodes.newSecret();
-        laptop.submit(SETUP, "secret", other, "code", Oathtool.code(other, clock.instant())).expect(422);
+        laptop.submit(SETUP, "secret", other, "code", Oathtool.code(other, clock.instant()))
+                .expect(422);
         laptop.submit(SETUP, "_method", "delete").expect(422);
         laptop.submit(SETUP, "_method", "delete", "code", codeIn(0)).expect(303);
         ada.get("/admin/").expect(200);

@@ -45,16 +45,27 @@ class SessionsTest extends BlogTest {
         Visitor browser = signedIn("ada");
         assertThat(browser.get("/admin/sign-in").location()).isEqualTo("/admin/");
         browser.submit("/admin/sign-out").expect(303);
-        String next = browser.follow(browser.get("/admin/posts?status=draft")).html().select("[name=next]").val();
-        assertThat(browser.submit("/admin/sign-in", "username", " ADA ", "password", PASSWORD, "next", next).location())
+        String next = browser.follow(browser.get("/admin/posts?status=draft"))
+                .html()
+                .select("[name=next]")
+                .val();
+        assertThat(browser.submit("/admin/sign-in", "username", " ADA ", "password", PASSWORD, "next", next)
+                        .location())
                 .isEqualTo("/admin/posts?status=draft");
     }
 
     @Test
     void signingInLeadsNowhereOutsideTheBlog() {
         Visitor browser = signedIn("ada");
-        for (String next : List.of("//else.example", "/%5Celse.example", "https://else.example", "/%09/else.example", "/..//a", "/%7Bx%7D")) {
-            assertThat(browser.get("/admin/sign-in?next=" + next).expect(303).location()).isEqualTo("/admin/");
+        for (String next : List.of(
+                "//else.example",
+                "/%5Celse.example",
+                "https://else.example",
+                "/%09/else.example",
+                "/..//a",
+                "/%7Bx%7D")) {
+            assertThat(browser.get("/admin/sign-in?next=" + next).expect(303).location())
+                    .isEqualTo("/admin/");
         }
     }
 
@@ -69,15 +80,23 @@ class SessionsTest extends BlogTest {
 
         holding(first).get("/admin/").expect(303);
         holding(browser.cookie(COOKIE)).get("/admin/").expect(200);
-        assertThat(jdbc.sql("select * from sessions").query().singleRow().toString()).doesNotContain(browser.cookie(COOKIE));
-        holding(jdbc.sql("select secret_hash from sessions").query(String.class).single()).get("/admin/").expect(303);
+        assertThat(jdbc.sql("select * from sessions").query().singleRow().toString())
+                .doesNotContain(browser.cookie(COOKIE));
+        holding(jdbc.sql("select secret_hash from sessions").query(String.class).single())
+                .get("/admin/")
+                .expect(303);
     }
 
     @Test
     void aWrongPasswordStoresNothingAndSharesTheThrottleWithBasic() {
         Visitor guesser = stranger();
         String unknown = guesser.signIn("nobody", PASSWORD).expect(422).html().text();
-        IntStream.range(0, 9).forEach(guess -> assertThat(guesser.signIn("ada", "guess").expect(422).html().text()).isEqualTo(unknown));
+        IntStream.range(0, 9)
+                .forEach(guess -> assertThat(guesser.signIn("ada", "guess")
+                                .expect(422)
+                                .html()
+                                .text())
+                        .isEqualTo(unknown));
 
         Reply refused = guesser.signIn("ada", PASSWORD).expect(429);
         assertThat(refused.html().select("[name=username]").val()).isEqualTo("ada");
@@ -90,7 +109,10 @@ class SessionsTest extends BlogTest {
     void thePageTakesOnlyASmallFormWithItsTokenAndTheAccountsOwnPassword() {
         reader.post("/admin/sign-in", "username", "ada", "password", PASSWORD).expect(403);
         reader.signIn("ada", "x".repeat(20_000)).expect(413);
-        String forScripts = ada.submit("/admin/profile/app-passwords", "label", "Script").html().select("#db-secret").text();
+        String forScripts = ada.submit("/admin/profile/app-passwords", "label", "Script")
+                .html()
+                .select("#db-secret")
+                .text();
         reader.signIn("ada", forScripts).expect(422);
         signedIn("ada").post("/posts", "title", "No token").expect(403);
     }
@@ -104,7 +126,8 @@ class SessionsTest extends BlogTest {
 
         assertThat(browser.follow(browser.submit("/admin/sign-out")).text()).contains("You are signed out");
         thief.get("/admin/").expect(303);
-        assertThat(thief.json("POST", "/posts.json").expect(401).header("WWW-Authenticate")).doesNotContain("Basic");
+        assertThat(thief.json("POST", "/posts.json").expect(401).header("WWW-Authenticate"))
+                .doesNotContain("Basic");
         assertThat(ada.follow(ada.submit("/admin/sign-out")).text()).contains("close the browser");
     }
 
@@ -114,11 +137,21 @@ class SessionsTest extends BlogTest {
         Visitor phone = signedIn("ada");
         CredentialsVersion checkedBefore = author("ada").credentialsVersion();
 
-        assertThat(laptop.submit("/admin/profile/password", "_method", "put", "password", "a new secret", "again", "a new secret").location())
+        assertThat(laptop.submit(
+                                "/admin/profile/password",
+                                "_method",
+                                "put",
+                                "password",
+                                "a new secret",
+                                "again",
+                                "a new secret")
+                        .location())
                 .startsWith("/admin/sign-in");
         laptop.get("/admin/").expect(303);
         phone.get("/admin/").expect(303);
-        holding(sessions.start(checkedBefore, false, new Device("", ""))).get("/admin/").expect(303);
+        holding(sessions.start(checkedBefore, false, new Device("", "")))
+                .get("/admin/")
+                .expect(303);
     }
 
     @Test
@@ -134,7 +167,8 @@ class SessionsTest extends BlogTest {
     @Test
     void aRestoreEndsEverySession() {
         Visitor browser = signedIn("ada");
-        write(() -> jdbc.sql("update sessions set lineage = 'before the restore'").update());
+        write(() ->
+                jdbc.sql("update sessions set lineage = 'before the restore'").update());
         browser.get("/admin/").expect(303);
     }
 
@@ -142,7 +176,8 @@ class SessionsTest extends BlogTest {
     void aSessionEndsWhenItIsIdleOrOldAndIsNotWrittenOnEveryRequest() {
         Visitor idle = signedIn("ada");
         Visitor busy = signedIn("ada");
-        assertThat(statements.during(() -> busy.get("/admin/").expect(200))).noneMatch(sql -> sql.contains("update sessions"));
+        assertThat(statements.during(() -> busy.get("/admin/").expect(200)))
+                .noneMatch(sql -> sql.contains("update sessions"));
         for (int week = 1; week <= 12; week++) {
             clock.advance(Duration.ofDays(7));
             busy.get("/admin/trash").expect(200);
@@ -166,12 +201,14 @@ class SessionsTest extends BlogTest {
 
     @Test
     void theProfileListsSessionsAndOnlyTheirOwnerEndsThem() {
-        Visitor phone = stranger().with("User-Agent", "Mozilla/5.0 (Linux; Android 15) Chrome/140.0 Mobile Safari/537.36");
+        Visitor phone =
+                stranger().with("User-Agent", "Mozilla/5.0 (Linux; Android 15) Chrome/140.0 Mobile Safari/537.36");
         phone.signIn("ada", PASSWORD);
         Visitor laptop = signedIn("ada");
         Document profile = laptop.get("/admin/profile").html();
         assertThat(profile.select("#db-sessions li")).hasSize(2);
-        String endPhone = profile.select("#db-sessions li:contains(Chrome \\(Android\\)) form").attr("action");
+        String endPhone = profile.select("#db-sessions li:contains(Chrome \\(Android\\)) form")
+                .attr("action");
 
         bob.submit(endPhone, "_method", "delete");
         phone.get("/admin/").expect(200);
@@ -200,8 +237,13 @@ class SessionsTest extends BlogTest {
     @Test
     void anOldPasswordThatTheBrowserStillSendsIsIgnoredOnThePageAndInASession() {
         Visitor browser = stranger().as("ada", "an old password");
-        String token = browser.get("/admin/sign-in").expect(200).html().select("[name=_csrf]").val();
-        browser.post("/admin/sign-in", "username", "ada", "password", PASSWORD, "_csrf", token).expect(303);
+        String token = browser.get("/admin/sign-in")
+                .expect(200)
+                .html()
+                .select("[name=_csrf]")
+                .val();
+        browser.post("/admin/sign-in", "username", "ada", "password", PASSWORD, "_csrf", token)
+                .expect(303);
         browser.get("/admin/").expect(200);
     }
 
@@ -212,25 +254,41 @@ class SessionsTest extends BlogTest {
         Visitor browser = signedIn("ada");
         browser.submit("/admin/sign-out");
 
-        Reply unsent = browser.submit("/posts/" + id(post), "_method", "put", "title", "Whole now", "content", text).expect(401);
+        Reply unsent = browser.submit("/posts/" + id(post), "_method", "put", "title", "Whole now", "content", text)
+                .expect(401);
         assertThat(unsent.header("WWW-Authenticate")).doesNotContain("Basic");
         FormElement form = unsent.html().forms().get(0);
-        Object[] fields = form.formData().stream().flatMap(field -> Stream.of(field.key(), field.value())).toArray();
+        Object[] fields = form.formData().stream()
+                .flatMap(field -> Stream.of(field.key(), field.value()))
+                .toArray();
         browser.post(form.attr("action"), fields).expect(401);
         browser.signIn("ada", PASSWORD).expect(303);
         browser.post(form.attr("action"), fields).expect(303);
 
-        assertThat(ada.get("/posts/" + id(post) + ".json").json().get("content").asString()).isEqualTo(text);
+        assertThat(ada.get("/posts/" + id(post) + ".json").json().get("content").asString())
+                .isEqualTo(text);
     }
 
     @Test
     void noPasswordNoHugeTextAndNoOtherSitesFormComesBack() {
         Visitor ended = holding("ended");
-        Reply withPassword = ended.post("/admin/accounts", "username", "zoe", "password", "not to be shown").expect(401);
+        Reply withPassword = ended.post("/admin/accounts", "username", "zoe", "password", "not to be shown")
+                .expect(401);
         assertThat(withPassword.text()).doesNotContain("not to be shown", "<button");
-        assertThat(ended.post("/posts", "content", "\"".repeat(400_000)).expect(401).bytes().length).isLessThan(50_000);
-        assertThat(ended.with("Sec-Fetch-Site", "cross-site").post("/posts", "content", "Planted").expect(403).text()).doesNotContain("Planted");
-        assertThat(ended.upload("/admin/media", "a.pdf", new byte[10]).expect(303).location()).isEqualTo("/admin/sign-in?next=%2Fadmin%2Fmedia");
+        assertThat(ended.post("/posts", "content", "\"".repeat(400_000))
+                        .expect(401)
+                        .bytes()
+                        .length)
+                .isLessThan(50_000);
+        assertThat(ended.with("Sec-Fetch-Site", "cross-site")
+                        .post("/posts", "content", "Planted")
+                        .expect(403)
+                        .text())
+                .doesNotContain("Planted");
+        assertThat(ended.upload("/admin/media", "a.pdf", new byte[10])
+                        .expect(303)
+                        .location())
+                .isEqualTo("/admin/sign-in?next=%2Fadmin%2Fmedia");
     }
 
     private Visitor holding(String secret) {

@@ -29,13 +29,15 @@ class SignInJourneyTest extends BrowserTest {
 
         clock.advance(Duration.ofDays(15));
         press(page, "Publish");
-        Page second = page.context().waitForPage(() -> page.getByText("Sign in, in a new tab").click());
+        Page second = page.context()
+                .waitForPage(() -> page.getByText("Sign in, in a new tab").click());
         signIn(second, "ada", PASSWORD);
         press(page, "Send it again");
 
         assertThat(page).not().hasTitle(Pattern.compile("session has ended"));
         long id = id(ada.get("/posts.json").json().get(0));
-        assertThat(ada.get("/posts/" + id + ".json").json().get("content").asString()).isEqualTo("It was a <dark>\n\nand stormy");
+        assertThat(ada.get("/posts/" + id + ".json").json().get("content").asString())
+                .isEqualTo("It was a <dark>\n\nand stormy");
         press(second, "Sign out");
         second.navigate("/admin/posts");
         assertThat(second.locator("h1")).hasText("Sign in");
@@ -60,14 +62,18 @@ class SignInJourneyTest extends BrowserTest {
         String secret = page.locator("#db-secret").textContent();
         assertThat(Programs.output(List.of(Programs.require("zbarimg").toString(), "--quiet", picture.toString())))
                 .contains("otpauth://totp/", ":admin?secret=" + secret);
-        page.getByLabel("Code", new Page.GetByLabelOptions().setExact(true)).fill(Oathtool.code(secret, clock.instant()));
+        page.getByLabel("Code", new Page.GetByLabelOptions().setExact(true))
+                .fill(Oathtool.code(secret, clock.instant()));
         press(page, "Turn it on");
         check(page);
         String recoveryCode = page.locator(".recovery-codes li").first().textContent();
         page.navigate("/admin/profile/second-factor");
         check(page);
 
-        page.navigate("/admin/accounts/" + jdbc.sql("select id from authors where username = 'bob'").query(Long.class).single() + "/link");
+        page.navigate("/admin/accounts/"
+                + jdbc.sql("select id from authors where username = 'bob'")
+                        .query(Long.class)
+                        .single() + "/link");
         press(page, "Make a link to copy");
         check(page);
         page.navigate(page.locator("#db-secret").textContent());
@@ -75,7 +81,8 @@ class SignInJourneyTest extends BrowserTest {
 
         page.navigate("/admin/profile");
         check(page);
-        page.locator("[name=biography]").fill("A biography that is long enough to be shown, so that it can also be copied.");
+        page.locator("[name=biography]")
+                .fill("A biography that is long enough to be shown, so that it can also be copied.");
         clock.advance(Duration.ofDays(15));
         press(page, "Save");
         check(page);
@@ -94,7 +101,10 @@ class SignInJourneyTest extends BrowserTest {
     }
 
     private static void press(Page page, String button) {
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)).click();
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true))
+                .click();
         page.waitForLoadState();
     }
 

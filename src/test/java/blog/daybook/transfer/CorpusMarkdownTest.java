@@ -28,7 +28,8 @@ class CorpusMarkdownTest extends ImportTest {
                     JsonNode after = admin.get("/posts/" + id + ".json").json();
                     assertThat(after.get("format").asString()).isEqualTo("markdown");
                     assertThat(Rendering.textLinksAndImages(after.get("html").asString()))
-                            .isEqualTo(Rendering.textLinksAndImages(before.get("html").asString()));
+                            .isEqualTo(Rendering.textLinksAndImages(
+                                    before.get("html").asString()));
                 });
     }
 }

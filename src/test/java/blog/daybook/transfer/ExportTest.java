@@ -111,7 +111,14 @@ class ExportTest extends ImportTest {
     @Test
     void theStaticSiteHasNoDeadLinkNoFormAndNoDraft() throws IOException {
         set(Setting.POSTS_PER_PAGE, "1");
-        comment(publish("旅行の話", "tags", List.of("Tea"), "content", "[gone](/nowhere/) [home](/) [odd](/100%//a%2Fb%FF?q=%) [desk](/admin/)"), "Nice");
+        comment(
+                publish(
+                        "旅行の話",
+                        "tags",
+                        List.of("Tea"),
+                        "content",
+                        "[gone](/nowhere/) [home](/) [odd](/100%//a%2Fb%FF?q=%) [desk](/admin/)"),
+                "Nice");
         publish("Second post");
         publish("A secret draft", "status", "draft");
         Map<String, String> files = new HashMap<>();

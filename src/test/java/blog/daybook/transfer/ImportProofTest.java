@@ -30,7 +30,8 @@ class ImportProofTest extends ImportTest {
     @Test
     void aPostThatWasDeletedForGoodStaysDeletedEvenIfItWasTheLast() throws IOException {
         run(file("blog.xml", wxr(TEA)));
-        admin.submit("/posts/" + column("select id from posts").get(0), "_method", "delete").expect(303);
+        admin.submit("/posts/" + column("select id from posts").get(0), "_method", "delete")
+                .expect(303);
         admin.submit("/admin/trash", "_method", "delete").expect(303);
 
         Report report = run(file("blog.xml", wxr(TEA, item(3, "new", "Text", ""))));
@@ -43,7 +44,10 @@ class ImportProofTest extends ImportTest {
 
     @Test
     void aPreviewWritesNothingUntilItIsConfirmedOnce() {
-        assertThat(admin.get("/admin/import").expect(200).html().select("[name=preview], [name=publish], [name=permalink]"))
+        assertThat(admin.get("/admin/import")
+                        .expect(200)
+                        .html()
+                        .select("[name=preview], [name=publish], [name=permalink]"))
                 .hasSize(3);
         String replaced = preview();
         String job = preview();
@@ -68,21 +72,29 @@ class ImportProofTest extends ImportTest {
     void aCancelledPreviewLosesItsUpload() {
         String job = preview();
         String upload = column("select upload from import_jobs").get(0);
-        Path kept = data.folder("scratch").resolve(JsonMapper.shared().readTree(upload).get("folder").asString());
+        Path kept = data.folder("scratch")
+                .resolve(JsonMapper.shared().readTree(upload).get("folder").asString());
         assertThat(kept).isDirectory();
 
         admin.submit(job + "/cancel").expect(303);
 
         assertThat(kept).doesNotExist();
         assertThat(admin.get(job).html().select("main form")).isEmpty();
-        admin.upload("/admin/import", "a.md", "Text".getBytes(UTF_8), "permalink", "none").expect(422);
+        admin.upload("/admin/import", "a.md", "Text".getBytes(UTF_8), "permalink", "none")
+                .expect(422);
     }
 
     @Test
     void aSitemapAndListsAsPeopleSaveThemGiveTheSameAnswer() throws IOException {
         run(file("blog.xml", wxr(TEA, SECRET)));
         List<String> old = Stream.of(
-                        "/", "/archives/1.html", "/?p=1", "/2010/05/", "/x/brewing_gren_tea.html", "/x/secret-plans/", "/admin/posts")
+                        "/",
+                        "/archives/1.html",
+                        "/?p=1",
+                        "/2010/05/",
+                        "/x/brewing_gren_tea.html",
+                        "/x/secret-plans/",
+                        "/admin/posts")
                 .map(path -> "http://old.example" + path)
                 .toList();
         String sitemap = "<urlset><url><loc>" + String.join("</loc></url><url><loc>\n", old)
@@ -121,9 +133,12 @@ class ImportProofTest extends ImportTest {
         Reply page = admin.get("/admin/redirects").expect(200);
 
         assertThat(page.texts("#db-missing .name")).containsExactly("/old/green-tea.html", "/old/secret-plans");
-        List<String> fields = page.html().select("#db-missing [name=source], #db-missing [name=target]").eachAttr("value");
+        List<String> fields = page.html()
+                .select("#db-missing [name=source], #db-missing [name=target]")
+                .eachAttr("value");
         assertThat(fields).hasSize(2);
-        admin.submit("/admin/redirects", "source", fields.get(0), "target", fields.get(1)).expect(303);
+        admin.submit("/admin/redirects", "source", fields.get(0), "target", fields.get(1))
+                .expect(303);
         assertThat(leadsTo("/old/green-tea.html")).isEqualTo("/2010/05/04/brewing-green-tea/");
         assertThat(admin.get("/admin/redirects").texts("#db-missing .name")).containsExactly("/old/secret-plans");
     }
@@ -135,16 +150,24 @@ class ImportProofTest extends ImportTest {
                 missing.count("/gone-" + round + "-" + number, null);
                 missing.count("/often", null);
             }
-            assertThat(missing.mostRequested()).hasSize(50).first().extracting(MissingAddress::source).isEqualTo("/often");
+            assertThat(missing.mostRequested())
+                    .hasSize(50)
+                    .first()
+                    .extracting(MissingAddress::source)
+                    .isEqualTo("/often");
         }
         assertThat(column("select source from missing_addresses")).hasSize(500);
     }
 
     @Test
     void oddAddressesAreListedAndDoNotStopTheCheck() {
-        String list = "/%E8/\n/100%/\n/a b/\n/茶/?q=%\n/../admin/\n/%2e%2e/x\n/a%00\n/a;b\n/tags/{x}/\nold.example/archive/\n";
+        String list =
+                "/%E8/\n/100%/\n/a b/\n/茶/?q=%\n/../admin/\n/%2e%2e/x\n/a%00\n/a;b\n/tags/{x}/\nold.example/archive/\n";
 
-        assertThat(admin.upload("/admin/import/links", "list", list.getBytes(UTF_8)).expect(200).text()).contains("1 of 10");
+        assertThat(admin.upload("/admin/import/links", "list", list.getBytes(UTF_8))
+                        .expect(200)
+                        .text())
+                .contains("1 of 10");
     }
 
     private String preview() {
@@ -156,6 +179,8 @@ class ImportProofTest extends ImportTest {
     }
 
     private void awaitEnd(String job) {
-        Awaitility.await().atMost(Duration.ofSeconds(60)).until(() -> admin.get(job).expect(200).header("Refresh") == null);
+        Awaitility.await()
+                .atMost(Duration.ofSeconds(60))
+                .until(() -> admin.get(job).expect(200).header("Refresh") == null);
     }
 }

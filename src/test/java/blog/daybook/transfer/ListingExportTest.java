@@ -18,7 +18,8 @@ class ListingExportTest extends ImportTest {
     @Test
     void unlistedPostsAndTranslationsSurviveTheMarkdownExport() throws IOException {
         JsonNode original = publish("The sea", "published_at", "2020-05-02");
-        JsonNode german = publish("Das Meer", "language", "de", "translation_of", id(original), "published_at", "2020-05-01");
+        JsonNode german =
+                publish("Das Meer", "language", "de", "translation_of", id(original), "published_at", "2020-05-01");
         publish("Hidden post", "listed", false);
         export.writeTo(Output.into(new Folder(folder)));
         startAfresh();
@@ -26,9 +27,13 @@ class ListingExportTest extends ImportTest {
         for (int time = 0; time < 2; time++) {
             run(folder);
 
-            assertThat(reader.get("/posts.json").json().findValuesAsString("title")).containsExactly("The sea");
+            assertThat(reader.get("/posts.json").json().findValuesAsString("title"))
+                    .containsExactly("The sea");
             assertThat(column("select title from posts where not listed")).containsExactly("Hidden post");
-            assertThat(reader.get(path(original)).html().select("nav.translations a").eachAttr("href"))
+            assertThat(reader.get(path(original))
+                            .html()
+                            .select("nav.translations a")
+                            .eachAttr("href"))
                     .containsExactly(path(german));
         }
     }

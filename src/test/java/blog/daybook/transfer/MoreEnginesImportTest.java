@@ -111,12 +111,20 @@ class MoreEnginesImportTest extends ImportTest {
 
         assertThat(column(PUBLIC_TITLES)).containsExactlyInAnyOrder("Low tide, again", "First episode");
         assertThat(column("select title from posts")).hasSize(4);
-        assertThat(text(leadsTo("/p/low-tide")).text()).isEqualTo("Sand. Buy the book A <quote> https://social.example/1");
-        assertThat(text(leadsTo("/p/first-episode")).select("audio").attr("src")).isEqualTo("https://cdn.example/one.mp3");
+        assertThat(text(leadsTo("/p/low-tide")).text())
+                .isEqualTo("Sand. Buy the book A <quote> https://social.example/1");
+        assertThat(text(leadsTo("/p/first-episode")).select("audio").attr("src"))
+                .isEqualTo("https://cdn.example/one.mp3");
         reader.get("/p/for-members").expect(404);
         assertThat(notes(report, Reason.MEMBERS_ONLY)).hasSize(1);
-        assertThat(notes(report, Reason.TEXT_MISSING)).singleElement().asString().contains("15.lost.html");
-        assertThat(notes(report, Reason.DYNAMIC_BLOCK)).singleElement().asString().contains("poll-embed");
+        assertThat(notes(report, Reason.TEXT_MISSING))
+                .singleElement()
+                .asString()
+                .contains("15.lost.html");
+        assertThat(notes(report, Reason.DYNAMIC_BLOCK))
+                .singleElement()
+                .asString()
+                .contains("poll-embed");
     }
 
     @Test
@@ -124,7 +132,9 @@ class MoreEnginesImportTest extends ImportTest {
         file("posts/2020-01-02_Long-walk-0a1b2c3d4e5f.html", story("Long walk", "long-walk-0a1b2c3d4e5f", """
                 <h3 class="graf graf--title">Long walk</h3><h3 id="aa" name="aa">Morning</h3><p class="graf">Boots.</p>
                 <pre data-code-block-lang="python"><span>if a &lt; b:<br>    go()</span></pre>"""));
-        file("posts/2020-01-03_Thanks-111111111111.html", story("Thanks for this", "thanks-111111111111", "<p>Thanks for this!</p>"));
+        file(
+                "posts/2020-01-03_Thanks-111111111111.html",
+                story("Thanks for this", "thanks-111111111111", "<p>Thanks for this!</p>"));
         file("posts/draft_Half-222222222222.html", story("Half a thought", "", "<p>Unfinished</p>"));
         file("profile/profile.html", "<section class=\"h-card\">Email address: mei@old.example</section>");
 
@@ -135,7 +145,8 @@ class MoreEnginesImportTest extends ImportTest {
         Element text = text("/2020/01/02/long-walk/");
         assertThat(text.children().stream().map(Element::tagName)).containsExactly("h2", "p", "pre");
         assertThat(text.selectFirst("pre").wholeText()).contains("if a < b:\n    go()");
-        assertThat(Stream.of("/@mei/long-walk-0a1b2c3d4e5f", "/long-walk-0a1b2c3d4e5f", "/p/0a1b2c3d4e5f").map(this::leadsTo))
+        assertThat(Stream.of("/@mei/long-walk-0a1b2c3d4e5f", "/long-walk-0a1b2c3d4e5f", "/p/0a1b2c3d4e5f")
+                        .map(this::leadsTo))
                 .containsOnly("/2020/01/02/long-walk/");
         assertThat(notes(report, Reason.RESPONSE)).hasSize(1);
     }
@@ -143,7 +154,8 @@ class MoreEnginesImportTest extends ImportTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16"})
     void movableTypeKeepsItsAddressesCommentsAndLinesOfHyphens(String encoding) throws IOException {
-        Report report = run(file("export.txt", MOVABLE_TYPE.replace("\n", "\r\n").getBytes(encoding)));
+        Report report =
+                run(file("export.txt", MOVABLE_TYPE.replace("\n", "\r\n").getBytes(encoding)));
 
         assertThat(column(PUBLIC_TITLES)).containsExactlyInAnyOrder("海辺の朝", "Rules and lines");
         Reply hatena = reader.get(leadsTo("/entry/2019/04/05/081500"));
@@ -172,7 +184,10 @@ class MoreEnginesImportTest extends ImportTest {
         assertThat(post.texts(".post .byline .p-author")).containsExactly("Mei");
         assertThat(post.html().select(".e-content a").attr("href")).isEqualTo("/2010/05/05/cut/");
         assertThat(leadsTo("/index.rss")).isEqualTo("/rss.xml");
-        assertThat(notes(report, Reason.SUMMARY_ONLY)).singleElement().asString().contains("Cut short");
+        assertThat(notes(report, Reason.SUMMARY_ONLY))
+                .singleElement()
+                .asString()
+                .contains("Cut short");
     }
 
     @Test
@@ -196,18 +211,31 @@ class MoreEnginesImportTest extends ImportTest {
         Random random = new Random(20_261_219);
         ImportOptions dryRun = new ImportOptions(true, null, false, false, "", null, false, "");
         Map<String, String> samples = new TreeMap<>(Map.of(
-                "posts.csv", SUBSTACK, "mt.txt", MOVABLE_TYPE, "feed.xml", RSS, "story.html", story("A title", "a-0a1b2c3d4e5f", "<pre>x</pre>")));
+                "posts.csv",
+                SUBSTACK,
+                "mt.txt",
+                MOVABLE_TYPE,
+                "feed.xml",
+                RSS,
+                "story.html",
+                story("A title", "a-0a1b2c3d4e5f", "<pre>x</pre>")));
         for (Map.Entry<String, String> sample : samples.entrySet()) {
             for (int round = 0; round < 25; round++) {
                 StringBuilder text = new StringBuilder(sample.getValue());
                 int at = random.nextInt(text.length());
-                text.replace(at, round % 3 == 0 ? text.length() : at + random.nextInt(12), round % 2 == 0 ? "" : "\"<-:,\n9".substring(random.nextInt(7)));
+                text.replace(
+                        at,
+                        round % 3 == 0 ? text.length() : at + random.nextInt(12),
+                        round % 2 == 0 ? "" : "\"<-:,\n9".substring(random.nextInt(7)));
                 Path file = file(sample.getKey(), text.toString());
 
                 Throwable thrown = catchThrowable(() -> run(file, dryRun));
 
-                assertThat(thrown).as(text.toString()).satisfiesAnyOf(
-                        none -> assertThat(none).isNull(), refusal -> assertThat(refusal).isInstanceOf(Failure.class));
+                assertThat(thrown)
+                        .as(text.toString())
+                        .satisfiesAnyOf(
+                                none -> assertThat(none).isNull(),
+                                refusal -> assertThat(refusal).isInstanceOf(Failure.class));
             }
         }
     }
@@ -216,8 +244,7 @@ class MoreEnginesImportTest extends ImportTest {
         return """
                 <!DOCTYPE html><html><body><article class="h-entry"><header><h1 class="p-name">%s</h1></header>
                 <section data-field="body" class="e-content"><section class="section"><div class="section-divider"><hr></div>
-                <div class="section-content">%s</div></section></section><footer>%s</footer></article></body></html>"""
-                .formatted(title, body, canonical.isEmpty() ? "" : """
+                <div class="section-content">%s</div></section></section><footer>%s</footer></article></body></html>""".formatted(title, body, canonical.isEmpty() ? "" : """
                         <a class="p-author">Mei</a><time datetime="2020-01-02T10:00:00.000Z"></time>
                         <a class="p-canonical" href="https://medium.com/@mei/%s">Canonical link</a>""".formatted(canonical));
     }

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MutatedExportsTest extends ImportTest {
 
     private static final ImportOptions DRY_RUN = ImportOptions.PLAIN.asDryRun();
-    private static final List<String> INSERTS = List.of("", "\"", "<", ">", "&", "]]>", "{", "[", "null", "9999", "%", "\\");
+    private static final List<String> INSERTS =
+            List.of("", "\"", "<", ">", "&", "]]>", "{", "[", "null", "9999", "%", "\\");
     private static final Map<String, String> EXPORTS = Map.of(
             "wordpress.xml",
             wxr(item(1, "tea", "[caption]<img src=\"a.png\"> A[/caption]<!-- wp:embed {\"url\":\"x\"} /-->", """
@@ -43,12 +44,15 @@ class MutatedExportsTest extends ImportTest {
     @ValueSource(strings = {"wordpress.xml", "blogger.xml", "ghost.json"})
     void aCutOrMutatedExportIsImportedOrRefusedClearly(String name) throws IOException {
         String whole = EXPORTS.getOrDefault(name, "");
-        assertThat(run(file(name, whole), DRY_RUN).count(Report.Thing.POSTS, Report.Outcome.CREATED)).isEqualTo(1);
+        assertThat(run(file(name, whole), DRY_RUN).count(Report.Thing.POSTS, Report.Outcome.CREATED))
+                .isEqualTo(1);
         Random random = new Random(name.hashCode());
         for (int round = 0; round < 80; round++) {
             int at = random.nextInt(whole.length());
             int end = round % 4 == 0 ? whole.length() : at + random.nextInt(8);
-            String text = new StringBuilder(whole).replace(at, end, INSERTS.get(random.nextInt(INSERTS.size()))).toString();
+            String text = new StringBuilder(whole)
+                    .replace(at, end, INSERTS.get(random.nextInt(INSERTS.size())))
+                    .toString();
 
             Throwable thrown = catchThrowable(() -> run(file(name, text), DRY_RUN));
 

@@ -24,7 +24,8 @@ class PortableExportTest extends BlogTest {
     void coversWithOneNameStayApartAndTheirIdsFollowThePosts() throws IOException {
         long highest = 0;
         for (int width = 20; width < 23; width++) {
-            JsonNode cover = ada.upload("/media.json", "cover.jpg", Samples.picture("jpeg", width, 20)).json();
+            JsonNode cover = ada.upload("/media.json", "cover.jpg", Samples.picture("jpeg", width, 20))
+                    .json();
             highest = id(publish("Post number " + width, "cover", path(cover)));
         }
 
@@ -49,7 +50,8 @@ class PortableExportTest extends BlogTest {
         publish("The con", "kind", "page", "slug", "con");
         Map<String, String> files = new HashMap<>();
 
-        try (var zip = new ZipInputStream(new ByteArrayInputStream(admin.get("/admin/export/markdown").bytes()))) {
+        try (var zip = new ZipInputStream(
+                new ByteArrayInputStream(admin.get("/admin/export/markdown").bytes()))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 files.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
             }

@@ -54,7 +54,10 @@ class FormsTest extends BlogTest {
     void anUploadFormThatIsSentWithoutAFileAsksForOne() {
         for (String form : List.of("/admin/media", "/admin/import")) {
             Reply reply = admin.upload(form, "", new byte[0]);
-            assertThat(reply.expect(422).texts(".problems li")).singleElement().asString().startsWith("Choose");
+            assertThat(reply.expect(422).texts(".problems li"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("Choose");
         }
     }
 }

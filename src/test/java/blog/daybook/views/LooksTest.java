@@ -21,8 +21,10 @@ class LooksTest extends BlogTest {
         assertThat(styles()).containsSubsequence(".masthead", ".author-card", "The magazine look", ".mine {}");
         Document settingsPage = admin.get("/admin/settings").html();
         assertThat(settingsPage.select(".looks svg")).hasSize(Look.values().length);
-        assertThat(settingsPage.select("[name=look][checked]").eachAttr("value")).containsExactly("magazine");
-        assertThat(admin.get(settingsPage.select("link[rel=stylesheet]").attr("href")).text())
+        assertThat(settingsPage.select("[name=look][checked]").eachAttr("value"))
+                .containsExactly("magazine");
+        assertThat(admin.get(settingsPage.select("link[rel=stylesheet]").attr("href"))
+                        .text())
                 .doesNotContain("The magazine look");
     }
 

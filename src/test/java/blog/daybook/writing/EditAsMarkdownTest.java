@@ -19,7 +19,9 @@ class EditAsMarkdownTest extends BlogTest {
 
         assertThat(reply.header("Content-Type")).isEqualToIgnoringCase("text/markdown;charset=utf-8");
         assertThat(reply.text()).isEqualTo(MARKDOWN);
-        assertThat(ada.submit("/admin/editor/markdown", "html", "<div>".repeat(200)).expect(422).text())
+        assertThat(ada.submit("/admin/editor/markdown", "html", "<div>".repeat(200))
+                        .expect(422)
+                        .text())
                 .contains("100");
     }
 
@@ -58,7 +60,8 @@ class EditAsMarkdownTest extends BlogTest {
     void pendingEditsDoNotSlipPastSomebodyElsesSave() {
         long id = id(publish("Old post", "content", HTML, "format", "html"));
         ada.submit("/admin/editor/autosave", "id", id, "content", "<i>Mine</i>").expect(200);
-        admin.json("PATCH", "/posts/" + id + ".json", "content", "<p>Theirs</p>").expect(200);
+        admin.json("PATCH", "/posts/" + id + ".json", "content", "<p>Theirs</p>")
+                .expect(200);
 
         Reply editor = convert(id);
 

@@ -56,7 +56,8 @@ class ModerationTest extends BlogTest {
         long first = id(comment(post, "First"));
         long second = id(comment(post, "Second"));
         Reply queue = ada.get("/admin/comments");
-        assertThat(queue.texts(".queue > li:first-child .button")).containsExactly("Reply", "Approve", "Spam", "Delete");
+        assertThat(queue.texts(".queue > li:first-child .button"))
+                .containsExactly("Reply", "Approve", "Spam", "Delete");
 
         String action = queue.html().select(".queue button").attr("formaction");
         Reply done = ada.submit(action, "verdict", "APPROVE", "ids", first, "status", "PENDING", "page", 2);
@@ -84,19 +85,30 @@ class ModerationTest extends BlogTest {
         ada.json("DELETE", comments + "/" + id + ".json").expect(404);
         decide("APPROVE", List.of(id));
 
-        for (String page : List.of(path(post), comments + ".json", "/comments/feed.xml", "/admin/posts/" + id(post), "/admin/comments?status=APPROVED")) {
+        for (String page : List.of(
+                path(post),
+                comments + ".json",
+                "/comments/feed.xml",
+                "/admin/posts/" + id(post),
+                "/admin/comments?status=APPROVED")) {
             assertThat(admin.get(page).expect(200).text()).as(page).doesNotContain("Regrettable");
         }
-        assertThat(reader.get("/posts/" + id(post) + ".json").json().get("comments_count").asInt()).isZero();
+        assertThat(reader.get("/posts/" + id(post) + ".json")
+                        .json()
+                        .get("comments_count")
+                        .asInt())
+                .isZero();
         List<ExportedPosts.ExportedComment> inExports = new ArrayList<>();
         exported.forEach(each -> inExports.addAll(each.comments()));
         assertThat(inExports).isEmpty();
-        assertThat(bob.get("/admin/comments?status=DELETED").texts(".queue .prose")).isEmpty();
+        assertThat(bob.get("/admin/comments?status=DELETED").texts(".queue .prose"))
+                .isEmpty();
         bob.submit("/admin/comments/" + id, "verdict", "RESTORE").expect(403);
 
         clock.advance(Duration.ofDays(30).minusSeconds(1));
         eraser.run();
-        assertThat(ada.get("/admin/comments?status=DELETED").texts(".queue .prose")).containsExactly("Regrettable");
+        assertThat(ada.get("/admin/comments?status=DELETED").texts(".queue .prose"))
+                .containsExactly("Regrettable");
         clock.advance(Duration.ofSeconds(1));
         eraser.run();
         assertThat(jdbc.sql("select id from comments").query().listOfRows()).isEmpty();
@@ -137,13 +149,15 @@ class ModerationTest extends BlogTest {
             clock.advance(Duration.ofDays(10));
             eraser.run();
 
-            assertThat(reader.get(comments + ".json").json()).hasSize(ids.size() - deletedInRound.size()).allSatisfy(shown -> {
-                Long expected = parents.get(id(shown));
-                while (deletedInRound.containsKey(expected)) {
-                    expected = parents.get(expected);
-                }
-                assertThat(shown.get("parent_id").toString()).isEqualTo(String.valueOf(expected));
-            });
+            assertThat(reader.get(comments + ".json").json())
+                    .hasSize(ids.size() - deletedInRound.size())
+                    .allSatisfy(shown -> {
+                        Long expected = parents.get(id(shown));
+                        while (deletedInRound.containsKey(expected)) {
+                            expected = parents.get(expected);
+                        }
+                        assertThat(shown.get("parent_id").toString()).isEqualTo(String.valueOf(expected));
+                    });
         }
     }
 
@@ -152,20 +166,23 @@ class ModerationTest extends BlogTest {
         set(Setting.COMMENT_POLICY, "moderated");
         long first = id(comment(post, "First"));
         comment(post, "Second");
-        assertThat(List.of(waitingFor("ada"), waitingFor("admin"), waitingFor("bob"))).containsExactly(2L, 2L, 0L);
+        assertThat(List.of(waitingFor("ada"), waitingFor("admin"), waitingFor("bob")))
+                .containsExactly(2L, 2L, 0L);
         decide("DELETE", List.of(first));
         assertThat(waitingFor("ada")).isEqualTo(1L);
     }
 
     private Object waitingFor(String username) {
         MockHttpServletRequest request = new MockHttpServletRequest();
-        request.setUserPrincipal(new TestingAuthenticationToken(accounts.loadUserByUsername(username).signedIn(), ""));
+        request.setUserPrincipal(new TestingAuthenticationToken(
+                accounts.loadUserByUsername(username).signedIn(), ""));
         ModelAndView page = new ModelAndView("desk/posts");
         waiting.postHandle(request, new MockHttpServletResponse(), this, page);
         return page.getModel().get("waitingComments");
     }
 
     private void decide(String verdict, List<Long> ids) {
-        ada.submit("/admin/comments", "verdict", verdict, "ids", StringUtils.collectionToCommaDelimitedString(ids)).expect(303);
+        ada.submit("/admin/comments", "verdict", verdict, "ids", StringUtils.collectionToCommaDelimitedString(ids))
+                .expect(303);
     }
 }

@@ -113,7 +113,8 @@ class PostFormTest extends BlogTest {
     }
 
     @Test
-    void anImportedPostKeepsItsShortTitleAndStaysEditable(@Autowired ImportedPosts arrivals, @Autowired Authors authors) {
+    void anImportedPostKeepsItsShortTitleAndStaysEditable(
+            @Autowired ImportedPosts arrivals, @Autowired Authors authors) {
         var text = arrivals.check(new PostEdit().title("Hi").content("Old").published(true));
         var author = authors.findByUsername("ada").orElseThrow();
         List<Post> added = new ArrayList<>();

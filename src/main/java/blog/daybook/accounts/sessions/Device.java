@@ -39,6 +39,9 @@ public record Device(String browser, String address) {
     }
 
     private static Optional<String> firstIn(String agent, List<Map.Entry<String, String>> names) {
-        return names.stream().filter(name -> agent.contains(name.getKey())).map(Map.Entry::getValue).findFirst();
+        return names.stream()
+                .filter(name -> agent.contains(name.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 }

@@ -56,8 +56,14 @@ public class Sessions {
                 insert into sessions (author_id, credentials_version, lineage, secret_hash, awaiting_code, browser,
                     address, last_used_at, expires_at)
                 values (?, ?, (select lineage from change_counter), ?, ?, ?, ?, ?, ?)""")
-                .params(credentials.authorId(), credentials.number(), Secrets.sha256(secret), awaitingCode,
-                        device.browser(), device.address(), now(),
+                .params(
+                        credentials.authorId(),
+                        credentials.number(),
+                        Secrets.sha256(secret),
+                        awaitingCode,
+                        device.browser(),
+                        device.address(),
+                        now(),
                         now().plus(awaitingCode ? TIME_FOR_THE_CODE : LONGEST_LIFE))
                 .update();
         return secret;
@@ -65,13 +71,12 @@ public class Sessions {
 
     /** Those that await a code are counted apart, so that the password alone cannot push out a real session. */
     private void makeRoom(long authorId, boolean awaitingCode) {
-        amongValid("delete from sessions where id not in (select s.id " + VALID + ")").update();
+        amongValid("delete from sessions where id not in (select s.id " + VALID + ")")
+                .update();
         jdbc.sql("""
                 delete from sessions where id in (
                     select id from sessions where author_id = ? and awaiting_code = ?
-                    order by last_used_at desc, id desc offset ? rows)""")
-                .params(authorId, awaitingCode, MOST_FOR_AN_ACCOUNT - 1)
-                .update();
+                    order by last_used_at desc, id desc offset ? rows)""").params(authorId, awaitingCode, MOST_FOR_AN_ACCOUNT - 1).update();
     }
 
     @Transactional(readOnly = true)
@@ -92,15 +97,21 @@ public class Sessions {
     }
 
     public void recordUse(long id) {
-        jdbc.sql("update sessions set last_used_at = ? where id = ?").params(now(), id).update();
+        jdbc.sql("update sessions set last_used_at = ? where id = ?")
+                .params(now(), id)
+                .update();
     }
 
     public void end(long authorId, long id) {
-        jdbc.sql("delete from sessions where author_id = ? and id = ?").params(authorId, id).update();
+        jdbc.sql("delete from sessions where author_id = ? and id = ?")
+                .params(authorId, id)
+                .update();
     }
 
     public void endAllBut(long authorId, long keptId) {
-        jdbc.sql("delete from sessions where author_id = ? and id <> ?").params(authorId, keptId).update();
+        jdbc.sql("delete from sessions where author_id = ? and id <> ?")
+                .params(authorId, keptId)
+                .update();
     }
 
     private JdbcClient.StatementSpec amongValid(String sql) {
@@ -115,7 +126,11 @@ public class Sessions {
         long authorId = row.getLong("author_id");
         return new Session(
                 row.getLong("id"),
-                new SignedIn(authorId, row.getString("username"), row.getString("display_name"), Role.valueOf(row.getString("role"))),
+                new SignedIn(
+                        authorId,
+                        row.getString("username"),
+                        row.getString("display_name"),
+                        Role.valueOf(row.getString("role"))),
                 new CredentialsVersion(authorId, row.getLong("credentials_version")),
                 row.getBoolean("awaiting_code"),
                 new Device(row.getString("browser"), row.getString("address")),

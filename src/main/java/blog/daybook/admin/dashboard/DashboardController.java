@@ -77,11 +77,16 @@ class DashboardController {
         Stream.of(Status.PUBLISHED, Status.SCHEDULED, Status.DRAFT)
                 .forEach(status -> counts.put(status, posts.count(me, ManagedPosts.Filter.of(status, Kind.POST))));
         return new ModelAndView("desk/dashboard")
-                .addObject("steps", steps.stream().filter(step -> step != Step.WELCOME).toList())
+                .addObject(
+                        "steps",
+                        steps.stream().filter(step -> step != Step.WELCOME).toList())
                 .addObject("warnings", me.isAdmin() ? urgentWarnings(request) : List.of())
                 .addObject("counts", counts)
                 .addObject("waiting", comments.count(me, CommentStatus.PENDING))
-                .addObject("posts", posts.page(me, ManagedPosts.Filter.of(null, null), PageRequest.ofSize(RECENT)).getContent())
+                .addObject(
+                        "posts",
+                        posts.page(me, ManagedPosts.Filter.of(null, null), PageRequest.ofSize(RECENT))
+                                .getContent())
                 .addObject("charts", charts(me));
     }
 

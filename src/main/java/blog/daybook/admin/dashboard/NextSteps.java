@@ -38,7 +38,9 @@ class NextSteps {
 
     List<Step> of(SignedIn me) {
         return me.isAdmin()
-                ? firstRun.openSteps().stream().filter(step -> !isDone(step, me)).toList()
+                ? firstRun.openSteps().stream()
+                        .filter(step -> !isDone(step, me))
+                        .toList()
                 : List.of();
     }
 

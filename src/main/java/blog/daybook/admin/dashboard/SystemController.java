@@ -41,7 +41,9 @@ class SystemController {
     String show(HttpServletRequest request, Model model) {
         model.addAttribute("warnings", warnings.find(request))
                 .addAttribute("storage", storage.report())
-                .addAttribute("backupFolder", requireNonNullElse(backups.folder(), data.root().resolve("backups")))
+                .addAttribute(
+                        "backupFolder",
+                        requireNonNullElse(backups.folder(), data.root().resolve("backups")))
                 .addAttribute("mailIsSetUp", mailer.isConfigured())
                 .addAttribute("address", addresses.base() + "/")
                 .addAttribute("javaVersion", Runtime.version().feature());

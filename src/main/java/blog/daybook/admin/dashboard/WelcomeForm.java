@@ -12,7 +12,10 @@ import org.springframework.web.bind.annotation.BindParam;
 /** {@link SettingsStore} checks the three settings. An empty name leaves the admin's as it is. */
 public record WelcomeForm(
         String title,
-        @CodePointLength(max = 100, message = "{invalid.long}") String displayName,
+
+        @CodePointLength(max = 100, message = "{invalid.long}")
+        String displayName,
+
         String language,
         String timeZone) {
 

@@ -26,7 +26,8 @@ class WelcomePage {
 
     ModelAndView blank(SignedIn me, Locale browserLanguage) {
         Function<Setting, String> values = store.values();
-        Predicate<Setting> chosen = setting -> store.isFixed(setting) || !values.apply(setting).equals(setting.initial());
+        Predicate<Setting> chosen =
+                setting -> store.isFixed(setting) || !values.apply(setting).equals(setting.initial());
         String zone = values.apply(Setting.TIME_ZONE);
         WelcomeForm form = new WelcomeForm(
                 chosen.test(Setting.TITLE) ? values.apply(Setting.TITLE) : "",
@@ -37,7 +38,8 @@ class WelcomePage {
                 .addObject("form", form)
                 .addObject(
                         "suggestsZone",
-                        !store.isFixed(Setting.TIME_ZONE) && zone.equals(ZoneId.systemDefault().getId()));
+                        !store.isFixed(Setting.TIME_ZONE)
+                                && zone.equals(ZoneId.systemDefault().getId()));
     }
 
     /** The form that was sent is in the model already. */

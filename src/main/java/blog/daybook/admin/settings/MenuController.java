@@ -68,6 +68,9 @@ class MenuController {
         ManagedPosts.Filter publicPages = ManagedPosts.Filter.of(Status.PUBLISHED, Kind.PAGE);
         return new ModelAndView("desk/settings-menu")
                 .addObject("fixed", store.isFixed(Setting.MENU))
-                .addObject("pages", posts.page(me, publicPages, PageRequest.ofSize(PAGES_SUGGESTED)).getContent());
+                .addObject(
+                        "pages",
+                        posts.page(me, publicPages, PageRequest.ofSize(PAGES_SUGGESTED))
+                                .getContent());
     }
 }

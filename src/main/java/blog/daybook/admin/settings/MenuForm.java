@@ -17,7 +17,11 @@ import org.springframework.validation.Errors;
  *
  * @param up the row that moves up, if its button was pressed; likewise {@code down} and {@code remove}
  */
-public record MenuForm(List<Row> links, @Nullable Integer up, @Nullable Integer down, @Nullable Integer remove) {
+public record MenuForm(
+        List<Row> links,
+        @Nullable Integer up,
+        @Nullable Integer down,
+        @Nullable Integer remove) {
 
     private static final Row EMPTY = new Row("", "");
 

@@ -7,7 +7,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
-  * Where backups are kept, and how many.
+ * Where backups are kept, and how many.
  *
  * @param folder where backups are kept, if not in the data folder
  * @param keep how many automatic backups of each kind are kept

@@ -37,7 +37,8 @@ import tools.jackson.core.JacksonException;
 public class Restorer {
 
     /** Even a new blog has rows in these tables. Until schema version 7 there was "leases" in place of "jobs". */
-    private static final Set<String> NOT_CONTENT = Set.of("settings", "change_counter", "changes", "jobs", "leases", "sessions");
+    private static final Set<String> NOT_CONTENT =
+            Set.of("settings", "change_counter", "changes", "jobs", "leases", "sessions");
 
     private final Engine engine;
     private final MigrationScripts scripts;
@@ -46,7 +47,13 @@ public class Restorer {
     private final DataFolder data;
     private final Clock clock;
 
-    Restorer(Engine engine, MigrationScripts scripts, Backups backups, List<BackedUpFiles> fileSets, DataFolder data, Clock clock) {
+    Restorer(
+            Engine engine,
+            MigrationScripts scripts,
+            Backups backups,
+            List<BackedUpFiles> fileSets,
+            DataFolder data,
+            Clock clock) {
         this.engine = engine;
         this.scripts = scripts;
         this.backups = backups;

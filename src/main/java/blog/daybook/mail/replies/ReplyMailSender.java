@@ -62,9 +62,12 @@ class ReplyMailSender implements JobHandler<ReplyMailSender.Payload> {
 
     @Override
     public void run(Payload payload) {
-        subscriptions.find(payload.commentId()).ifPresent(subscription -> subscribers
-                .withAddress(subscription.address())
-                .ifPresent(subscriber -> write(subscription, subscriber, payload.replyId()).ifPresent(mail -> send(mail, subscriber))));
+        subscriptions
+                .find(payload.commentId())
+                .ifPresent(subscription -> subscribers
+                        .withAddress(subscription.address())
+                        .ifPresent(subscriber -> write(subscription, subscriber, payload.replyId())
+                                .ifPresent(mail -> send(mail, subscriber))));
     }
 
     private Optional<PlainMail> write(Subscription subscription, Subscriber subscriber, @Nullable Long replyId) {

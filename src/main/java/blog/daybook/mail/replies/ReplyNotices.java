@@ -27,7 +27,11 @@ class ReplyNotices {
     private final JobQueue jobs;
 
     ReplyNotices(
-            ReplySubscriptions subscriptions, ReplySubscribers subscribers, MailLimits limits, Mailer mailer, JobQueue jobs) {
+            ReplySubscriptions subscriptions,
+            ReplySubscribers subscribers,
+            MailLimits limits,
+            Mailer mailer,
+            JobQueue jobs) {
         this.subscriptions = subscriptions;
         this.subscribers = subscribers;
         this.limits = limits;
@@ -89,7 +93,10 @@ class ReplyNotices {
 
     private void announce(Comment reply, Subscription subscription) {
         if (mailer.isConfigured()
-                && subscribers.withAddress(subscription.address()).filter(Subscriber::confirmed).isPresent()
+                && subscribers
+                        .withAddress(subscription.address())
+                        .filter(Subscriber::confirmed)
+                        .isPresent()
                 && limits.tryNotice(subscription.address())) {
             jobs.enqueue(ReplyMailSender.JOB.job(new ReplyMailSender.Payload(subscription.commentId(), reply.id())));
         }

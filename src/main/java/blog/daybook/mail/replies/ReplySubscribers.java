@@ -86,7 +86,11 @@ public class ReplySubscribers {
                 values (:hash, false, :confirm, :stop, :now)""";
         jdbc.sql(sql)
                 .param("hash", hashOf(address))
-                .param("confirm", known.filter(this::mayConfirm).map(Subscriber::confirmToken).orElseGet(() -> Secrets.random(TOKEN_LENGTH)))
+                .param(
+                        "confirm",
+                        known.filter(this::mayConfirm)
+                                .map(Subscriber::confirmToken)
+                                .orElseGet(() -> Secrets.random(TOKEN_LENGTH)))
                 .param("stop", Secrets.random(TOKEN_LENGTH))
                 .param("now", RowMappers.timestamp(clock.instant()))
                 .update();
@@ -114,7 +118,8 @@ public class ReplySubscribers {
 
     void removeUnconfirmed() {
         writes.executeWithoutResult(changes -> {
-            jdbc.sql("delete from reply_subscribers where not confirmed and confirm_token is not null and asked_at <= ?")
+            jdbc.sql(
+                            "delete from reply_subscribers where not confirmed and confirm_token is not null and asked_at <= ?")
                     .param(RowMappers.timestamp(clock.instant().minus(TIME_TO_CONFIRM)))
                     .update();
             subscriptions.removeUnconfirmed();

@@ -38,7 +38,8 @@ class ReplySubscriptions {
     }
 
     void add(long commentId, String addressHash, Locale language) {
-        jdbc.sql("insert into reply_subscriptions (comment_id, address_hash, language, held, created_at) values (?, ?, ?, true, ?)")
+        jdbc.sql(
+                        "insert into reply_subscriptions (comment_id, address_hash, language, held, created_at) values (?, ?, ?, true, ?)")
                 .params(commentId, addressHash, language.toLanguageTag(), RowMappers.timestamp(clock.instant()))
                 .update();
     }
@@ -64,13 +65,17 @@ class ReplySubscriptions {
                 .query(Long.class)
                 .optional();
         if (parentId.isPresent()) {
-            jdbc.sql("delete from unannounced_replies where reply_id = ?").param(replyId).update();
+            jdbc.sql("delete from unannounced_replies where reply_id = ?")
+                    .param(replyId)
+                    .update();
         }
         return parentId.flatMap(this::find);
     }
 
     void removeAllOf(String addressHash) {
-        jdbc.sql("delete from reply_subscriptions where address_hash = ?").param(addressHash).update();
+        jdbc.sql("delete from reply_subscriptions where address_hash = ?")
+                .param(addressHash)
+                .update();
     }
 
     void removeUnconfirmed() {

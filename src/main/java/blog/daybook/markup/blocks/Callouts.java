@@ -45,7 +45,10 @@ public final class Callouts {
                 if (!title.hasText()) {
                     title.appendText(titles.apply(kind));
                 }
-                quotation.tagName("div").attr("class", "callout callout-" + kind).prependChild(title);
+                quotation
+                        .tagName("div")
+                        .attr("class", "callout callout-" + kind)
+                        .prependChild(title);
             }
         }
     }
@@ -56,7 +59,9 @@ public final class Callouts {
         Element line = new Element("p");
         Element target = line;
         for (Node node : nodes) {
-            if (target.equals(line) && node instanceof TextNode text && text.getWholeText().contains("\n")) {
+            if (target.equals(line)
+                    && node instanceof TextNode text
+                    && text.getWholeText().contains("\n")) {
                 String[] halves = text.getWholeText().split("\n", 2);
                 line.appendText(halves[0]);
                 target = paragraph.appendText(halves[1]);

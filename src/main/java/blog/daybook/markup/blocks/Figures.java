@@ -15,7 +15,8 @@ public final class Figures {
             if (paragraph.attributesSize() > 0 || !holdsOnlyImages(paragraph)) {
                 continue;
             }
-            List<Element> pictures = paragraph.children().stream().filter(Figures::isPicture).toList();
+            List<Element> pictures =
+                    paragraph.children().stream().filter(Figures::isPicture).toList();
             if (pictures.size() > 1) {
                 paragraph.empty().tagName("div").addClass("row");
                 pictures.forEach(picture -> paragraph.appendChild(
@@ -28,7 +29,8 @@ public final class Figures {
 
     private static boolean holdsOnlyImages(Element paragraph) {
         return paragraph.childNodes().stream()
-                .allMatch(node -> isPicture(node) || node.nameIs("br") || (node instanceof TextNode text && text.isBlank()));
+                .allMatch(node ->
+                        isPicture(node) || node.nameIs("br") || (node instanceof TextNode text && text.isBlank()));
     }
 
     /** An image, or a link around one. */

@@ -21,9 +21,14 @@ public final class VideoLinks {
             Player.youTube("www.youtube.com"),
             new Player("vimeo\\.com/(\\d+)/(\\p{XDigit}+)", "player.vimeo.com", "/video/$1?h=$2", "#t="),
             new Player("vimeo\\.com/(?:channels/[\\w-]+/)?(\\d+)", "player.vimeo.com", "/video/$1", "#t="),
-            new Player("bilibili\\.com/video/(BV\\w+)", "player.bilibili.com", "/player.html?bvid=$1&autoplay=0", "&t="),
+            new Player(
+                    "bilibili\\.com/video/(BV\\w+)", "player.bilibili.com", "/player.html?bvid=$1&autoplay=0", "&t="),
             new Player("bilibili\\.com/video/av(\\d+)", "player.bilibili.com", "/player.html?aid=$1&autoplay=0", "&t="),
-            new Player("(?:dailymotion\\.com/video|dai\\.ly)/(\\p{Alnum}+)[\\w-]*+", "www.dailymotion.com", "/embed/video/$1", "?start="),
+            new Player(
+                    "(?:dailymotion\\.com/video|dai\\.ly)/(\\p{Alnum}+)[\\w-]*+",
+                    "www.dailymotion.com",
+                    "/embed/video/$1",
+                    "?start="),
             new Player("videopress\\.com/v/(\\w+)", "videopress.com", "/embed/$1", "?at="));
 
     private static final Pattern START =
@@ -42,11 +47,12 @@ public final class VideoLinks {
             String address = link.attr("href");
             boolean bare = address.equals(link.text()) || address.equals("http://" + link.text());
             if (bare && address.length() <= MAX_ADDRESS && isAloneOnLine(link)) {
-                playerFor(address).ifPresent(player -> link.empty()
-                        .clearAttributes()
-                        .tagName("iframe")
-                        .attr("src", player)
-                        .attr("title", address));
+                playerFor(address)
+                        .ifPresent(player -> link.empty()
+                                .clearAttributes()
+                                .tagName("iframe")
+                                .attr("src", player)
+                                .attr("title", address));
             }
         }
     }
@@ -54,10 +60,13 @@ public final class VideoLinks {
     private static boolean isAloneOnLine(Element link) {
         Node before = link.previousSibling();
         Node after = link.nextSibling();
-        return (before == null || (before instanceof TextNode text && text.getWholeText().endsWith("\n")))
+        return (before == null
+                        || (before instanceof TextNode text
+                                && text.getWholeText().endsWith("\n")))
                 && (after == null
                         || after.nameIs("br")
-                        || (after instanceof TextNode text && text.getWholeText().startsWith("\n")));
+                        || (after instanceof TextNode text
+                                && text.getWholeText().startsWith("\n")));
     }
 
     private Optional<String> playerFor(String address) {

@@ -64,7 +64,9 @@ final class BlockWriter {
     }
 
     private static boolean wouldBeHtmlBlock(String paragraph) {
-        return paragraph.startsWith("<!--") || paragraph.contains("\n<!--") || ONE_TAG.matcher(paragraph).matches();
+        return paragraph.startsWith("<!--")
+                || paragraph.contains("\n<!--")
+                || ONE_TAG.matcher(paragraph).matches();
     }
 
     private void addBlock(Element element, List<Block> blocks) {
@@ -83,9 +85,10 @@ final class BlockWriter {
                 Block before = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
                 blocks.add(lists.write(element, before).orElseGet(() -> RawHtml.block(List.of(element))));
             }
-            default -> blocks.add(markdownOf(element)
-                    .map(markdown -> Block.of(markdown, element))
-                    .orElseGet(() -> RawHtml.block(List.of(element))));
+            default ->
+                blocks.add(markdownOf(element)
+                        .map(markdown -> Block.of(markdown, element))
+                        .orElseGet(() -> RawHtml.block(List.of(element))));
         }
     }
 
@@ -126,7 +129,8 @@ final class BlockWriter {
     }
 
     private static Optional<String> code(Element pre) {
-        if (!Elements.isPlain(pre) || !pre.children().select(":not(code, span, br)").isEmpty()) {
+        if (!Elements.isPlain(pre)
+                || !pre.children().select(":not(code, span, br)").isEmpty()) {
             return Optional.empty();
         }
         String code = pre.wholeText().replaceAll("\\r\\n?", "\n").replaceFirst("\\n\\z", "");

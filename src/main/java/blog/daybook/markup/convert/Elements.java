@@ -63,7 +63,8 @@ final class Elements {
 
     /** Whether the element has no attribute that reaches readers, other than those that the caller can express. */
     static boolean isPlain(Element element, String... expressed) {
-        return element.attributesSize() == 0 || Set.of(expressed).containsAll(shownAttributes(element).keySet());
+        return element.attributesSize() == 0
+                || Set.of(expressed).containsAll(shownAttributes(element).keySet());
     }
 
     static boolean isPlainImage(Element image) {
@@ -90,9 +91,11 @@ final class Elements {
                 shown.put(attribute.getKey(), attribute.getValue());
             }
         }
-        shown.computeIfPresent("class", (name, classes) -> Arrays.stream(classes.split(" "))
-                .filter(NEUTRAL_CLASS.asMatchPredicate().negate())
-                .collect(Collectors.joining(" ")));
+        shown.computeIfPresent(
+                "class",
+                (name, classes) -> Arrays.stream(classes.split(" "))
+                        .filter(NEUTRAL_CLASS.asMatchPredicate().negate())
+                        .collect(Collectors.joining(" ")));
         shown.remove("class", "");
         shown.remove("title", "");
         shown.remove("dir", "ltr");

@@ -17,7 +17,7 @@ final class Escaping {
             "(?<!" + WORD + ")_|_(?!" + WORD + ")",
             "<(?![ =\\d]|-\\s)|<(?=\\S*@)",
             ENTITY,
-            
+
             // A price can neither open nor close a formula.
             "(?<=[^ (])\\$|\\$(?![\\d ])");
 
@@ -67,7 +67,8 @@ final class Escaping {
 
     /** The part of a link or image that stands in round brackets. */
     static String target(String address, String title) {
-        String destination = escape(IN_DESTINATION, address.replaceAll("[\\t\\n\\r]", "").strip());
+        String destination =
+                escape(IN_DESTINATION, address.replaceAll("[\\t\\n\\r]", "").strip());
         if (destination.matches(".*[ ()].*")) {
             destination = "<" + destination + ">";
         }
@@ -82,7 +83,12 @@ final class Escaping {
 
     /** A run of backticks that is longer than any in the code. */
     static String fence(String code, int shortest) {
-        int longest = BACKTICKS.matcher(code).results().mapToInt(run -> run.group().length()).max().orElse(0);
+        int longest = BACKTICKS
+                .matcher(code)
+                .results()
+                .mapToInt(run -> run.group().length())
+                .max()
+                .orElse(0);
         return "`".repeat(Math.max(shortest, longest + 1));
     }
 

@@ -38,9 +38,12 @@ public final class HtmlToMarkdown {
         List<Block> blocks = new BlockWriter(Origin.POST).blocksIn(body);
         return Optional.of(Block.join(blocks))
                 .filter(original::isShownBy)
-                .or(() -> Optional.of(Block.join(blocks.stream().map(block -> checked(block, render)).toList()))
+                .or(() -> Optional.of(Block.join(blocks.stream()
+                                .map(block -> checked(block, render))
+                                .toList()))
                         .filter(original::isShownBy))
-                .or(() -> Optional.of(RawHtml.literalBlock(body.childNodes()).markdown()).filter(original::isShownBy));
+                .or(() -> Optional.of(RawHtml.literalBlock(body.childNodes()).markdown())
+                        .filter(original::isShownBy));
     }
 
     private static void removeBlockEditorComments(Element body) {

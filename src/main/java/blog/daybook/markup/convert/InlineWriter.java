@@ -15,7 +15,8 @@ final class InlineWriter {
 
     private static final Markdown MARKDOWN = Markdown.forPosts(false, false);
 
-    private static final Pattern VIDEO = Pattern.compile("(?i)(?=https?://|www\\.)\\S*(youtu|vimeo|bilibili|dai\\.?ly|videopress)\\S*");
+    private static final Pattern VIDEO =
+            Pattern.compile("(?i)(?=https?://|www\\.)\\S*(youtu|vimeo|bilibili|dai\\.?ly|videopress)\\S*");
 
     private final Origin origin;
 
@@ -73,7 +74,10 @@ final class InlineWriter {
     }
 
     private static boolean touchesPrevious(List<Span> spans, int at) {
-        return at > 0 && at < spans.size() && !spans.get(at).spaced() && spans.get(at).breaks() == 0;
+        return at > 0
+                && at < spans.size()
+                && !spans.get(at).spaced()
+                && spans.get(at).breaks() == 0;
     }
 
     /** Neighbours that look the same are escaped as one text, because markup can arise where they meet. */
@@ -83,7 +87,8 @@ final class InlineWriter {
             Span first = pieces.get(at++);
             StringBuilder content = new StringBuilder(first.content());
             for (; at < pieces.size() && continues(first, pieces.get(at)); at++) {
-                content.append(pieces.get(at).spaced() ? " " : "").append(pieces.get(at).content());
+                content.append(pieces.get(at).spaced() ? " " : "")
+                        .append(pieces.get(at).content());
             }
             spans.add(new Span(first.type(), content.toString(), first.spaced(), first.breaks(), first.wrappers()));
         }
@@ -152,10 +157,12 @@ final class InlineWriter {
 
     /** What lasts longest is opened first. Each range ends no later than those that are open around it. */
     private static List<Range> opening(List<Range> open, List<Span> spans, int at) {
-        int limit = open.stream().mapToInt(Range::end).filter(end -> end > at).min().orElse(spans.size());
+        int limit =
+                open.stream().mapToInt(Range::end).filter(end -> end > at).min().orElse(spans.size());
         List<Range> ranges = new ArrayList<>();
         for (Wrapper wrapper : spans.get(at).wrappers()) {
-            if (open.stream().noneMatch(range -> range.end() > at && range.wrapper().equals(wrapper))) {
+            if (open.stream()
+                    .noneMatch(range -> range.end() > at && range.wrapper().equals(wrapper))) {
                 int last = wrapper.isEmphasis() ? limit : spans.size();
                 int end = at + 1;
                 while (end < last && spans.get(end).wrappers().contains(wrapper)) {

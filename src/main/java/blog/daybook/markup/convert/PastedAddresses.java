@@ -22,14 +22,16 @@ final class PastedAddresses {
     private PastedAddresses() {}
 
     static Optional<String> link(String address) {
-        return Optional.of(withoutRedirect(address.strip())).filter(target -> LINK.matcher(target).lookingAt());
+        return Optional.of(withoutRedirect(address.strip()))
+                .filter(target -> LINK.matcher(target).lookingAt());
     }
 
     /** A page that loads its images late has a placeholder in {@code src}. An image of one pixel counts readers. */
     static Optional<String> image(Element image) {
         return Stream.of(image.attr("data-src"), image.attr("src"))
                 .map(String::strip)
-                .filter(address -> IMAGE.matcher(address).lookingAt() && !image.attr("width").matches("[01]"))
+                .filter(address -> IMAGE.matcher(address).lookingAt()
+                        && !image.attr("width").matches("[01]"))
                 .findFirst();
     }
 

@@ -38,7 +38,9 @@ final class PastedCode {
 
     /** Some sites are set wholly in a monospaced font. Code that is copied alone keeps its white space. */
     private static void dropFontOfProse(Element body) {
-        if (isAllMonospace(body) && body.select("pre, [style~=white-space:\\s*pre], [class^=Mso]").isEmpty()) {
+        if (isAllMonospace(body)
+                && body.select("pre, [style~=white-space:\\s*pre], [class^=Mso]")
+                        .isEmpty()) {
             body.select("[style]").forEach(element -> element.attr("style", element.attr("style") + ";font-family:"));
         }
     }
@@ -47,7 +49,9 @@ final class PastedCode {
         return element.is("p, div, pre.western")
                 && !isEmptyLine(element)
                 && element.hasText()
-                && element.children().select("a[href], img, ul, ol, table, pre, code, h1, h2, h3, h4").isEmpty()
+                && element.children()
+                        .select("a[href], img, ul, ol, table, pre, code, h1, h2, h3, h4")
+                        .isEmpty()
                 && (element.nameIs("pre") || isAllMonospace(element));
     }
 

@@ -69,9 +69,10 @@ final class PastedHtml {
             case "br", "hr" -> to.appendElement(name);
             case "img" -> copyImage(element, to);
             case "a" -> copyLink(element, to, style);
-            case "pre" -> to.appendElement("pre")
-                    .addClass("language-" + CodeLanguage.of(element))
-                    .appendText(PastedCode.textOf(element));
+            case "pre" ->
+                to.appendElement("pre")
+                        .addClass("language-" + CodeLanguage.of(element))
+                        .appendText(PastedCode.textOf(element));
             case "table" -> copyTable(element, to, style);
             case "ul", "ol" -> copyList(element, to, style);
             case "li" -> copyItem(element, to, style);
@@ -81,12 +82,17 @@ final class PastedHtml {
                     addCheckbox(item, element.hasAttr("checked"));
                 }
             }
-            case "iframe", "video", "audio" -> PastedAddresses.link(element.select("[src]").attr("src"))
-                    .ifPresent(address -> to.appendElement("p").appendElement("a").attr("href", address).text(address));
+            case "iframe", "video", "audio" ->
+                PastedAddresses.link(element.select("[src]").attr("src"))
+                        .ifPresent(address -> to.appendElement("p")
+                                .appendElement("a")
+                                .attr("href", address)
+                                .text(address));
             case "h1", "h2", "h3", "h4", "h5", "h6", "blockquote", "figure", "figcaption" -> {
                 Element copy = to.appendElement(name);
                 copyChildren(element, copy, style);
-                if (!copy.hasText() || (name.startsWith("h") && copy.children().stream().anyMatch(Elements::holdsBlock))) {
+                if (!copy.hasText()
+                        || (name.startsWith("h") && copy.children().stream().anyMatch(Elements::holdsBlock))) {
                     simplifyHeading(copy);
                 }
             }
@@ -118,7 +124,8 @@ final class PastedHtml {
 
     private static void copyImage(Element image, Element to) {
         PastedAddresses.image(image)
-                .ifPresent(address -> to.appendElement("img").attr("src", address).attr("alt", image.attr("alt")));
+                .ifPresent(
+                        address -> to.appendElement("img").attr("src", address).attr("alt", image.attr("alt")));
     }
 
     /** Google Docs splits a link wherever its formatting changes. A link around blocks is moved into each of them. */
@@ -130,9 +137,10 @@ final class PastedHtml {
             copyChildren(link, to, style);
             return;
         }
-        Element copy = to.lastChild() instanceof Element last && last.attr("href").equals(address.get())
-                ? last
-                : to.appendElement("a").attr("href", address.get());
+        Element copy =
+                to.lastChild() instanceof Element last && last.attr("href").equals(address.get())
+                        ? last
+                        : to.appendElement("a").attr("href", address.get());
         copyChildren(link, copy, style);
         if (Elements.holdsBlock(copy)) {
             for (Element block : copy.select("div, li, h1, h2, h3, h4, h5, h6")) {
@@ -180,7 +188,8 @@ final class PastedHtml {
     /** A table that only lays out a page or a mail is left out. In any other, the first row is taken for the header. */
     private static void copyTable(Element table, Element to, PastedStyle style) {
         List<Element> rows = table.select("> tr, > * > tr");
-        boolean isLayout = table.is("[role=presentation], :has(table, pre)") || table.select("td, th").size() < 2;
+        boolean isLayout = table.is("[role=presentation], :has(table, pre)")
+                || table.select("td, th").size() < 2;
         if (isLayout) {
             copyChildren(table, to.appendElement("div"), style);
             return;
@@ -208,7 +217,8 @@ final class PastedHtml {
     }
 
     private static void fillShortRows(Element table) {
-        int columns = table.children().stream().mapToInt(Element::childrenSize).max().orElse(0);
+        int columns =
+                table.children().stream().mapToInt(Element::childrenSize).max().orElse(0);
         if ((long) columns * table.childrenSize() <= MarkupLimitException.Limit.CELLS.maximum()) {
             for (Element row : table.children()) {
                 for (int count = row.childrenSize(); count < columns; count++) {
@@ -230,8 +240,13 @@ final class PastedHtml {
     private static void simplifyFigure(Element figure) {
         List<Element> images = figure.select("img");
         String caption = figure.select("figcaption").text();
-        if (images.size() == 1 && caption.equals(figure.text()) && figure.select("figcaption a").isEmpty()) {
-            figure.empty().appendChild(images.get(0)).appendElement("figcaption").text(caption);
+        if (images.size() == 1
+                && caption.equals(figure.text())
+                && figure.select("figcaption a").isEmpty()) {
+            figure.empty()
+                    .appendChild(images.get(0))
+                    .appendElement("figcaption")
+                    .text(caption);
         } else {
             figure.select("figure, figcaption").tagName("div");
         }

@@ -38,7 +38,12 @@ final class PastedLists {
                 lists.add(element, element, item.group(1), Integer.parseInt(item.group(2)), list);
             } else if (online != null && element.select("li").size() == 1 && online.parent() != null) {
                 int depth = Integer.parseInt(online.attr("data-aria-level"));
-                lists.add(element, online, online.attr("data-listid"), depth, online.parent().shallowClone());
+                lists.add(
+                        element,
+                        online,
+                        online.attr("data-listid"),
+                        depth,
+                        online.parent().shallowClone());
             }
         }
     }

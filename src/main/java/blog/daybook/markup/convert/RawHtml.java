@@ -24,7 +24,8 @@ final class RawHtml {
     private RawHtml() {}
 
     static Block block(List<Node> nodes) {
-        List<Node> shown = nodes.stream().filter(node -> !Elements.isBlank(node)).toList();
+        List<Node> shown =
+                nodes.stream().filter(node -> !Elements.isBlank(node)).toList();
         Node only = shown.size() == 1 ? shown.get(0) : null;
         String html = of(nodes).strip();
         if (only instanceof Comment || (only != null && MAY_HOLD_BLANK_LINES.contains(only.normalName()))) {

@@ -69,8 +69,26 @@ final class SpanReader {
                 readChildren(element, around);
                 breaks = Math.max(breaks, 1);
             }
-            case "abbr", "acronym", "bdi", "bdo", "cite", "dfn", "ins", "kbd", "mark", "q", "rp", "rt", "ruby", "samp",
-                    "small", "sub", "sup", "time", "u", "var" -> readAsHtml(element, around);
+            case "abbr",
+                    "acronym",
+                    "bdi",
+                    "bdo",
+                    "cite",
+                    "dfn",
+                    "ins",
+                    "kbd",
+                    "mark",
+                    "q",
+                    "rp",
+                    "rt",
+                    "ruby",
+                    "samp",
+                    "small",
+                    "sub",
+                    "sup",
+                    "time",
+                    "u",
+                    "var" -> readAsHtml(element, around);
             default -> {
                 if (Elements.isPlain(element)) {
                     readChildren(element, around);
@@ -121,7 +139,8 @@ final class SpanReader {
     private void readAsHtml(Element element, List<Wrapper> around) {
         Wrapper tags = new Wrapper(RawHtml.startTag(element), "</" + element.normalName() + ">", element);
         readChildren(element, with(around, tags));
-        boolean isEmpty = spans.isEmpty() || !spans.get(spans.size() - 1).wrappers().contains(tags);
+        boolean isEmpty =
+                spans.isEmpty() || !spans.get(spans.size() - 1).wrappers().contains(tags);
         if (isEmpty && (element.nameIs("a") || element.hasAttr("id"))) {
             add(Span.Type.MARKUP, tags.open() + tags.close(), around);
         }

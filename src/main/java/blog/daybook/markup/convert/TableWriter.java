@@ -29,7 +29,8 @@ final class TableWriter {
         }
         List<String> lines = new ArrayList<>();
         for (Element row : rows) {
-            lines.add(row(row.children().stream().map(cell -> inline.line(cell.childNodes()).replace("|", "\\|"))));
+            lines.add(row(row.children().stream()
+                    .map(cell -> inline.line(cell.childNodes()).replace("|", "\\|"))));
         }
         lines.add(1, row(rulesOf(rows.get(0)).stream()));
         return Optional.of(String.join("\n", lines));
@@ -60,7 +61,8 @@ final class TableWriter {
     }
 
     private static String ruleOf(Element cell) {
-        Matcher alignment = ALIGNMENT.matcher(String.join(" ", Elements.shownAttributes(cell).values()));
+        Matcher alignment = ALIGNMENT.matcher(
+                String.join(" ", Elements.shownAttributes(cell).values()));
         return RULES.getOrDefault(alignment.find() ? alignment.group(1) : "", "---");
     }
 

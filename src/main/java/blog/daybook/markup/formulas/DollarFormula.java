@@ -61,7 +61,9 @@ public record DollarFormula(String tex, boolean display, int end) {
         String tex = text.substring(start + 1, close);
         char last = text.charAt(close - 1);
         char after = charAt(text, close + 1);
-        boolean opensNextAmount = Character.isDigit(after) || after == '$' || "/:(–—".indexOf(last) >= 0
+        boolean opensNextAmount = Character.isDigit(after)
+                || after == '$'
+                || "/:(–—".indexOf(last) >= 0
                 || ((last == '-' || last == ',') && isAsciiLetterOrDigit(after));
         boolean padded = isSpace(tex.charAt(0)) || isSpace(last);
         boolean endsAmount = ")/,;".indexOf(tex.charAt(0)) >= 0;
@@ -76,7 +78,8 @@ public record DollarFormula(String tex, boolean display, int end) {
             return false;
         }
         boolean startsWithAmount = Character.isDigit(charAt(tex, 0));
-        return WORD.matcher(tex).find() && (startsWithAmount || !OPERATOR.matcher(tex).find());
+        return WORD.matcher(tex).find()
+                && (startsWithAmount || !OPERATOR.matcher(tex).find());
     }
 
     /** The class of the {@code code} element that carries the formula through the sanitiser. */

@@ -88,7 +88,8 @@ public final class Formulas {
         Element parent = requireNonNull(code.parent());
         boolean fenced = parent.nameIs("pre") && parent.childNodeSize() == 1;
         boolean display = fenced || code.hasClass(DISPLAY_CLASS);
-        Typeset result = typesetter.typeset(code.wholeText().replace('\u00A0', ' ').strip(), display);
+        Typeset result =
+                typesetter.typeset(code.wholeText().replace('\u00A0', ' ').strip(), display);
         if (result.problem() != null) {
             code.clearAttributes()
                     .addClass("formula-error")

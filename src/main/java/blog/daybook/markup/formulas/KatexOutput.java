@@ -35,7 +35,8 @@ final class KatexOutput {
         for (Element element : body.select("body *")) {
             if (!ELEMENTS.contains(element.normalName())
                     || !element.attributes().asList().stream().allMatch(KatexOutput::isHarmless)) {
-                return Typeset.failed(Problem.WRONG, "This use of <" + element.normalName() + "> is not allowed", instructions);
+                return Typeset.failed(
+                        Problem.WRONG, "This use of <" + element.normalName() + "> is not allowed", instructions);
             }
         }
         if (body.selectFirst(".katex-html .base") == null) {

@@ -50,13 +50,15 @@ public final class StoredFormulas {
 
     /** The formulas that are shown as their source, in the order of the text. */
     public static List<Failure> failures(String html) {
-        return !html.contains("formula-error") ? List.of() : FAILED.matcher(html)
-                .results()
-                .map(found -> new Failure(
-                        StoredTags.unescape(found.group(3)),
-                        Problem.valueOf(found.group(1)),
-                        StoredTags.unescape(found.group(2))))
-                .toList();
+        return !html.contains("formula-error")
+                ? List.of()
+                : FAILED.matcher(html)
+                        .results()
+                        .map(found -> new Failure(
+                                StoredTags.unescape(found.group(3)),
+                                Problem.valueOf(found.group(1)),
+                                StoredTags.unescape(found.group(2))))
+                        .toList();
     }
 
     private static String replaceEach(String html, UnaryOperator<String> replacement) {

@@ -18,7 +18,8 @@ final class Typesetter {
     /** The editor sends a post again every few seconds, and most of its formulas are as they were. */
     private static final Cache<Key, Typeset> REMEMBERED = Caffeine.newBuilder()
             .maximumWeight(REMEMBERED_CHARACTERS)
-            .weigher((Key key, Typeset result) -> 200 + key.tex().length() + result.html().length())
+            .weigher((Key key, Typeset result) ->
+                    200 + key.tex().length() + result.html().length())
             .executor(Runnable::run)
             .build();
 

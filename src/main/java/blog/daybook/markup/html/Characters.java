@@ -25,7 +25,8 @@ public final class Characters {
 
     /** Whether it is a Han or Kana character, or one of the wide punctuation marks that go with them. */
     public static boolean isChineseOrJapanese(int character) {
-        return character >= '⺀' && CHINESE_OR_JAPANESE.matcher(Character.toString(character)).matches();
+        return character >= '⺀'
+                && CHINESE_OR_JAPANESE.matcher(Character.toString(character)).matches();
     }
 
     private static boolean isWritable(int character) {

@@ -31,7 +31,8 @@ public final class StoredTags {
                 int end = equals > open && html.startsWith("=\"", equals) ? html.indexOf('"', equals + 2) : -1;
                 if (end >= 0) {
                     String value = html.substring(equals + 2, end);
-                    String replacement = newValue.apply(html.substring(html.lastIndexOf(' ', equals) + 1, equals), value);
+                    String replacement =
+                            newValue.apply(html.substring(html.lastIndexOf(' ', equals) + 1, equals), value);
                     if (!replacement.equals(value)) {
                         rewritten.append(html, done, equals + 2).append(replacement);
                         done = end;

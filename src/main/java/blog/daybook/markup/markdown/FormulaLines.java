@@ -42,7 +42,8 @@ final class FormulaLines extends AbstractBlockParser {
         }
         String rest = line.subSequence(start + 1, line.length()).toString();
         boolean opens = rest.lastIndexOf('$') == 0 && !DollarFormula.isProse(rest.substring(1));
-        boolean closesOneInParagraph = opens && count(matched.getParagraphLines().getContent(), DOLLARS) % 2 == 1;
+        boolean closesOneInParagraph =
+                opens && count(matched.getParagraphLines().getContent(), DOLLARS) % 2 == 1;
         return opens && !closesOneInParagraph
                 ? BlockStart.of(new FormulaLines()).atIndex(start)
                 : BlockStart.none();

@@ -45,13 +45,15 @@ final class UnclosedTags {
         document.accept(new AbstractVisitor() {
             @Override
             public void visit(HtmlBlock html) {
-                html.setLiteral(
-                        HIDES_WHAT_FOLLOWS.matcher(html.getLiteral()).replaceAll(tag -> rewrite.apply(tag, tag.start() == 0)));
+                html.setLiteral(HIDES_WHAT_FOLLOWS
+                        .matcher(html.getLiteral())
+                        .replaceAll(tag -> rewrite.apply(tag, tag.start() == 0)));
             }
 
             @Override
             public void visit(HtmlInline html) {
-                html.setLiteral(HIDES_WHAT_FOLLOWS.matcher(html.getLiteral()).replaceAll(tag -> rewrite.apply(tag, false)));
+                html.setLiteral(
+                        HIDES_WHAT_FOLLOWS.matcher(html.getLiteral()).replaceAll(tag -> rewrite.apply(tag, false)));
             }
         });
     }

@@ -8,7 +8,8 @@ import org.jsoup.nodes.Element;
 /** Joins the lines of Chinese and Japanese, which have no spaces. Browsers would show a line end as one. */
 public final class LineEnds {
 
-    private static final Pattern LINE_END = Pattern.compile("(?<=[^\\x00-\\x7F])[ \\t]*+\\r?\\n[ \\t]*+(?=[^\\x00-\\x7F])");
+    private static final Pattern LINE_END =
+            Pattern.compile("(?<=[^\\x00-\\x7F])[ \\t]*+\\r?\\n[ \\t]*+(?=[^\\x00-\\x7F])");
     private static final String SHARED_PUNCTUATION = "“”‘’…—";
 
     private LineEnds() {}

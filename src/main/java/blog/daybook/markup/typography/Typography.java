@@ -80,7 +80,8 @@ public final class Typography {
         boolean afterWord = Character.isLetterOrDigit(before) || before == TextRun.OBJECT;
         return afterWord
                 ? Character.isLetter(after) || (Character.isLetter(before) && after == TextRun.OBJECT)
-                : isSpace(before) && ELISION.matcher(text).region(at, text.length()).lookingAt();
+                : isSpace(before)
+                        && ELISION.matcher(text).region(at, text.length()).lookingAt();
     }
 
     private boolean opens(char before, char after, boolean isOpen) {

@@ -81,7 +81,11 @@ final class HeicConverter {
 
     private void run(Path heic, Path folder) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder(
-                        program.toString(), "-q", "88", heic.toString(), folder.resolve("photo.jpg").toString())
+                        program.toString(),
+                        "-q",
+                        "88",
+                        heic.toString(),
+                        folder.resolve("photo.jpg").toString())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         // The blog's own variables hold passwords, which a program that reads uploads should not see.

@@ -59,7 +59,8 @@ public final class ImageResizer {
         return !headers.animated() && (type != FileType.WEBP || headers.pixels() <= MAX_WEBP_PIXELS);
     }
 
-    static synchronized ImageFile rotateUpright(Path image, FileType type, int orientation, Path target) throws IOException {
+    static synchronized ImageFile rotateUpright(Path image, FileType type, int orientation, Path target)
+            throws IOException {
         return write(rotated(decodeAsShown(image, type), orientation), image, type, FULL_QUALITY, target);
     }
 

@@ -54,7 +54,8 @@ public final class UploadProcessor implements AutoCloseable {
         if (!resizable || headers.isUpright()) {
             return named(clean, type, headers.width(), headers.height());
         }
-        ImageResizer.ImageFile upright = ImageResizer.rotateUpright(clean, type, headers.orientation(), file("upright"));
+        ImageResizer.ImageFile upright =
+                ImageResizer.rotateUpright(clean, type, headers.orientation(), file("upright"));
         return named(upright.file(), upright.type(), upright.width(), upright.height());
     }
 
@@ -109,11 +110,11 @@ public final class UploadProcessor implements AutoCloseable {
         FileType type = FileType.ofName(image.name()).orElseThrow();
         List<String> copies = new ArrayList<>();
         boolean hasPreview = image.bytes() < MAX_PREVIEW_BYTES;
-        for (ImageResizer.ImageFile copy : resizable ? ImageResizer.resize(file(image.name()), type) : List.<ImageResizer.ImageFile>of()) {
+        for (ImageResizer.ImageFile copy :
+                resizable ? ImageResizer.resize(file(image.name()), type) : List.<ImageResizer.ImageFile>of()) {
             if (Files.size(copy.file()) < image.bytes()) {
                 String name = hash + "-" + copy.width() + "." + copy.type().extension();
-                hasPreview |=
-                        copy.width() >= GOOD_PREVIEW_WIDTH && Files.size(copy.file()) < MAX_PREVIEW_BYTES;
+                hasPreview |= copy.width() >= GOOD_PREVIEW_WIDTH && Files.size(copy.file()) < MAX_PREVIEW_BYTES;
                 Files.move(copy.file(), file(name));
                 copies.add(0, name);
             }

@@ -23,7 +23,8 @@ public class CommentCounts {
     /** Returns how many posts had a wrong count. */
     public int recount() {
         return writes.execute(changes -> {
-            int repaired = jdbc.sql("update posts set comments_count = " + APPROVED + " where comments_count <> " + APPROVED)
+            int repaired = jdbc.sql(
+                            "update posts set comments_count = " + APPROVED + " where comments_count <> " + APPROVED)
                     .update();
             if (repaired > 0) {
                 changes.add(Subject.EVERYTHING);

@@ -71,7 +71,8 @@ public class CommentService {
      * @param honeypotFilled whether the form's hidden field, which only spam programs fill in, had a value
      * @param replyMailLanguage the language in which the reader wants mail about replies, or null for no such mail
      */
-    public Receipt comment(long postId, CommentInput input, boolean honeypotFilled, @Nullable Locale replyMailLanguage) {
+    public Receipt comment(
+            long postId, CommentInput input, boolean honeypotFilled, @Nullable Locale replyMailLanguage) {
         checks.require(input);
         String html = renderer.comment(input.body(), Format.MARKDOWN);
         return writes.execute(changes -> {
@@ -91,7 +92,8 @@ public class CommentService {
                     return Receipt.of(earlier);
                 }
             }
-            boolean seenElsewhere = alike.stream().anyMatch(earlier -> !earlier.isDeleted() && !post.equals(earlier.post()));
+            boolean seenElsewhere =
+                    alike.stream().anyMatch(earlier -> !earlier.isDeleted() && !post.equals(earlier.post()));
             Comment comment = post.addComment(visibleParent(post, input), input, Format.MARKDOWN, html, site.now());
             comment.judge(spamFilter.judge(input, html, honeypotFilled, seenElsewhere));
             posts.flush();

@@ -40,9 +40,7 @@ class DeletedComments {
         jdbc.sql("""
                 insert into moved_replies (reply_id, parent_id)
                 select c.id, c.parent_id from comments c
-                where c.parent_id = ? and not exists (select 1 from moved_replies m where m.reply_id = c.id)""")
-                .param(comment.id())
-                .update();
+                where c.parent_id = ? and not exists (select 1 from moved_replies m where m.reply_id = c.id)""").param(comment.id()).update();
         comments.moveReplies(comment, comment.parent());
     }
 
@@ -53,8 +51,12 @@ class DeletedComments {
                 .single());
         comments.flush();
         moveRepliesBackTo(comment.id());
-        jdbc.sql("delete from moved_replies where parent_id = ?").param(comment.id()).update();
-        jdbc.sql("delete from deleted_comments where comment_id = ?").param(comment.id()).update();
+        jdbc.sql("delete from moved_replies where parent_id = ?")
+                .param(comment.id())
+                .update();
+        jdbc.sql("delete from deleted_comments where comment_id = ?")
+                .param(comment.id())
+                .update();
     }
 
     /** The replies to a reply that is still deleted come back too, because this is now their nearest ancestor. */
@@ -62,16 +64,15 @@ class DeletedComments {
         Deque<Long> parents = new ArrayDeque<>(List.of(restored));
         while (!parents.isEmpty()) {
             long parent = parents.remove();
-            jdbc.sql("update comments set parent_id = ? where id in (select reply_id from moved_replies where parent_id = ?)")
+            jdbc.sql(
+                            "update comments set parent_id = ? where id in (select reply_id from moved_replies where parent_id = ?)")
                     .params(restored, parent)
                     .update();
             jdbc.sql("""
                     select m.reply_id from moved_replies m join deleted_comments d on d.comment_id = m.reply_id
-                    where m.parent_id = ?""")
-                    .param(parent)
-                    .query(row -> {
-                        parents.add(row.getLong("reply_id"));
-                    });
+                    where m.parent_id = ?""").param(parent).query(row -> {
+                parents.add(row.getLong("reply_id"));
+            });
         }
     }
 

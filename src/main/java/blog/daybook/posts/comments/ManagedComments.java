@@ -21,8 +21,9 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class ManagedComments {
 
-    private static final String COUNT_BY_STATUS = "select count(*) from comments c left join posts p on p.id = c.post_id"
-            + " where c.status = :status and p.trashed_at is null and " + ManagedPosts.OWN;
+    private static final String COUNT_BY_STATUS =
+            "select count(*) from comments c left join posts p on p.id = c.post_id"
+                    + " where c.status = :status and p.trashed_at is null and " + ManagedPosts.OWN;
 
     /** The outer join makes H2 start from the posts, so that the cost is that of their comments alone. */
     private static final String APPROVED_BY_POST =
@@ -74,7 +75,11 @@ public class ManagedComments {
         String approved = who.isAdmin() ? COUNT_ALL_APPROVED : "select count(c.post_id)" + APPROVED_BY_POST + OWN_POSTS;
         String sql = status == CommentStatus.APPROVED ? approved : COUNT_BY_STATUS;
         return cache.rememberUntilCommentsChange(
-                new Count(who.id(), who.isAdmin(), status), () -> sql(sql, who).param("status", status.name()).query(Long.class).single());
+                new Count(who.id(), who.isAdmin(), status),
+                () -> sql(sql, who)
+                        .param("status", status.name())
+                        .query(Long.class)
+                        .single());
     }
 
     /** How many approved comments were written between each instant and the next. */

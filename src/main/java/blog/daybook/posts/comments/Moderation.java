@@ -37,7 +37,11 @@ public class Moderation {
     public ManagedComments.Entry find(long id, SignedIn who) {
         Comment comment = comments.findById(id).filter(NOT_DELETED).orElseThrow(NotFound::new);
         comment.post().requireManagedBy(who);
-        return new ManagedComments.Entry(comment.card(), comment.status(), comment.email(), comment.post().title());
+        return new ManagedComments.Entry(
+                comment.card(),
+                comment.status(),
+                comment.email(),
+                comment.post().title());
     }
 
     public int approve(List<Long> ids, SignedIn who) {

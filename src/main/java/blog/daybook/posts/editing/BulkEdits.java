@@ -29,14 +29,17 @@ public class BulkEdits {
     public Result addTags(List<Long> ids, SignedIn who, List<String> names) {
         return change(ids, who, post -> {
             List<String> old = post.edit().tags();
-            PostEdit edit = new PostEdit().tags(Stream.concat(old.stream(), names.stream()).toList());
+            PostEdit edit = new PostEdit()
+                    .tags(Stream.concat(old.stream(), names.stream()).toList());
             return !post.isTrashed() && edit.tags().size() > old.size() && save(post, who, edit);
         });
     }
 
     public Result unpublish(List<Long> ids, SignedIn who) {
         return change(
-                ids, who, post -> !post.isTrashed() && post.isPublished() && save(post, who, new PostEdit().published(false)));
+                ids,
+                who,
+                post -> !post.isTrashed() && post.isPublished() && save(post, who, new PostEdit().published(false)));
     }
 
     public Result moveToTrash(List<Long> ids, SignedIn who) {

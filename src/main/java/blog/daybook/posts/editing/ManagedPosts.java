@@ -85,7 +85,8 @@ public class ManagedPosts {
     private List<PostCard> cards(SignedIn who, Filter filter, String condition, long offset, int limit) {
         Instant now = clock.instant();
         String ids = "select p.id from posts p where " + condition
-                + (filter.status() == Status.TRASHED || filter.kind() == Kind.PAGE ? LIST_ORDER : INDEX_ORDER) + " limit :limit offset :offset";
+                + (filter.status() == Status.TRASHED || filter.kind() == Kind.PAGE ? LIST_ORDER : INDEX_ORDER)
+                + " limit :limit offset :offset";
         return sql(
                         "select " + RowMappers.CARD + " from (" + ids + ") slice left join posts p on p.id = slice.id"
                                 + LIST_ORDER,
@@ -116,8 +117,7 @@ public class ManagedPosts {
                     .sum();
         }
         return filter.status() == Status.PUBLISHED
-                ? cache.remember(
-                        new PublishedCount(who.id(), who.isAdmin(), filter), () -> countPublished(who, filter))
+                ? cache.remember(new PublishedCount(who.id(), who.isAdmin(), filter), () -> countPublished(who, filter))
                 : countRows(who, filter);
     }
 
@@ -207,8 +207,7 @@ public class ManagedPosts {
             String selection = kind == Kind.PAGE
                     ? "p.kind = 'PAGE' and coalesce(" + state + ", false)"
                     : state + (kind == null ? "" : " and p.kind <> 'PAGE'");
-            return whose + " and " + selection
-                    + (words.isBlank() ? "" : " and position(:words in p.title_key) > 0");
+            return whose + " and " + selection + (words.isBlank() ? "" : " and position(:words in p.title_key) > 0");
         }
 
         Map<String, Object> parameters() {

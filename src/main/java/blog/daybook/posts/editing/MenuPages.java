@@ -94,13 +94,16 @@ public class MenuPages {
     private void update(Post page) {
         List<MenuItem> menu = new ArrayList<>(menu());
         int position = positionOf(page, menu);
-        Optional<WaitingLink> link =
-                position < 0 ? waitingLinkOf(page) : Optional.of(new WaitingLink(position, menu.remove(position).label()));
+        Optional<WaitingLink> link = position < 0
+                ? waitingLinkOf(page)
+                : Optional.of(new WaitingLink(position, menu.remove(position).label()));
         if (link.isEmpty()) {
             return;
         }
         if (page.status(clock.instant()) == Status.PUBLISHED) {
-            String label = link.get().label().isEmpty() ? Text.cut(page.title(), LONGEST_LABEL) : link.get().label();
+            String label = link.get().label().isEmpty()
+                    ? Text.cut(page.title(), LONGEST_LABEL)
+                    : link.get().label();
             menu.add(
                     Math.min(link.get().position(), menu.size()),
                     new MenuItem(label, Addresses.encode(requireNonNull(page.path()))));

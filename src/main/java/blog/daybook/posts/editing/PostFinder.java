@@ -73,7 +73,8 @@ public class PostFinder {
     }
 
     private Optional<Long> byRedirect(String address) {
-        return find("select post_id from redirects where source = ? and post_id is not null", Redirects.sourceOf(address));
+        return find(
+                "select post_id from redirects where source = ? and post_id is not null", Redirects.sourceOf(address));
     }
 
     private Optional<Long> find(String sql, String value) {

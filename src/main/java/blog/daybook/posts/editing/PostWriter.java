@@ -42,7 +42,8 @@ public class PostWriter {
         write(post, edit, rendered, edit.tags().stream().map(tags::obtain).toList(), basis, savedAt);
     }
 
-    public void write(Post post, PostEdit edit, Rendered rendered, List<Tag> newTags, EditBasis basis, Instant savedAt) {
+    public void write(
+            Post post, PostEdit edit, Rendered rendered, List<Tag> newTags, EditBasis basis, Instant savedAt) {
         PostEdit before = post.edit();
         List<Tag> oldTags = post.tags();
 

@@ -64,7 +64,8 @@ public class TranslationService {
             Optional<Post> original = posts.findById(originalId);
             posts.findById(translationId)
                     .filter(post -> post.listing().translationOf() == null)
-                    .filter(post -> original.isPresent() && obstacle(post, original.get()).isEmpty())
+                    .filter(post -> original.isPresent()
+                            && obstacle(post, original.get()).isEmpty())
                     .ifPresent(post -> {
                         post.translate(originalId);
                         changes.add(Subject.POST, post.id());

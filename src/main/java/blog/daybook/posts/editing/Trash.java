@@ -23,8 +23,13 @@ public class Trash {
     private final Publications publications;
     private final Clock clock;
 
-    Trash(Posts posts, Tags tags,
-            TranslationService translations, ContentWriteTemplate writes, Publications publications, Clock clock) {
+    Trash(
+            Posts posts,
+            Tags tags,
+            TranslationService translations,
+            ContentWriteTemplate writes,
+            Publications publications,
+            Clock clock) {
         this.posts = posts;
         this.tags = tags;
         this.translations = translations;

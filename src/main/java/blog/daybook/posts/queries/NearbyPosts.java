@@ -27,9 +27,8 @@ public class NearbyPosts {
             Comparator.comparing(Found::date).thenComparingLong(Found::id);
 
     /** One query for each number of tags, from none to {@link #TAGS_FOLLOWED}. */
-    private static final List<String> QUERIES = IntStream.rangeClosed(0, TAGS_FOLLOWED)
-            .mapToObj(NearbyPosts::query)
-            .toList();
+    private static final List<String> QUERIES =
+            IntStream.rangeClosed(0, TAGS_FOLLOWED).mapToObj(NearbyPosts::query).toList();
 
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -95,7 +94,8 @@ public class NearbyPosts {
                 "select p.id, p.public_from, p.path, p.title, %s as shared from taggings s left join posts p on p.id = s.post_id where s.tag_id = "
                         .formatted(shared("p.id", parameters));
         Stream<String> alike = tags == 0
-                ? Stream.of(around(fromPosts + " and s.author_id = :author", "s.author_id, s.kind, s.in_lists", "s.id", RELATED))
+                ? Stream.of(around(
+                        fromPosts + " and s.author_id = :author", "s.author_id, s.kind, s.in_lists", "s.id", RELATED))
                 : parameters.stream().map(tag -> around(fromTaggings + tag, "s.tag_id", "s.post_id", 2));
         return Stream.concat(Stream.of(around(fromPosts, "s.kind, s.in_lists", "s.id", 1)), alike)
                 .collect(Collectors.joining(" union all ", "select * from (", ") nearby"));

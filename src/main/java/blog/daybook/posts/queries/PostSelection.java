@@ -29,12 +29,16 @@ public final class PostSelection {
 
     public static PostSelection of(Kind kind) {
         return new PostSelection(
-                "posts", "s.kind = :kind", List.of("kind", "in_lists", "public_from", "id"), Map.of("kind", kind.name()));
+                "posts",
+                "s.kind = :kind",
+                List.of("kind", "in_lists", "public_from", "id"),
+                Map.of("kind", kind.name()));
     }
 
     /** All posts, with the pinned ones first. */
     public static PostSelection front() {
-        return new PostSelection("posts", "s.kind = 'POST'", List.of("kind", "in_lists", "pinned", "public_from", "id"), Map.of());
+        return new PostSelection(
+                "posts", "s.kind = 'POST'", List.of("kind", "in_lists", "pinned", "public_from", "id"), Map.of());
     }
 
     /** From the first instant up to, but without, the second. */

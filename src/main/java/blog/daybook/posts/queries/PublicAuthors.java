@@ -19,8 +19,8 @@ public class PublicAuthors {
 
     public Optional<Author> withSlug(String slug) {
         return authors.findBySlug(slug)
-                .filter(author ->
-                        !author.profile().biography().isEmpty() || posts.count(PostSelection.byAuthor(author.id())) > 0
+                .filter(author -> !author.profile().biography().isEmpty()
+                        || posts.count(PostSelection.byAuthor(author.id())) > 0
                         || posts.existsBy(author.id()));
     }
 }

@@ -55,7 +55,8 @@ public class PublicComments {
                         + " order by c.status desc, c.created_at desc, c.id desc limit :limit")
                 .param("now", RowMappers.timestamp(clock.instant()))
                 .param("limit", count)
-                .query((row, index) -> new Recent(RowMappers.comment(row), row.getString("uid"), row.getString("title")))
+                .query((row, index) ->
+                        new Recent(RowMappers.comment(row), row.getString("uid"), row.getString("title")))
                 .list();
     }
 

@@ -63,7 +63,10 @@ public class PublicPosts {
         Instant now = clock.instant();
         return ids.isEmpty()
                 ? Map.of()
-                : sql("select " + RowMappers.CARD + " from posts p where p.id in (:ids) and " + Visibility.isPublic("p"), now)
+                : sql(
+                                "select " + RowMappers.CARD + " from posts p where p.id in (:ids) and "
+                                        + Visibility.isPublic("p"),
+                                now)
                         .param("ids", ids)
                         .query((row, index) -> RowMappers.card(row, now))
                         .list()
@@ -89,26 +92,32 @@ public class PublicPosts {
                 .param("id", id)
                 .param("limit", ADDRESSES_AT_A_TIME)
                 .param("offset", offset)
-                .query((row, index) -> new Address(row.getLong("id"), row.getString("path"), RowMappers.instant(row, "updated_at")))
+                .query((row, index) ->
+                        new Address(row.getLong("id"), row.getString("path"), RowMappers.instant(row, "updated_at")))
                 .list();
     }
 
     /** How many {@link #addresses} there are. Each part of the sum is one index range. */
     public long countAddresses() {
-        String translations = "select count(*) from posts p where p.translation_of > 0 and p.listed and "
-                + Visibility.isPublic("p");
+        String translations =
+                "select count(*) from posts p where p.translation_of > 0 and p.listed and " + Visibility.isPublic("p");
         String inLists = Stream.of(Kind.values())
                 .map(kind -> " + (select count(*) from posts p where p.kind = '" + kind + "' and "
                         + Visibility.isInLists("p") + ")")
                 .collect(Collectors.joining());
         return cache.remember(
                 Address.class,
-                () -> sql("select (" + translations + ")" + inLists, clock.instant()).query(Long.class).single());
+                () -> sql("select (" + translations + ")" + inLists, clock.instant())
+                        .query(Long.class)
+                        .single());
     }
 
     /** Whether a public post names this author, even if no list shows it. */
     boolean existsBy(long authorId) {
-        return sql("select exists (select 1 from posts p where p.author_id = :author and " + Visibility.isPublic("p") + ")", clock.instant())
+        return sql(
+                        "select exists (select 1 from posts p where p.author_id = :author and "
+                                + Visibility.isPublic("p") + ")",
+                        clock.instant())
                 .param("author", authorId)
                 .query(Boolean.class)
                 .single();

@@ -64,7 +64,8 @@ public final class RowMappers {
                 row.getString("author_slug"),
                 Format.valueOf(row.getString("format")),
                 summary,
-                requireNonNullElseGet(row.getString("teaser"), () -> "<p>" + HtmlUtils.htmlEscape(summary, "UTF-8") + "</p>"),
+                requireNonNullElseGet(
+                        row.getString("teaser"), () -> "<p>" + HtmlUtils.htmlEscape(summary, "UTF-8") + "</p>"),
                 row.getInt("words"),
                 row.getString("cover"),
                 row.getString("language"),
@@ -79,7 +80,15 @@ public final class RowMappers {
     }
 
     static Article article(ResultSet row, Instant now) throws SQLException {
-        return new Article(card(row, now), row.getLong("author_id"), row.getString("html"), row.getString("outline"), row.getBoolean("comments_open"), row.getString("author_name"), row.getString("biography"), row.getBoolean("translated"));
+        return new Article(
+                card(row, now),
+                row.getLong("author_id"),
+                row.getString("html"),
+                row.getString("outline"),
+                row.getBoolean("comments_open"),
+                row.getString("author_name"),
+                row.getString("biography"),
+                row.getBoolean("translated"));
     }
 
     public static CommentCard comment(ResultSet row) throws SQLException {

@@ -37,7 +37,8 @@ public class MissingAddresses {
     /** Any other query is left out, because it may hold something private. */
     private static final Pattern POST_NUMBER = Pattern.compile("(?:^|&)((?:p|id|page_id|post)=[0-9]{1,12})(?:&|$)");
 
-    private static final Pattern PROBE = Pattern.compile("/\\.|/(wp-(admin|login|includes|config)|xmlrpc\\.php|cgi-bin)");
+    private static final Pattern PROBE =
+            Pattern.compile("/\\.|/(wp-(admin|login|includes|config)|xmlrpc\\.php|cgi-bin)");
 
     /** When it is full, Caffeine keeps the keys that are used most often. */
     private final Cache<String, LongAdder> unsaved =
@@ -122,8 +123,6 @@ public class MissingAddresses {
                 .update();
         jdbc.sql("""
                 delete from missing_addresses where source not in
-                (select source from missing_addresses order by requests desc, asked_at desc, source limit ?)""")
-                .param(KEPT)
-                .update();
+                (select source from missing_addresses order by requests desc, asked_at desc, source limit ?)""").param(KEPT).update();
     }
 }

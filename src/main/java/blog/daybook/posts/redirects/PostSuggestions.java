@@ -46,8 +46,11 @@ public class PostSuggestions {
 
     /** Reads the posts once for the first thousand of these decoded addresses. One that resembles none is left out. */
     public Map<String, Suggestion> forAddresses(List<String> addresses) {
-        List<Search> searches =
-                addresses.stream().distinct().limit(MOST_ADDRESSES).map(Search::new).toList();
+        List<Search> searches = addresses.stream()
+                .distinct()
+                .limit(MOST_ADDRESSES)
+                .map(Search::new)
+                .toList();
         MultiValueMap<String, Search> byTrigram = new LinkedMultiValueMap<>();
         searches.forEach(search -> search.trigrams.forEach(trigram -> byTrigram.add(trigram, search)));
         Map<String, Suggestion> best = new HashMap<>();

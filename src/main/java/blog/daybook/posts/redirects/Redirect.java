@@ -59,15 +59,18 @@ public class Redirect {
         return source;
     }
 
-    @Nullable Post post() {
+    @Nullable
+    Post post() {
         return post;
     }
 
-    @Nullable Tag tag() {
+    @Nullable
+    Tag tag() {
         return tag;
     }
 
-    @Nullable String target() {
+    @Nullable
+    String target() {
         return target;
     }
 }

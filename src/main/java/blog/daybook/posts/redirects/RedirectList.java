@@ -120,7 +120,8 @@ public class RedirectList {
     }
 
     private Optional<Long> postAt(String path) {
-        return publicPosts.at(path.endsWith("/") ? path : path + "/")
+        return publicPosts
+                .at(path.endsWith("/") ? path : path + "/")
                 .map(article -> article.card().id());
     }
 

@@ -29,7 +29,8 @@ public class RedirectedParameters {
         return jdbc.sql("""
                 select distinct substring(source from 3 for position('=' in source || '=') - 3) as name
                 from redirects where source like '/?%'""")
-                .query((row, index) -> row.getString("name").replaceFirst("&.*", "").replace('+', ' '))
+                .query((row, index) ->
+                        row.getString("name").replaceFirst("&.*", "").replace('+', ' '))
                 .set();
     }
 

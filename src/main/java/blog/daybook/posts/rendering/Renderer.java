@@ -45,7 +45,10 @@ public class Renderer {
     }
 
     public String markdownOfPost(String html) {
-        return withinLimits("content", () -> HtmlToMarkdown.ofPost(html, (text, format) -> post(text, format).html()))
+        return withinLimits(
+                        "content",
+                        () -> HtmlToMarkdown.ofPost(
+                                html, (text, format) -> post(text, format).html()))
                 .orElseThrow(() -> checks.refusal("content", "invalid.markdown.differs"));
     }
 

@@ -64,7 +64,8 @@ class Rerendering {
     @SuppressWarnings("FutureReturnValueIgnored") // The scheduler logs a failure, and the daily run tries again.
     void wake(Change change) {
         if (change.subject() == Subject.SETTINGS) {
-            scheduler.ifAvailable(tasks -> tasks.schedule(this::renderPosts, tasks.getClock().instant()));
+            scheduler.ifAvailable(
+                    tasks -> tasks.schedule(this::renderPosts, tasks.getClock().instant()));
         }
     }
 

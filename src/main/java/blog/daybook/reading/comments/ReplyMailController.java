@@ -60,7 +60,9 @@ class ReplyMailController {
     }
 
     private ModelAndView ask(Optional<Subscriber> subscriber, String key) {
-        return subscriber.isPresent() ? page(key, HttpStatus.OK).addObject("button", messages.get(key + ".button")) : expired();
+        return subscriber.isPresent()
+                ? page(key, HttpStatus.OK).addObject("button", messages.get(key + ".button"))
+                : expired();
     }
 
     private ModelAndView act(Optional<Subscriber> subscriber, Consumer<Subscriber> action, String key) {

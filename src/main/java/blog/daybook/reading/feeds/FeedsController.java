@@ -60,7 +60,8 @@ class FeedsController {
     ResponseEntity<byte[]> byAuthor(@PathVariable String slug) throws FeedException {
         Author author = authors.withSlug(slug).orElseThrow(NotFound::new);
         String page = "/authors/" + author.slug() + "/";
-        return atomOf(feeds.ofPosts(PostSelection.byAuthor(author.id()), author.displayName(), page, page + "feed.xml"));
+        return atomOf(
+                feeds.ofPosts(PostSelection.byAuthor(author.id()), author.displayName(), page, page + "feed.xml"));
     }
 
     @GetMapping("/comments/feed.xml")

@@ -112,7 +112,9 @@ final class XmlFeeds {
     /** Not pretty-printed, which would fold the white space in code. */
     private static byte[] write(WireFeed feed) throws FeedException {
         feed.setEncoding("UTF-8");
-        return new XMLOutputter().outputString(new WireFeedOutput().outputJDom(feed)).getBytes(UTF_8);
+        return new XMLOutputter()
+                .outputString(new WireFeedOutput().outputJDom(feed))
+                .getBytes(UTF_8);
     }
 
     private static String xml(String text) {

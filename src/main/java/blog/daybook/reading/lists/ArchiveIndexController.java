@@ -116,7 +116,6 @@ class ArchiveIndexController {
 
     public record YearView(Link link, List<CountedLink> months) {}
 
-
     public record MonthView(Link link, List<TitleView> posts) {}
 
     public record TitleView(String title, String url, String language, String date, int day) {}

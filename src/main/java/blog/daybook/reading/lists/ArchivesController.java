@@ -64,7 +64,12 @@ public class ArchivesController {
             LocalDate from, LocalDate until, String path, String title, YearMonth month, int page) {
         return pages.page(
                 new Listing(
-                        "archive", PostSelection.between(site.startOf(from), site.startOf(until)), path, title, "", month),
+                        "archive",
+                        PostSelection.between(site.startOf(from), site.startOf(until)),
+                        path,
+                        title,
+                        "",
+                        month),
                 page);
     }
 

@@ -72,7 +72,11 @@ class ListPages {
                         "heading",
                         new Heading(listing.kind(), listing.title(), listing.text(), page.getTotalElements()))
                 .addObject("posts", shown)
-                .addObject("cards", IntStream.range(0, shown.size()).mapToObj(index -> card(shown.get(index), index == 0)).toList())
+                .addObject(
+                        "cards",
+                        IntStream.range(0, shown.size())
+                                .mapToObj(index -> card(shown.get(index), index == 0))
+                                .toList())
                 .addObject("sidebar", sidebar.showing(month));
     }
 

@@ -36,8 +36,7 @@ class SearchController {
     private final Dates dates;
     private final Messages messages;
 
-    SearchController(
-            Search search, Sidebar sidebar, Addresses addresses, Dates dates, Messages messages) {
+    SearchController(Search search, Sidebar sidebar, Addresses addresses, Dates dates, Messages messages) {
         this.search = search;
         this.sidebar = sidebar;
         this.addresses = addresses;

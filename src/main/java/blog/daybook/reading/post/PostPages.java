@@ -81,12 +81,7 @@ class PostPages {
                         "related", nearby.related().stream().map(views::linkTo).toList())
                 .addObject("comments", commentViews.threads(page.getContent(), open))
                 .addObject("commentsOpen", open)
-                .addObject(
-                        "blankForm",
-                        fragments.html(
-                                "fragments/comment-form",
-                                "blank",
-                                commentViews::blankForm));
+                .addObject("blankForm", fragments.html("fragments/comment-form", "blank", commentViews::blankForm));
     }
 
     /** The post alone, without what only a public one has. */

@@ -27,14 +27,17 @@ class TranslationViews {
     }
 
     /** Null unless readers can see another version. */
-    @Nullable Translations of(Article article) {
+    @Nullable
+    Translations of(Article article) {
         List<Version> versions = translations.versionsOf(article);
         if (versions.size() < 2) {
             return null;
         }
         // Search engines expect one address for each language, and the page's own among them.
         Map<String, String> alternates = new LinkedHashMap<>();
-        alternates.put(views.languageOf(article.card().language()), addresses.absolute(article.card().path()));
+        alternates.put(
+                views.languageOf(article.card().language()),
+                addresses.absolute(article.card().path()));
         for (Version version : versions) {
             alternates.putIfAbsent(views.languageOf(version.language()), addresses.absolute(version.path()));
             if (version.original()) {
@@ -55,7 +58,10 @@ class TranslationViews {
         Locale locale = Locale.forLanguageTag(language);
         String name = locale.getDisplayName(locale);
         return new Translation(
-                language, name.isEmpty() ? language : name, views.titleOf(version.title()), addresses.local(version.path()));
+                language,
+                name.isEmpty() ? language : name,
+                views.titleOf(version.title()),
+                addresses.local(version.path()));
     }
 
     public record Translations(List<Translation> others, Map<String, String> alternates) {}

@@ -54,7 +54,8 @@ class ForgottenPasswordController {
         return "redirect:" + SignInPage.saying(SignInPage.Notice.LINK_SENT);
     }
 
-    record ForgottenForm(@NotBlank(message = "{forgot.blank}") String username) {
+    record ForgottenForm(
+            @NotBlank(message = "{forgot.blank}") String username) {
 
         ForgottenForm(@Nullable String username) {
             this.username = Text.line(username);

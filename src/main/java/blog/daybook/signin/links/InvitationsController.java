@@ -50,6 +50,7 @@ class InvitationsController {
             return show(id, model);
         }
         links.mailFromAdmin(author);
-        return flash.redirect("/admin/accounts", redirect, "invite.sent", author.profile().email());
+        return flash.redirect(
+                "/admin/accounts", redirect, "invite.sent", author.profile().email());
     }
 }

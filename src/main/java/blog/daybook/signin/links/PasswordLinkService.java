@@ -29,8 +29,13 @@ class PasswordLinkService {
     private static final int MOST_WAITING = 200;
 
     private final ThreadPoolExecutor background = new ThreadPoolExecutor(
-            0, 1, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(MOST_WAITING),
-            new CustomizableThreadFactory("forgotten-password-"), new ThreadPoolExecutor.DiscardPolicy());
+            0,
+            1,
+            1,
+            TimeUnit.MINUTES,
+            new ArrayBlockingQueue<>(MOST_WAITING),
+            new CustomizableThreadFactory("forgotten-password-"),
+            new ThreadPoolExecutor.DiscardPolicy());
 
     private final PasswordLinks links;
     private final Authors authors;
@@ -38,7 +43,8 @@ class PasswordLinkService {
     private final JobQueue jobs;
     private final Mailer mailer;
 
-    PasswordLinkService(PasswordLinks links, Authors authors, ContentWriteTemplate writes, JobQueue jobs, Mailer mailer) {
+    PasswordLinkService(
+            PasswordLinks links, Authors authors, ContentWriteTemplate writes, JobQueue jobs, Mailer mailer) {
         this.links = links;
         this.authors = authors;
         this.writes = writes;

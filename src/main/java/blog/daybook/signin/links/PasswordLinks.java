@@ -51,15 +51,23 @@ class PasswordLinks {
 
     /** Returns the id of a link that has no secret yet. An admin's link replaces the one that an admin made before. */
     long add(Author author, boolean fromAdmin) {
-        jdbc.sql("delete from password_links where id not in (select l.id " + VALID + ")").param(now()).update();
+        jdbc.sql("delete from password_links where id not in (select l.id " + VALID + ")")
+                .param(now())
+                .update();
         if (fromAdmin) {
-            jdbc.sql("delete from password_links where author_id = ? and from_admin").param(author.id()).update();
+            jdbc.sql("delete from password_links where author_id = ? and from_admin")
+                    .param(author.id())
+                    .update();
         }
         KeyHolder key = new GeneratedKeyHolder();
         jdbc.sql("""
                 insert into password_links (author_id, credentials_version, lineage, email, from_admin, expires_at)
                 values (?, ?, (select lineage from change_counter), ?, ?, ?)""")
-                .params(author.id(), author.credentialsVersion().number(), author.profile().email(), fromAdmin,
+                .params(
+                        author.id(),
+                        author.credentialsVersion().number(),
+                        author.profile().email(),
+                        fromAdmin,
                         now().plus(fromAdmin ? LIFE_FROM_ADMIN : LIFE_IF_FORGOTTEN))
                 .update(key, "id");
         return requireNonNull(key.getKey()).longValue();
@@ -68,13 +76,18 @@ class PasswordLinks {
     /** Gives the link a new secret, of which only a digest is stored, and returns its address. */
     String newAddress(long id) {
         String secret = Secrets.random(SECRET_LENGTH);
-        jdbc.sql("update password_links set secret_hash = ? where id = ?").params(Secrets.sha256(secret), id).update();
+        jdbc.sql("update password_links set secret_hash = ? where id = ?")
+                .params(Secrets.sha256(secret), id)
+                .update();
         return addresses.absolute("/admin/password/" + secret);
     }
 
     @Transactional(readOnly = true)
     Optional<PasswordLink> findById(long id) {
-        return jdbc.sql(SELECT + "and l.id = ?").params(now(), id).query(PasswordLinks::read).optional();
+        return jdbc.sql(SELECT + "and l.id = ?")
+                .params(now(), id)
+                .query(PasswordLinks::read)
+                .optional();
     }
 
     @Transactional(readOnly = true)

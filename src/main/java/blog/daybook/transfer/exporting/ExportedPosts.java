@@ -64,7 +64,9 @@ public class ExportedPosts {
     public record ExportedTag(long id, String name, String slug, boolean hidden, List<String> oldAddresses) {}
 
     public long highestId() {
-        return jdbc.sql("select coalesce(max(id), 0) from posts").query(Long.class).single();
+        return jdbc.sql("select coalesce(max(id), 0) from posts")
+                .query(Long.class)
+                .single();
     }
 
     /** Goes from the oldest post to the newest, with one post in memory at a time. */
@@ -77,7 +79,10 @@ public class ExportedPosts {
     }
 
     public Optional<String> uidOf(long id) {
-        return jdbc.sql("select uid from posts where id = ?").param(id).query(String.class).optional();
+        return jdbc.sql("select uid from posts where id = ?")
+                .param(id)
+                .query(String.class)
+                .optional();
     }
 
     private List<Long> idsAfter(long id) {
@@ -119,11 +124,16 @@ public class ExportedPosts {
     public List<ExportedTag> tags() {
         return jdbc
                 .sql("select id, name, slug, hidden from tags order by id")
-                .query((row, index) ->
-                        new ExportedTag(row.getLong("id"), row.getString("name"), row.getString("slug"), row.getBoolean("hidden"), List.of()))
+                .query((row, index) -> new ExportedTag(
+                        row.getLong("id"),
+                        row.getString("name"),
+                        row.getString("slug"),
+                        row.getBoolean("hidden"),
+                        List.of()))
                 .list()
                 .stream()
-                .map(tag -> new ExportedTag(tag.id(), tag.name(), tag.slug(), tag.hidden(), oldAddresses("tag_id", tag.id())))
+                .map(tag -> new ExportedTag(
+                        tag.id(), tag.name(), tag.slug(), tag.hidden(), oldAddresses("tag_id", tag.id())))
                 .toList();
     }
 

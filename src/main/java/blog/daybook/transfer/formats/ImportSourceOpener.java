@@ -32,7 +32,8 @@ import org.springframework.util.MultiValueMap;
 public record ImportSourceOpener(List<ImportFormat> formats, ImportOptions options, ZoneId zone, Notes notes) {
 
     private static final long MAX_BYTES = 2L * 1024 * 1024 * 1024;
-    private static final Pattern EXPORT_NAME = Pattern.compile("(?i).+\\.(xml|wxr|atom|json|rss|txt|rdf|csv)|[^.]+|((.*/)?posts/)?[^/]+\\.html");
+    private static final Pattern EXPORT_NAME =
+            Pattern.compile("(?i).+\\.(xml|wxr|atom|json|rss|txt|rdf|csv)|[^.]+|((.*/)?posts/)?[^/]+\\.html");
     private static final List<String> WHOLE_FOLDER = List.of("");
 
     /** A single file may lie among unrelated ones, so only these folders beside it are searched for images. */

@@ -73,10 +73,11 @@ record EntryPreparer(
             report.countState(thing, statusOf(entry.post()));
             report.countIfChanged(thing, notes.place());
             if (text != null) {
-                report.offerSample(entry.post().title(), text.post().html(), !entry.post().published());
+                report.offerSample(
+                        entry.post().title(), text.post().html(), !entry.post().published());
             }
-            return Optional.of(
-                    new PreparedEntry(step.postId(), text, comments(entry, step, notes), redirects(entry, number, notes)));
+            return Optional.of(new PreparedEntry(
+                    step.postId(), text, comments(entry, step, notes), redirects(entry, number, notes)));
         } catch (InvalidInput e) {
             return skip(thing, Reason.REFUSED, requireNonNull(e.getMessage()), notes);
         } catch (StackOverflowError e) {
@@ -187,8 +188,8 @@ record EntryPreparer(
         for (OldComment comment : all) {
             try {
                 if (!here.contains(comment.key())) {
-                    ImportedPosts.CheckedComment checked =
-                            importedPosts.check(new ImportLimits(notes).fit(comment.input(), anonymous), comment.format());
+                    ImportedPosts.CheckedComment checked = importedPosts.check(
+                            new ImportLimits(notes).fit(comment.input(), anonymous), comment.format());
                     added.add(new PreparedEntry.PreparedComment(
                             comment,
                             checked,

@@ -100,8 +100,8 @@ class EntryWriter {
         List<Tag> wanted = text.tags().stream()
                 .map(tag -> knownTags.computeIfAbsent(Text.key(tag.name()), first -> obtain(tag)))
                 .toList();
-        Post post =
-                importedPosts.add(authorOf(text.author(), authors), text.post(), wanted, text.createdAt(), text.updatedAt());
+        Post post = importedPosts.add(
+                authorOf(text.author(), authors), text.post(), wanted, text.createdAt(), text.updatedAt());
         text.origin().uid().ifPresent(uid -> importedPosts.keepUid(post, uid));
         recordImport(post, text);
         return post;

@@ -76,7 +76,8 @@ final class ImportCounts {
         String source = plan.addresses().sourceOf(address);
         if (source.equals("/")
                 || plan.isPath(source)
-                || (destination == Destination.ADDRESS && plan.addresses().ownerOf(source).isPresent())
+                || (destination == Destination.ADDRESS
+                        && plan.addresses().ownerOf(source).isPresent())
                 || (destination == Destination.ADDRESS && source.equals(Redirects.sourceOf(OldAddress.decode(name))))
                 || !plan.addresses().claim(source, -1 - redirects.size())) {
             return;

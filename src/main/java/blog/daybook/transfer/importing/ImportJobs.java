@@ -67,7 +67,8 @@ public class ImportJobs {
     }
 
     /** With a preview, nothing is written until {@link #confirm} is called. */
-    public long start(InputStreamSource upload, String name, ImportOptions options, boolean preview) throws IOException {
+    public long start(InputStreamSource upload, String name, ImportOptions options, boolean preview)
+            throws IOException {
         ImportFolders.Space space = folders.open();
         try (InputStream content = upload.getInputStream()) {
             Files.copy(content, new Folder(space.path()).prepare(name));
@@ -116,7 +117,9 @@ public class ImportJobs {
     /** Its report stays, as that of a dry run. */
     private void discardPreview(long id) {
         previewed(id).ifPresent(upload -> {
-            jdbc.sql("update import_jobs set state = 'DONE', upload = '' where id = ?").param(id).update();
+            jdbc.sql("update import_jobs set state = 'DONE', upload = '' where id = ?")
+                    .param(id)
+                    .update();
             deleteFile(upload);
         });
     }
@@ -212,7 +215,9 @@ public class ImportJobs {
     private ImportJob job(ResultSet row) throws SQLException {
         ImportJob.State state = ImportJob.State.valueOf(row.getString("state"));
         boolean interrupted = state == ImportJob.State.RUNNING
-                && row.getObject("alive_at", OffsetDateTime.class).plus(PROGRESS_TIMEOUT).isBefore(now());
+                && row.getObject("alive_at", OffsetDateTime.class)
+                        .plus(PROGRESS_TIMEOUT)
+                        .isBefore(now());
         return new ImportJob(
                 row.getLong("id"),
                 row.getString("file_name"),

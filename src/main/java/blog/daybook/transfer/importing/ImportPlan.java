@@ -51,14 +51,19 @@ final class ImportPlan {
      * @param path null for a draft
      * @param keyTaken whether an earlier entry in the export is a different post with the same key
      */
-    record Step(ImportHistory.@Nullable ExistingPost known, @Nullable String path, boolean keyTaken, boolean repeated) {
+    record Step(
+            ImportHistory.@Nullable ExistingPost known,
+            @Nullable String path,
+            boolean keyTaken,
+            boolean repeated) {
 
         long postId() {
             return known == null ? 0 : known.postId();
         }
     }
 
-    ImportPlan(OldAddressIndex addresses, ZoneId zone, Instant now, ImportHistory history, ImportedPosts importedPosts) {
+    ImportPlan(
+            OldAddressIndex addresses, ZoneId zone, Instant now, ImportHistory history, ImportedPosts importedPosts) {
         this.addresses = addresses;
         this.zone = zone;
         this.now = now;

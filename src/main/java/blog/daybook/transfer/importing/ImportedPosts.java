@@ -149,7 +149,11 @@ public class ImportedPosts {
             CheckedComment text,
             CommentStatus status,
             Instant createdAt) {
-        Comment parent = parentId == null ? null : comments.findById(parentId).filter(found -> !found.isDeleted()).orElse(null);
+        Comment parent = parentId == null
+                ? null
+                : comments.findById(parentId)
+                        .filter(found -> !found.isDeleted())
+                        .orElse(null);
         Comment comment = post.addComment(parent, text.input, text.format, text.html, createdAt);
         if (signer != null) {
             comment.signBy(signer);

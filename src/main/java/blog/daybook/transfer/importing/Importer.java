@@ -80,8 +80,8 @@ public class Importer {
     public Report run(Path path, String name, ImportOptions options, Progress progress) throws IOException {
         ReportBuilder report = new ReportBuilder();
         try (ImportFolders.Space unpacked = folders.open()) {
-            ImportSource source = new ImportSourceOpener(formats, options, site.zone(), report)
-                    .open(path, name, unpacked.path());
+            ImportSource source =
+                    new ImportSourceOpener(formats, options, site.zone(), report).open(path, name, unpacked.path());
             ImportPlan plan = plan(source.blog(), options, progress);
             OldSite old = source.blog().site();
             if (plan.size() == 0) {
@@ -132,7 +132,13 @@ public class Importer {
         }
     }
 
-    private void importAll(ImportSource source, String name, ImportPlan plan, ImportOptions options, ReportBuilder report, Progress progress)
+    private void importAll(
+            ImportSource source,
+            String name,
+            ImportPlan plan,
+            ImportOptions options,
+            ReportBuilder report,
+            Progress progress)
             throws IOException {
         OldSite old = source.blog().site();
         ImportCounts counts = new ImportCounts(plan, history, accounts, report);
@@ -151,7 +157,8 @@ public class Importer {
                             entry -> {
                                 preparer.prepare(entry, done.get()).ifPresent(batches::add);
                                 if (!entry.origin().originalKey().isEmpty()) {
-                                    originals.put(entry.origin().key(), entry.origin().originalKey());
+                                    originals.put(
+                                            entry.origin().key(), entry.origin().originalKey());
                                 }
                                 progress.at(done.incrementAndGet(), total);
                             },
@@ -163,8 +170,10 @@ public class Importer {
             files.importFile(OldAddress.of(file), null, true, report.at(name));
             progress.at(done.incrementAndGet(), total);
         }
-        old.redirects().forEach((address, target) -> counts.redirect(address, ImportCounts.Destination.ADDRESS, target));
-        files.redirects().forEach((address, target) -> counts.redirect(address, ImportCounts.Destination.ADDRESS, target));
+        old.redirects()
+                .forEach((address, target) -> counts.redirect(address, ImportCounts.Destination.ADDRESS, target));
+        files.redirects()
+                .forEach((address, target) -> counts.redirect(address, ImportCounts.Destination.ADDRESS, target));
         List<ImportCounts.SiteRedirect> redirects = options.dryRun() ? List.of() : counts.newRedirects();
         for (int from = 0; from < redirects.size(); from += REDIRECTS_AT_ONCE) {
             writer.writeRedirects(redirects.subList(from, Math.min(redirects.size(), from + REDIRECTS_AT_ONCE)));

@@ -102,7 +102,8 @@ class UploadImporter implements JobHandler<UploadImporter.Upload> {
             imports.end(id, ImportJob.State.FAILED, String.valueOf(e.getMessage()));
         } catch (IOException | RuntimeException e) {
             LOG.error("The import of {} failed", upload.name(), e);
-            String reason = String.valueOf(NestedExceptionUtils.getMostSpecificCause(e).getMessage());
+            String reason =
+                    String.valueOf(NestedExceptionUtils.getMostSpecificCause(e).getMessage());
             imports.end(id, ImportJob.State.FAILED, messages.get("import.failure.other", reason));
         }
     }
@@ -120,7 +121,14 @@ class UploadImporter implements JobHandler<UploadImporter.Upload> {
     }
 
     /** @param id the id of its {@link ImportJob} */
-    record Upload(long id, String folder, String name, ImportOptions options, boolean preview, Locale language, Instant receivedAt) {
+    record Upload(
+            long id,
+            String folder,
+            String name,
+            ImportOptions options,
+            boolean preview,
+            Locale language,
+            Instant receivedAt) {
 
         Upload confirmed() {
             return new Upload(id, folder, name, options, false, language, receivedAt);

@@ -187,8 +187,8 @@ public final class Encodings {
         boolean misled = best != null && unlikeLatin && best.getName().matches("ISO-8859-[129]|windows-125[024]");
         if (best == null || misled || best.getConfidence() < CONFIDENT) {
             return Chinese.orJapanese(sample.getBytes(StandardCharsets.ISO_8859_1))
-                    .orElseThrow(() ->
-                            new UnreadableException("encoding", name, best == null ? WESTERN : misled ? "GBK" : best.getName()));
+                    .orElseThrow(() -> new UnreadableException(
+                            "encoding", name, best == null ? WESTERN : misled ? "GBK" : best.getName()));
         }
         return named(best.getName()).orElseThrow(() -> new UnreadableException("encoding", name, best.getName()));
     }

@@ -125,7 +125,8 @@ public class LinkChecker {
     /** What a browser would ask for: encoded, and without the host, the fragment and the blog's sub-path. */
     private OldAddress withinBlog(String written) {
         OldAddress address = OldAddress.of(written);
-        String path = StringUtils.cleanPath(OldAddress.encode("/" + address.path()).replaceAll("/{2,}", "/"));
+        String path =
+                StringUtils.cleanPath(OldAddress.encode("/" + address.path()).replaceAll("/{2,}", "/"));
         if ((path + "/").startsWith(addresses.subPath() + "/")) {
             path = path.substring(addresses.subPath().length());
         }

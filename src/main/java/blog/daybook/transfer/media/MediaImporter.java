@@ -56,7 +56,8 @@ public final class MediaImporter {
             ImportOptions options,
             OldAddressIndex addresses,
             @Nullable Downloads downloads,
-            ImportedMedia.Session session) throws IOException {
+            ImportedMedia.Session session)
+            throws IOException {
         this.finder = new FileFinder(source, options.mediaFolder() == null ? null : new Folder(options.mediaFolder()));
         this.downloads = downloads;
         this.session = session;

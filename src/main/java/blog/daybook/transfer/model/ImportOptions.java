@@ -26,8 +26,8 @@ public record ImportOptions(
 
     public static final ImportOptions PLAIN = new ImportOptions(false, null, false, false, "", null, false, "");
 
-
     public ImportOptions asDryRun() {
-        return new ImportOptions(true, mediaFolder, downloadMedia, privateAddresses, oldUrl, encoding, publish, permalink);
+        return new ImportOptions(
+                true, mediaFolder, downloadMedia, privateAddresses, oldUrl, encoding, publish, permalink);
     }
 }

@@ -24,7 +24,8 @@ public final class Links {
         if (format == Format.HTML) {
             return TAG.matcher(text).replaceAll(tag -> Matcher.quoteReplacement(inTag(tag, rewriter)));
         }
-        String linked = MarkdownRegions.replaceOutsideCode(text, DESTINATION, link -> inDestination(text, link, rewriter));
+        String linked =
+                MarkdownRegions.replaceOutsideCode(text, DESTINATION, link -> inDestination(text, link, rewriter));
         return MarkdownRegions.replaceOutsideCode(linked, TAG, tag -> inTag(tag, rewriter));
     }
 

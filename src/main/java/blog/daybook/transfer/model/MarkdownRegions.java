@@ -56,7 +56,8 @@ public final class MarkdownRegions {
     }
 
     /** Replaces the matches that start outside code. The replacement is taken literally. */
-    public static String replaceOutsideCode(String markdown, Pattern pattern, Function<MatchResult, String> replacement) {
+    public static String replaceOutsideCode(
+            String markdown, Pattern pattern, Function<MatchResult, String> replacement) {
         Matcher match = pattern.matcher(markdown);
         if (!match.find()) {
             return markdown;

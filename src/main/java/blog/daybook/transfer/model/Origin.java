@@ -33,7 +33,12 @@ public record Origin(
     }
 
     public Origin(
-            String key, String fallbackKey, String place, List<String> addresses, List<String> guesses, @Nullable Path file) {
+            String key,
+            String fallbackKey,
+            String place,
+            List<String> addresses,
+            List<String> guesses,
+            @Nullable Path file) {
         this(key, fallbackKey, place, addresses, guesses, file, "");
     }
 

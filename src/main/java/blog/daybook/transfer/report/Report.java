@@ -20,7 +20,12 @@ import java.util.Map;
  * @param samples the first few posts, rendered
  */
 public record Report(
-        String format, boolean dryRun, List<Row> rows, Map<String, Long> states, List<Group> groups, List<Sample> samples) {
+        String format,
+        boolean dryRun,
+        List<Row> rows,
+        Map<String, Long> states,
+        List<Group> groups,
+        List<Sample> samples) {
 
     /** Reports that an earlier version stored have no samples. */
     public Report {

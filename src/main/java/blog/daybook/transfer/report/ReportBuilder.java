@@ -70,7 +70,8 @@ public final class ReportBuilder implements Notes {
             start.select("[id]").removeAttr("id");
             // A dry run stores no files, so these would show as broken images.
             start.select("img[src^=/media/]")
-                    .forEach(image -> image.replaceWith(new TextNode("[" + image.attr(image.attr("alt").isEmpty() ? "src" : "alt") + "]")));
+                    .forEach(image -> image.replaceWith(
+                            new TextNode("[" + image.attr(image.attr("alt").isEmpty() ? "src" : "alt") + "]")));
             samples.add(new Report.Sample(title, start.body().html(), draft));
         }
     }

@@ -32,7 +32,13 @@ class AutosavesController {
     private final Flash flash;
     private final MenuPages menu;
 
-    AutosavesController(Posts posts, PostService postService, TypedDates dates, TranslationService translations, Flash flash, MenuPages menu) {
+    AutosavesController(
+            Posts posts,
+            PostService postService,
+            TypedDates dates,
+            TranslationService translations,
+            Flash flash,
+            MenuPages menu) {
         this.posts = posts;
         this.postService = postService;
         this.dates = dates;
@@ -53,7 +59,8 @@ class AutosavesController {
             try {
                 PostEdit current =
                         id == null ? new PostEdit() : posts.managedBy(me, id).edit();
-                Post post = postService.autosave(id, me, state.basis(), form.toEdit(current, state, dates, translations));
+                Post post =
+                        postService.autosave(id, me, state.basis(), form.toEdit(current, state, dates, translations));
                 if (!post.isPublished()) {
                     menu.choose(post, me, form.inMenu());
                 }

@@ -27,7 +27,8 @@ class LivePreviewController {
 
     @PostMapping("/admin/editor/preview")
     Preview render(
-            @RequestParam(defaultValue = "") String content, @RequestParam(defaultValue = "MARKDOWN") Format format,
+            @RequestParam(defaultValue = "") String content,
+            @RequestParam(defaultValue = "MARKDOWN") Format format,
             @RequestParam(defaultValue = "") String language) {
         PostEdit text = new PostEdit().content(Text.lines(content));
         checks.require(text);

@@ -45,7 +45,12 @@ class MediaPickerController {
     record Choice(String path, String thumbnail, String name, String alt, String kind) {
 
         static Choice of(MediaFile file) {
-            return new Choice(file.path(), file.smallestPath(), file.originalName(), file.alt(), file.type().kind());
+            return new Choice(
+                    file.path(),
+                    file.smallestPath(),
+                    file.originalName(),
+                    file.alt(),
+                    file.type().kind());
         }
     }
 }

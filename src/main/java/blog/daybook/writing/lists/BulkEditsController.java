@@ -29,7 +29,12 @@ class BulkEditsController {
     private final Flash flash;
 
     BulkEditsController(
-            BulkEdits edits, ManagedPosts posts, PostListPages lists, Problems problems, Messages messages, Flash flash) {
+            BulkEdits edits,
+            ManagedPosts posts,
+            PostListPages lists,
+            Problems problems,
+            Messages messages,
+            Flash flash) {
         this.edits = edits;
         this.posts = posts;
         this.lists = lists;
@@ -55,21 +60,25 @@ class BulkEditsController {
                     .addObject("query", query)
                     .addObject("posts", posts.withIds(me, form.chosen()));
         }
-        BulkEdits.Result done =
-                switch (action) {
-                    case TAG -> edits.addTags(form.chosen(), me, form.tagNames());
-                    case UNPUBLISH -> edits.unpublish(form.chosen(), me);
-                    case TRASH -> edits.moveToTrash(form.chosen(), me);
-                    case RESTORE -> edits.restore(form.chosen(), me);
-                };
+        BulkEdits.Result done = switch (action) {
+            case TAG -> edits.addTags(form.chosen(), me, form.tagNames());
+            case UNPUBLISH -> edits.unpublish(form.chosen(), me);
+            case TRASH -> edits.moveToTrash(form.chosen(), me);
+            case RESTORE -> edits.restore(form.chosen(), me);
+        };
         if (done.refused().isEmpty()) {
             // The other actions can take the last posts off a page, which would then not exist.
             int page = action == BulkForm.Action.TAG ? query.number() : 1;
-            return new ModelAndView(
-                    flash.redirect(Paging.urlOf(query.address(), page), redirect, "bulk.done." + action, done.changed()));
+            return new ModelAndView(flash.redirect(
+                    Paging.urlOf(query.address(), page), redirect, "bulk.done." + action, done.changed()));
         }
-        done.refused().forEach(refused -> result.reject(
-                "bulk.refused", new Object[] {refused.title(), problems.of(refused.cause()).detail()}, null));
+        done.refused()
+                .forEach(refused -> result.reject(
+                        "bulk.refused",
+                        new Object[] {
+                            refused.title(), problems.of(refused.cause()).detail()
+                        },
+                        null));
         return lists.of(query, me).addObject("notice", messages.get("bulk.done." + action, done.changed()));
     }
 }

@@ -39,7 +39,9 @@ public record BulkForm(
     }
 
     private static List<Long> distinct(@Nullable List<Long> sent) {
-        return sent == null ? List.of() : sent.stream().filter(Objects::nonNull).distinct().toList();
+        return sent == null
+                ? List.of()
+                : sent.stream().filter(Objects::nonNull).distinct().toList();
     }
 
     public List<Long> chosen() {

@@ -19,7 +19,11 @@ import org.springframework.web.util.UriUtils;
  * @param kind null in the list of posts, where a search and the trash also show pages
  * @param q words of a title, or an address
  */
-public record ListQuery(@Nullable Status status, @Nullable Kind kind, String q, @Nullable Integer page) {
+public record ListQuery(
+        @Nullable Status status,
+        @Nullable Kind kind,
+        String q,
+        @Nullable Integer page) {
 
     public ListQuery {
         q = Text.line(q);

@@ -73,7 +73,8 @@ class RevisionsController {
     }
 
     private Comparisons.Changes changesIn(Post post, Revision revision) {
-        return comparisons.summarise(revisions.before(post, revision).map(Revision::edit).orElse(null), revision.edit());
+        return comparisons.summarise(
+                revisions.before(post, revision).map(Revision::edit).orElse(null), revision.edit());
     }
 
     public record Row(Revisions.Summary revision, Comparisons.Changes changes) {}

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 final class Words {
 
     private static final String IDEOGRAPH = "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]";
-    private static final Pattern WORD =
-            Pattern.compile(IDEOGRAPH + "|[\\p{L}\\p{N}&&[^" + IDEOGRAPH + "]][\\p{L}\\p{N}\\p{M}'’&&[^" + IDEOGRAPH + "]]*+");
+    private static final Pattern WORD = Pattern.compile(
+            IDEOGRAPH + "|[\\p{L}\\p{N}&&[^" + IDEOGRAPH + "]][\\p{L}\\p{N}\\p{M}'’&&[^" + IDEOGRAPH + "]]*+");
 
     private Words() {}
 

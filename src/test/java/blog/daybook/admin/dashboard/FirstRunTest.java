@@ -22,11 +22,23 @@ class FirstRunTest extends BlogTest {
     @Test
     void aNewBlogAsksFourThingsAndThenListsWhatIsLeft() {
         settings.initialize();
-        assertThat(browser.get("/admin/").expect(200).html().select("main .field [name]").eachAttr("name"))
+        assertThat(browser.get("/admin/")
+                        .expect(200)
+                        .html()
+                        .select("main .field [name]")
+                        .eachAttr("name"))
                 .containsExactly("title", "display_name", "language", "time_zone");
 
         Reply next = browser.follow(browser.submit(
-                "/admin/welcome", "title", "Sea <Notes>", "display_name", "Mira", "language", "en", "time_zone", "Asia/Tokyo"));
+                "/admin/welcome",
+                "title",
+                "Sea <Notes>",
+                "display_name",
+                "Mira",
+                "language",
+                "en",
+                "time_zone",
+                "Asia/Tokyo"));
 
         assertThat(next.html().select(".choices a").eachAttr("href")).containsExactly("/posts/new", "/admin/import");
         assertThat(reader.get("/").texts(".brand")).containsExactly("Sea <Notes>");
@@ -41,7 +53,8 @@ class FirstRunTest extends BlogTest {
         assertThat(steps()).containsExactly("BACKUPS");
         assertThat(ada.get("/admin/").html().select(".steps")).isEmpty();
 
-        browser.submit("/admin/welcome/steps", "_method", "delete", "step", "BACKUPS").expect(303);
+        browser.submit("/admin/welcome/steps", "_method", "delete", "step", "BACKUPS")
+                .expect(303);
         assertThat(browser.get("/admin/").html().select(".steps")).isEmpty();
     }
 
@@ -61,7 +74,8 @@ class FirstRunTest extends BlogTest {
     void theWelcomePageCanBeSkippedForGood() {
         settings.initialize();
 
-        browser.submit("/admin/welcome/steps", "_method", "delete", "step", "WELCOME").expect(303);
+        browser.submit("/admin/welcome/steps", "_method", "delete", "step", "WELCOME")
+                .expect(303);
         settings.initialize();
 
         assertThat(steps()).startsWith("TITLE");
@@ -89,6 +103,10 @@ class FirstRunTest extends BlogTest {
     }
 
     private List<String> steps() {
-        return browser.get("/admin/").expect(200).html().select(".steps li button").eachAttr("value");
+        return browser.get("/admin/")
+                .expect(200)
+                .html()
+                .select(".steps li button")
+                .eachAttr("value");
     }
 }

@@ -22,7 +22,8 @@ class MenuTest extends BlogTest {
     void rowsAreAddedMovedAndRemoved() {
         set(Setting.MENU, "About /about/\nCode | https://example.org/x");
 
-        saveRows("links[2].label", "Tea, rain /and/ more", "links[2].address", "/tags/green tea/").expect(303);
+        saveRows("links[2].label", "Tea, rain /and/ more", "links[2].address", "/tags/green tea/")
+                .expect(303);
         saveRows("up", 2).expect(303);
         saveRows("down", 0).expect(303);
         saveRows("remove", 2).expect(303);
@@ -49,13 +50,25 @@ class MenuTest extends BlogTest {
     void aTickedPageIsInTheMenuOnlyWhileItIsPublic() {
         set(Setting.MENU, "Code https://example.org/");
         String editor = admin.submit(
-                        "/posts", "kind", "page", "title", "Über uns", "content", "Us.", "status", "draft", "in_menu", true)
+                        "/posts",
+                        "kind",
+                        "page",
+                        "title",
+                        "Über uns",
+                        "content",
+                        "Us.",
+                        "status",
+                        "draft",
+                        "in_menu",
+                        true)
                 .location();
         String page = editor.replaceAll(".*(/posts/\\d+)/edit", "$1");
         assertThat(reader.get("/").text()).doesNotContain("Über uns");
-        assertThat(admin.get(page + "/edit").html().select("[name=in_menu][checked]")).hasSize(1);
+        assertThat(admin.get(page + "/edit").html().select("[name=in_menu][checked]"))
+                .hasSize(1);
 
-        admin.submit(page, "_method", "put", "status", "published", "in_menu", true).expect(303);
+        admin.submit(page, "_method", "put", "status", "published", "in_menu", true)
+                .expect(303);
         assertThat(reader.get("/").texts(".masthead nav a")).startsWith("Code", "Über uns");
 
         saveRows("links[1].label", "Us", "up", 1).expect(303);
@@ -72,9 +85,11 @@ class MenuTest extends BlogTest {
 
     @Test
     void anAuthorHasNoBoxAndCannotChangeTheMenu() {
-        assertThat(ada.get("/posts/new?kind=page").html().select("[name=in_menu]")).isEmpty();
+        assertThat(ada.get("/posts/new?kind=page").html().select("[name=in_menu]"))
+                .isEmpty();
 
-        ada.submit("/posts", "kind", "page", "title", "About me", "content", "Me.", "in_menu", true).expect(303);
+        ada.submit("/posts", "kind", "page", "title", "About me", "content", "Me.", "in_menu", true)
+                .expect(303);
 
         assertThat(site.settings().menu()).isEmpty();
     }

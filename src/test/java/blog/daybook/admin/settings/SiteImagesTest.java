@@ -22,7 +22,8 @@ class SiteImagesTest extends BlogTest {
         String logo = reader.get("/").html().select(".brand img").attr("src");
         reader.get(logo).expect(200);
 
-        String media = admin.get("/admin/settings/icon").html().select(".tiles button").val();
+        String media =
+                admin.get("/admin/settings/icon").html().select(".tiles button").val();
         admin.submit("/admin/settings/icon", "media", media).expect(303);
         admin.submit("/admin/settings/logo", "_method", "delete").expect(303);
 

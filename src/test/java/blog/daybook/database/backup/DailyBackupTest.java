@@ -138,7 +138,8 @@ class DailyBackupTest {
         Clock clock = Clock.fixed(START.plus(later), ZoneOffset.UTC);
         Engine engine = beans.getBean(Engine.class);
         var folder = new BackupFolder(beans.getBean(DataFolder.class), beans.getBean(BackupSettings.class), clock);
-        var backups = new Backups(engine, List.of(new BackedUpFolder(beans.getBean(DataFolder.class), "theme")), folder, clock);
+        var backups = new Backups(
+                engine, List.of(new BackedUpFolder(beans.getBean(DataFolder.class), "theme")), folder, clock);
         return new TestNode(new DailyBackup(backups, beans.getBean(BackupSettings.class)), engine.direct(), clock);
     }
 }

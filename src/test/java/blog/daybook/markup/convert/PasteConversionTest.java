@@ -29,8 +29,7 @@ class PasteConversionTest {
                 <p>CODEif (a) {</span></p><p>CODE    b();</span></p><br><p>CODE}</span></p>
                 <div align="left"><table style="border:none"><colgroup><col width="9"></colgroup><tbody>
                 <tr><td><p><span style="font-weight:700">Day</span></p></td><td><p>PLAINKm</span></p></td></tr>
-                <tr><td><p>PLAINMon</span></p><p>PLAINTue</span></p></td><td><br></td></tr></tbody></table></div></b>"""
-                        .replace("PLAIN\n", "PLAIN ")
+                <tr><td><p>PLAINMon</span></p><p>PLAINTue</span></p></td><td><br></td></tr></tbody></table></div></b>""".replace("PLAIN\n", "PLAIN ")
                         .replace("PLAIN", plain)
                         .replace("CODE", code)
                         .replace("LINK", link)))
@@ -92,7 +91,8 @@ class PasteConversionTest {
 
     @Test
     void wordInTheBrowser() {
-        String item = "<div class=ListContainerWrapper><ul><li data-listid=1 data-aria-level=%d><p>%s</p></li></ul></div>";
+        String item =
+                "<div class=ListContainerWrapper><ul><li data-listid=1 data-aria-level=%d><p>%s</p></li></ul></div>";
         assertThat(HtmlToMarkdown.ofPaste("<p role=heading aria-level=2>Shop</p>" + item.formatted(1, "a")
                         + item.formatted(2, "b") + item.formatted(1, "c")))
                 .isEqualTo("## Shop\n\n- a\n  - b\n- c");
@@ -122,8 +122,7 @@ class PasteConversionTest {
                 <figcaption>A <b>pear</b></figcaption></figure>
                 <a href="https://a.example/b"><h3>Card</h3><p>Teaser</p></a>
                 <table role=presentation><tr><td>Left</td><td>Right</td></tr></table>
-                <table><tr><td colspan=2 style="color:red">Wide</td></tr><tr><td>a</td><td>b</td></tr></table>"""))
-                .isEqualTo("""
+                <table><tr><td colspan=2 style="color:red">Wide</td></tr><tr><td>a</td><td>b</td></tr></table>""")).isEqualTo("""
                         ## Use
 
                         x<sup>2</sup> here

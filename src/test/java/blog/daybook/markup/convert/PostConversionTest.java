@@ -13,9 +13,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PostConversionTest {
 
-    private static final String[] WORDS = ("word 字 * ** _ ` ``` ~ ~~ # > - + 1. 2) = --- | \\ [ ] ( ) ! < <b> &amp; & $ $5 : "
-                    + "\" . , [^1] [x]: {#a} [!NOTE] http://a.example/b_c www.a.example a@b.example")
-            .split(" ");
+    private static final String[] WORDS =
+            ("word 字 * ** _ ` ``` ~ ~~ # > - + 1. 2) = --- | \\ [ ] ( ) ! < <b> &amp; & $ $5 : "
+                            + "\" . , [^1] [x]: {#a} [!NOTE] http://a.example/b_c www.a.example a@b.example")
+                    .split(" ");
 
     @ParameterizedTest
     @CsvSource(delimiter = '→', quoteCharacter = '¤', textBlock = """

@@ -18,7 +18,8 @@ public final class Rendering {
     private Rendering() {}
 
     static String html(String source, Format format) {
-        return MARKUP.render(source, format, new RenderOptions(Locale.ENGLISH, false, false, kind -> kind, 0)).html();
+        return MARKUP.render(source, format, new RenderOptions(Locale.ENGLISH, false, false, kind -> kind, 0))
+                .html();
     }
 
     static Element page(String markdown) {

@@ -17,7 +17,8 @@ final class HeardEvents implements ApplicationListener<ApplicationEvent> {
 
     @Override
     public void onApplicationEvent(ApplicationEvent any) {
-        if (any instanceof PayloadApplicationEvent<?> carrier && carrier.getPayload() instanceof PublicationEvent event) {
+        if (any instanceof PayloadApplicationEvent<?> carrier
+                && carrier.getPayload() instanceof PublicationEvent event) {
             TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
                 @Override
                 public void afterCommit() {

@@ -45,7 +45,9 @@ class PublicationsAcrossNodesTest {
         List<Published> expected;
         clock.set(NOW);
         try (var node = serve(blog)) {
-            expected = IntStream.range(0, 20).mapToObj(number -> new Published(publish(node, TOMORROW))).toList();
+            expected = IntStream.range(0, 20)
+                    .mapToObj(number -> new Published(publish(node, TOMORROW)))
+                    .toList();
         }
 
         try (var first = serve(blog);
@@ -90,7 +92,10 @@ class PublicationsAcrossNodesTest {
     private Installation onAnotherMachine(Installation blog) {
         Path data = folder.resolve("second");
         return new Installation(
-                data, blog.flags().stream().map(flag -> flag.replace(blog.data().toString(), data.toString())).toList());
+                data,
+                blog.flags().stream()
+                        .map(flag -> flag.replace(blog.data().toString(), data.toString()))
+                        .toList());
     }
 
     private ConfigurableApplicationContext serve(Installation blog) {
@@ -117,6 +122,9 @@ class PublicationsAcrossNodesTest {
     private static void awaitNoScheduledPosts(ConfigurableApplicationContext node) {
         JdbcClient jdbc = node.getBean(JdbcClient.class);
         await().atMost(Duration.ofSeconds(30))
-                .until(() -> jdbc.sql("select 1 from jobs where kind = 'scheduled-post'").query().listOfRows().isEmpty());
+                .until(() -> jdbc.sql("select 1 from jobs where kind = 'scheduled-post'")
+                        .query()
+                        .listOfRows()
+                        .isEmpty());
     }
 }

@@ -82,7 +82,10 @@ class PublicationsTest extends BlogTest {
         JsonNode post = publish("On time", "published_at", inHours(1));
         heard.failing = true;
         clock.advance(Duration.ofHours(1));
-        await().until(() -> !jdbc.sql("select 1 from jobs where last_error is not null").query().listOfRows().isEmpty());
+        await().until(() -> !jdbc.sql("select 1 from jobs where last_error is not null")
+                .query()
+                .listOfRows()
+                .isEmpty());
         reader.get(path(post)).expect(200);
 
         heard.failing = false;
@@ -110,23 +113,29 @@ class PublicationsTest extends BlogTest {
         context.getBean(SamplePosts.class).seed(5, done -> {});
         importPost("old.md", "2020-01-01");
         importPost("future.md", "2099-01-01");
-        long imported = jdbc.sql("select id from posts where title = 'From old.md'").query(Long.class).single();
-        
+        long imported = jdbc.sql("select id from posts where title = 'From old.md'")
+                .query(Long.class)
+                .single();
+
         write(() -> jdbc.sql("update post_bodies set renderer_version = 0").update());
         ReflectionTestUtils.invokeMethod(context.getBean("rerendering"), "run");
 
-        assertThat(jdbc.sql("select renderer_version from post_bodies").query(Integer.class).list())
+        assertThat(jdbc.sql("select renderer_version from post_bodies")
+                        .query(Integer.class)
+                        .list())
                 .hasSizeGreaterThanOrEqualTo(7)
                 .doesNotContain(0);
         assertThat(heard.committed).isEmpty();
         assertThat(scheduledJobs()).isZero();
 
-        admin.json("PATCH", "/posts/" + imported + ".json", "title", "Edited here").expect(200);
+        admin.json("PATCH", "/posts/" + imported + ".json", "title", "Edited here")
+                .expect(200);
         assertThat(heard.committed).containsExactly(new Updated(imported));
     }
 
     private void importPost(String name, String date) {
-        byte[] file = "---\ntitle: From %s\ndate: %s\n---\nText".formatted(name, date).getBytes(UTF_8);
+        byte[] file =
+                "---\ntitle: From %s\ndate: %s\n---\nText".formatted(name, date).getBytes(UTF_8);
         String job = admin.upload("/admin/import", name, file).expect(303).location();
         await().atMost(Duration.ofSeconds(60)).until(() -> admin.get(job).header("Refresh") == null);
     }
@@ -140,6 +149,8 @@ class PublicationsTest extends BlogTest {
     }
 
     private int scheduledJobs() {
-        return jdbc.sql("select count(*) from jobs where kind = 'scheduled-post'").query(Integer.class).single();
+        return jdbc.sql("select count(*) from jobs where kind = 'scheduled-post'")
+                .query(Integer.class)
+                .single();
     }
 }

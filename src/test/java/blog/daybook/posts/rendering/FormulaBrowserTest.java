@@ -35,13 +35,10 @@ class FormulaBrowserTest extends BrowserTest {
 
         assertThat(page.evaluate("""
                         async () => [...await document.fonts.ready]
-                            .filter(font => font.status === 'loaded').map(font => font.family).join()""")
-                        .toString())
-                .contains("KaTeX_Main", "KaTeX_Math", "KaTeX_Size");
+                            .filter(font => font.status === 'loaded').map(font => font.family).join()""").toString()).contains("KaTeX_Main", "KaTeX_Math", "KaTeX_Size");
         assertThat(page.evaluate("""
                         [...document.querySelectorAll('.formula')]
-                            .filter(box => box.scrollWidth > box.clientWidth).length"""))
-                .isEqualTo(0);
+                            .filter(box => box.scrollWidth > box.clientWidth).length""")).isEqualTo(0);
         assertAccessible(page);
         assertFitsAPhone(page);
     }

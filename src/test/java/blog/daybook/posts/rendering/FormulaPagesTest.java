@@ -42,10 +42,17 @@ class FormulaPagesTest extends BlogTest {
         String address = reader.get(path(post)).html().select(STYLE_SHEET).attr("href");
         String css = reader.get(address).expect(200).text();
 
-        List<String> files = Pattern.compile("url\\(([^)]+)").matcher(css).results().map(url -> url.group(1)).toList();
+        List<String> files = Pattern.compile("url\\(([^)]+)")
+                .matcher(css)
+                .results()
+                .map(url -> url.group(1))
+                .toList();
         assertThat(files).hasSize(20);
-        for (String file : Stream.concat(files.stream(), Stream.of("formulas.css")).toList()) {
-            assertThat(reader.get(address.replace("formulas.css", file)).expect(200).header("Cache-Control"))
+        for (String file :
+                Stream.concat(files.stream(), Stream.of("formulas.css")).toList()) {
+            assertThat(reader.get(address.replace("formulas.css", file))
+                            .expect(200)
+                            .header("Cache-Control"))
                     .contains("immutable");
         }
         reader.get(address.replace("formulas.css", "fonts/Other.woff2")).expect(404);
@@ -55,8 +62,8 @@ class FormulaPagesTest extends BlogTest {
     void aStaticExportHasTheStylesAndFonts() throws IOException {
         publish("A formula", "content", "$$x$$");
         List<String> names = new ArrayList<>();
-        try (ZipInputStream zip = new ZipInputStream(
-                new ByteArrayInputStream(admin.get("/admin/export/html").expect(200).bytes()))) {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(
+                admin.get("/admin/export/html").expect(200).bytes()))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 names.add(entry.getName());
             }
@@ -70,7 +77,12 @@ class FormulaPagesTest extends BlogTest {
     @Test
     void feedsAndTheApiGetMathMl() {
         JsonNode post = publish("A formula", "content", "Let $`\\sqrt x`$ be.");
-        String inFeed = reader.get("/feed.json").json().get("items").get(0).get("content_html").asString();
+        String inFeed = reader.get("/feed.json")
+                .json()
+                .get("items")
+                .get(0)
+                .get("content_html")
+                .asString();
 
         assertThat(List.of(inFeed, post.get("html").asString()))
                 .allSatisfy(html -> assertThat(html)
@@ -84,10 +96,16 @@ class FormulaPagesTest extends BlogTest {
         String[] reasons = {"Undefined control sequence: \\oops", "never ends", "One more formula"};
         JsonNode post = publish("Wrong formulas", "content", content);
 
-        assertThat(String.join(" ", post.get("warnings").valueStream().map(JsonNode::asString).toList()))
+        assertThat(String.join(
+                        " ",
+                        post.get("warnings")
+                                .valueStream()
+                                .map(JsonNode::asString)
+                                .toList()))
                 .contains(reasons);
         assertThat(reader.get(path(post)).texts(".formula-error")).hasSize(3).contains("\\frak{a}\\oops");
-        assertThat(ada.follow(ada.submit("/posts", "title", "From the form", "content", content)).texts(".notice"))
+        assertThat(ada.follow(ada.submit("/posts", "title", "From the form", "content", content))
+                        .texts(".notice"))
                 .anySatisfy(notice -> assertThat(notice).contains(reasons));
     }
 }

@@ -70,11 +70,14 @@ class RenderingLimitsTest extends BlogTest {
         publish("Long 1", "content", "A post with the slug of a page");
         JsonNode post = publish("All the long ones", "content", content.toString());
 
-        List<String> sql = statements.during(() -> assertThat(reader.get(path(post)).texts(".included"))
-                .extracting(String::length)
-                .containsExactly(900_000, 900_000));
+        List<String> sql =
+                statements.during(() -> assertThat(reader.get(path(post)).texts(".included"))
+                        .extracting(String::length)
+                        .containsExactly(900_000, 900_000));
 
-        assertThat(sql).filteredOn(one -> one.contains("b.html") && one.contains("p.id = ?")).hasSize(2);
+        assertThat(sql)
+                .filteredOn(one -> one.contains("b.html") && one.contains("p.id = ?"))
+                .hasSize(2);
     }
 
     @Test

@@ -15,11 +15,13 @@ class TextSettingsTest extends BlogTest {
     @Test
     void aNewBlogHasTypographyAndOneFromTheReleaseHasNot() {
         settings.initialize();
-        assertThat(publish("A new blog", "content", "It's").get("html").asString()).contains("It’s");
+        assertThat(publish("A new blog", "content", "It's").get("html").asString())
+                .contains("It’s");
 
         write(() -> jdbc.sql("delete from settings where name = 'typography'").update());
         settings.initialize();
-        assertThat(publish("An old blog", "content", "It's").get("html").asString()).contains("It's");
+        assertThat(publish("An old blog", "content", "It's").get("html").asString())
+                .contains("It's");
     }
 
     @Test
@@ -35,11 +37,14 @@ class TextSettingsTest extends BlogTest {
         awaitText(post, "«a» $x$");
 
         admin.submit("/admin/settings", "_method", "put", "dollar_formulas", "true");
-        await().untilAsserted(() -> assertThat(reader.get(path(post)).texts("math annotation")).containsExactly("x"));
-        assertThat(reader.get("/posts/" + id(post) + ".json").json().get("version")).isEqualTo(post.get("version"));
+        await().untilAsserted(() ->
+                assertThat(reader.get(path(post)).texts("math annotation")).containsExactly("x"));
+        assertThat(reader.get("/posts/" + id(post) + ".json").json().get("version"))
+                .isEqualTo(post.get("version"));
     }
 
     private void awaitText(JsonNode post, String text) {
-        await().untilAsserted(() -> assertThat(reader.get(path(post)).texts(".e-content")).containsExactly(text));
+        await().untilAsserted(() ->
+                assertThat(reader.get(path(post)).texts(".e-content")).containsExactly(text));
     }
 }

@@ -55,7 +55,8 @@ class ImportSourceOpenerTest {
     private String formatAfterAdding(String name, String text) throws IOException {
         Files.writeString(folder.resolve(name), text);
         Notes notes = (reason, place, detail) -> noted.add(reason + " " + place);
-        ImportSource source = new ImportSourceOpener(FORMATS, ImportOptions.PLAIN, ZoneOffset.UTC, notes).open(folder, "blog", folder);
+        ImportSource source = new ImportSourceOpener(FORMATS, ImportOptions.PLAIN, ZoneOffset.UTC, notes)
+                .open(folder, "blog", folder);
         return source.blog().site().format();
     }
 

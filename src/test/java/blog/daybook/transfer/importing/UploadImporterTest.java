@@ -50,20 +50,32 @@ class UploadImporterTest extends BlogTest {
         var file = new ByteArrayResource(("---\ntitle: " + title + "\n---\nText").getBytes(ISO_8859_1));
         write(() -> {
             try {
-                imports.start(file, "post.md", new ImportOptions(false, null, false, false, "", ISO_8859_1, false, ""), false);
+                imports.start(
+                        file,
+                        "post.md",
+                        new ImportOptions(false, null, false, false, "", ISO_8859_1, false, ""),
+                        false);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            jdbc.sql("update jobs set running = true, attempts = ?, due_at = due_at + interval '1' minute where kind = 'import'")
+            jdbc.sql(
+                            "update jobs set running = true, attempts = ?, due_at = due_at + interval '1' minute where kind = 'import'")
                     .param(attempts)
                     .update();
         });
-        String payload = jdbc.sql("select payload from jobs where kind = 'import'").query(String.class).single();
-        return data.folder("scratch").resolve(JsonMapper.shared().readTree(payload).get("folder").asString());
+        String payload = jdbc.sql("select payload from jobs where kind = 'import'")
+                .query(String.class)
+                .single();
+        return data.folder("scratch")
+                .resolve(JsonMapper.shared().readTree(payload).get("folder").asString());
     }
 
     private void awaitEmptyQueue() {
-        await().atMost(Duration.ofSeconds(60)).until(() -> jdbc.sql("select id from jobs where kind = 'import'").query().listOfRows().isEmpty());
+        await().atMost(Duration.ofSeconds(60))
+                .until(() -> jdbc.sql("select id from jobs where kind = 'import'")
+                        .query()
+                        .listOfRows()
+                        .isEmpty());
     }
 
     private List<String> titles() {

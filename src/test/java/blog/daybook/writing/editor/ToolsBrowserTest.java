@@ -31,7 +31,10 @@ class ToolsBrowserTest extends BrowserTest {
     void aPostIsWrittenWithoutKnowingMarkdown() {
         String earlier = path(publish("The harbour wall"));
         page.route("https://**", route -> route.abort());
-        editor.type("A day out{Enter}").tool("heading").type("Morning{Enter}See ").tool("link");
+        editor.type("A day out{Enter}")
+                .tool("heading")
+                .type("Morning{Enter}See ")
+                .tool("link");
         editor.type("harb");
         assertThat(editor.find(".found-posts bdi")).hasText("The harbour wall");
         assertAccessible(page);
@@ -89,7 +92,8 @@ class ToolsBrowserTest extends BrowserTest {
                 editor.source().replaceAll("/media/\\w+\\.jpg", "photo"));
 
         editor.type("{Control+End}").block("Row of photos");
-        assertThat(editor.find("dialog [type=file]")).hasAttribute("accept", "image/jpeg,image/png,image/gif,image/webp");
+        assertThat(editor.find("dialog [type=file]"))
+                .hasAttribute("accept", "image/jpeg,image/png,image/gif,image/webp");
         page.click(".choices img");
         assertAccessible(page);
         page.setInputFiles("dialog [type=file]", new FilePayload("b.png", "image/png", Samples.picture("png", 90, 60)));

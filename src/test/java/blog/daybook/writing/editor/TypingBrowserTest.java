@@ -56,7 +56,9 @@ class TypingBrowserTest extends BrowserTest {
         EditorTab editor = new EditorTab(page).open("/posts/new");
         SoftAssertions.assertSoftly(softly -> KEYS.lines().forEach(row -> {
             String[] cells = row.replace('¶', '\n').split(" ?\\| ");
-            softly.assertThat(editor.start(cells[0]).type(cells[1]).source()).as(row).isEqualTo(cells[2]);
+            softly.assertThat(editor.start(cells[0]).type(cells[1]).source())
+                    .as(row)
+                    .isEqualTo(cells[2]);
         }));
 
         editor.start("No list").type("{Tab}");

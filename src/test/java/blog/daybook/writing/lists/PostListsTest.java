@@ -35,7 +35,8 @@ class PostListsTest extends BlogTest {
         publish("Another post");
         JsonNode post = publish("Café 日本");
         String old = path(post);
-        String now = path(ada.json("PATCH", "/posts/" + id(post) + ".json", "slug", "neu-ü").json());
+        String now = path(ada.json("PATCH", "/posts/" + id(post) + ".json", "slug", "neu-ü")
+                .json());
         ada.json("PATCH", "/posts/" + id(post) + ".json", "status", "draft").expect(200);
 
         for (String address : List.of(
@@ -63,7 +64,9 @@ class PostListsTest extends BlogTest {
                 .isEqualTo("2 posts are tagged.");
         assertThat(reader.get("/tags/rain/").texts(".card h2")).containsExactly("Second post", "First post");
 
-        assertThat(ada.submit(BULK, "action", "UNPUBLISH", "ids", first).expect(200).texts("main li"))
+        assertThat(ada.submit(BULK, "action", "UNPUBLISH", "ids", first)
+                        .expect(200)
+                        .texts("main li"))
                 .containsExactly("First post");
         assertThat(reader.get("/").texts(".card h2")).hasSize(3);
         ada.submit(BULK, "action", "UNPUBLISH", "ids", first, "confirmed", true).expect(303);
@@ -80,9 +83,11 @@ class PostListsTest extends BlogTest {
 
     @Test
     void oneForeignPostStopsTheWholeChange() {
-        long own = id(bob.json("POST", "/posts.json", "title", "By Bob", "content", "Words").json());
+        long own = id(bob.json("POST", "/posts.json", "title", "By Bob", "content", "Words")
+                .json());
 
-        bob.submit(BULK, "action", "TRASH", "ids", own, "ids", id(publish("By Ada"))).expect(403);
+        bob.submit(BULK, "action", "TRASH", "ids", own, "ids", id(publish("By Ada")))
+                .expect(403);
 
         assertThat(reader.get("/").texts(".card h2")).hasSize(2);
     }
@@ -91,7 +96,8 @@ class PostListsTest extends BlogTest {
     void aRefusalNamesThePostAndKeepsTheTicks() {
         long post = id(publish("First post"));
 
-        Reply page = ada.submit(BULK, "action", "TAG", "tags", "x".repeat(101), "ids", post).expect(422);
+        Reply page = ada.submit(BULK, "action", "TAG", "tags", "x".repeat(101), "ids", post)
+                .expect(422);
 
         assertThat(page.texts(".problems li")).singleElement().asString().contains("First post", "100");
         assertThat(page.html().select("[name=ids][checked]")).hasSize(1);
@@ -104,18 +110,25 @@ class PostListsTest extends BlogTest {
     void aNewNameIsOfferedForOnesOwnPostsThatCarryTheOldOne() {
         JsonNode own = publish("By Ada");
         JsonNode guest = publish("By a guest", "name", "Grace");
-        JsonNode namesake = bob.json("POST", "/posts.json", "title", "By Bob", "content", "Words", "name", "Ada Lovelace")
+        JsonNode namesake = bob.json(
+                        "POST", "/posts.json", "title", "By Bob", "content", "Words", "name", "Ada Lovelace")
                 .json();
 
         Reply offer = ada.follow(ada.submit("/admin/profile", "_method", "put", "display_name", "Ada King"));
         assertThat(offer.texts("main p")).singleElement().asString().contains("Ada Lovelace", "1 post ", "Ada King");
         assertThat(reader.get(path(own)).texts(".p-author")).contains("Ada Lovelace");
-        ada.submit("/admin/profile/byline", "_method", "put", "was", offer.html().select("[name=was]").val());
+        ada.submit(
+                "/admin/profile/byline",
+                "_method",
+                "put",
+                "was",
+                offer.html().select("[name=was]").val());
 
         assertThat(reader.get(path(own)).texts(".p-author")).contains("Ada King");
         assertThat(reader.get(path(guest)).texts(".p-author")).contains("Grace");
         assertThat(reader.get(path(namesake)).texts(".p-author")).contains("Ada Lovelace");
-        assertThat(ada.submit("/admin/profile", "_method", "put", "display_name", "Ada King").location())
+        assertThat(ada.submit("/admin/profile", "_method", "put", "display_name", "Ada King")
+                        .location())
                 .endsWith("/admin/profile");
     }
 

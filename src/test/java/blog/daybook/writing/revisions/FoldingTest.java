@@ -29,7 +29,9 @@ class FoldingTest {
             assertThat(joined(folded)).isEqualTo(joined(diff));
             assertThat(changes(folded)).isEqualTo(changes(diff));
             assertThat(folded).allMatch(piece -> Text.storable(piece.text()).equals(piece.text()));
-            folds += (int) folded.stream().filter(piece -> piece.change().equals("folded")).count();
+            folds += (int) folded.stream()
+                    .filter(piece -> piece.change().equals("folded"))
+                    .count();
         }
         assertThat(folds).isGreaterThan(50);
     }
@@ -45,6 +47,8 @@ class FoldingTest {
     }
 
     private static List<Piece> changes(List<Piece> pieces) {
-        return pieces.stream().filter(piece -> piece.change().matches("added|removed")).toList();
+        return pieces.stream()
+                .filter(piece -> piece.change().matches("added|removed"))
+                .toList();
     }
 }

@@ -13,8 +13,10 @@ class RevisionPagesTest extends BlogTest {
     void eachRevisionSaysWhatChangedAndItsDiffFoldsTheRest() {
         String unchanged = "It's a line that stays.\n".repeat(60);
         long post = id(publish("First title", "content", unchanged + "Old end"));
-        ada.json("PATCH", "/posts/" + post + ".json", "content", unchanged + "**New** end 日本").expect(200);
-        ada.json("PATCH", "/posts/" + post + ".json", "title", "Second title", "tags", List.of("Tea")).expect(200);
+        ada.json("PATCH", "/posts/" + post + ".json", "content", unchanged + "**New** end 日本")
+                .expect(200);
+        ada.json("PATCH", "/posts/" + post + ".json", "title", "Second title", "tags", List.of("Tea"))
+                .expect(200);
 
         Reply list = ada.get("/admin/posts/" + post + "/revisions").expect(200);
 

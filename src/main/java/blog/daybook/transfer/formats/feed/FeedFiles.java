@@ -74,7 +74,8 @@ final class FeedFiles implements OldBlog {
         switch (element.name()) {
             case "title" -> settings.putIfAbsent(Setting.TITLE, FeedItem.plainText(element));
             case "description", "subtitle" -> settings.putIfAbsent(Setting.TAGLINE, FeedItem.plainText(element));
-            case "language" -> settings.putIfAbsent(Setting.LANGUAGE, element.text().strip());
+            case "language" ->
+                settings.putIfAbsent(Setting.LANGUAGE, element.text().strip());
             case "author" -> author = element.text("name");
             case "link", "atom:link" -> noteLink(element);
             default -> {}

@@ -95,7 +95,8 @@ record FeedItem(XmlElement xml, ZoneId zone) {
     private String enclosures() {
         return Stream.concat(
                         xml.all("enclosure").stream(),
-                        xml.all("link").stream().filter(link -> link.attribute("rel").equals("enclosure")))
+                        xml.all("link").stream()
+                                .filter(link -> link.attribute("rel").equals("enclosure")))
                 .filter(file -> file.attribute("type").matches("(audio|video)/.*"))
                 .map(file -> Html.media(
                                 file.attribute("type").replaceFirst("/.*", ""),
@@ -117,7 +118,8 @@ record FeedItem(XmlElement xml, ZoneId zone) {
 
     /** Atom's text is plain unless it says otherwise. RSS's is HTML. */
     private static String html(XmlElement text) {
-        boolean plain = text.name().matches("content|summary") && text.attribute("type").matches("text|text/plain|");
+        boolean plain =
+                text.name().matches("content|summary") && text.attribute("type").matches("text|text/plain|");
         return plain ? Paragraphs.add(Html.escape(text.text())) : text.text().strip();
     }
 
@@ -134,6 +136,10 @@ record FeedItem(XmlElement xml, ZoneId zone) {
     }
 
     private String first(String... children) {
-        return Stream.of(children).map(xml::text).filter(text -> !text.isEmpty()).findFirst().orElse("");
+        return Stream.of(children)
+                .map(xml::text)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 }

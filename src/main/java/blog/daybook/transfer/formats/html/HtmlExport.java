@@ -37,7 +37,8 @@ public class HtmlExport {
 
     /** Returns the number of posts and pages. */
     public int writeTo(Output output) throws IOException {
-        try (PageRenderer pages = new PageRenderer(context, addresses.subPath(), site.settings().language())) {
+        try (PageRenderer pages =
+                new PageRenderer(context, addresses.subPath(), site.settings().language())) {
             return write(new SiteCrawler(pages, media, addresses, output));
         }
     }

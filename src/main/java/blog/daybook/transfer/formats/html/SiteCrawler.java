@@ -107,7 +107,8 @@ final class SiteCrawler {
             destinations.put(address, Optional.empty());
             boolean reachable = redirects <= MOST_REDIRECTS
                     && !OldAddress.decode(path).contains("/..")
-                    && Route.of("GET", UriUtils.encodePath(OldAddress.decode(path), UTF_8)).isExported();
+                    && Route.of("GET", UriUtils.encodePath(OldAddress.decode(path), UTF_8))
+                            .isExported();
             destinations.put(address, reachable ? visit(address, redirects) : Optional.empty());
         }
         return destinations.getOrDefault(address, Optional.empty());

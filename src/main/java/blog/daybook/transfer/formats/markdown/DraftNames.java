@@ -18,7 +18,8 @@ final class DraftNames {
     private static final Pattern ANYWHERE = Pattern.compile("(?iu)" + BOUNDED);
     private static final Pattern AS_A_LABEL = Pattern.compile("(?iu)(?:^|[.\\[(（【])" + WORD + "(?:$|[.\\])）】])");
     private static final Pattern WHOLE_FOLDER = Pattern.compile("(?i)(?<![^/])[\\d_ .-]*+(secrets?|hidden|trash)/");
-    private static final Pattern AT_AN_END = Pattern.compile("(?iu)^[\\W_]*+" + BOUNDED + "|" + BOUNDED + "[\\W\\d_]*+$");
+    private static final Pattern AT_AN_END =
+            Pattern.compile("(?iu)^[\\W_]*+" + BOUNDED + "|" + BOUNDED + "[\\W\\d_]*+$");
     private static final Pattern IN_TITLE = Pattern.compile("(?iu)^[\\[(（【](draft|wip|private|草稿)[\\])）】]");
 
     private DraftNames() {}
@@ -30,9 +31,18 @@ final class DraftNames {
         }
         String title = Text.key(EntryFactory.titleOf(file.fields()));
         String name = file.undatedStem();
-        Stream<MatchResult> labelled = AS_A_LABEL.matcher(name).results().filter(label -> !title.equals(Text.key(name)));
-        Stream<MatchResult> atAnEnd = AT_AN_END.matcher(name).results().filter(word -> !title.contains(Text.key(word.group()).replaceAll("\\P{L}", "")));
-        return Stream.of(ANYWHERE.matcher(file.folders()).results(), WHOLE_FOLDER.matcher(file.folders()).results(), labelled, atAnEnd, IN_TITLE.matcher(title).results())
+        Stream<MatchResult> labelled =
+                AS_A_LABEL.matcher(name).results().filter(label -> !title.equals(Text.key(name)));
+        Stream<MatchResult> atAnEnd = AT_AN_END
+                .matcher(name)
+                .results()
+                .filter(word -> !title.contains(Text.key(word.group()).replaceAll("\\P{L}", "")));
+        return Stream.of(
+                        ANYWHERE.matcher(file.folders()).results(),
+                        WHOLE_FOLDER.matcher(file.folders()).results(),
+                        labelled,
+                        atAnEnd,
+                        IN_TITLE.matcher(title).results())
                 .flatMap(Function.identity())
                 .map(word -> word.group().replaceAll("\\P{L}", ""))
                 .findFirst();

@@ -52,7 +52,12 @@ final class EntryFactory {
     private final FileIndex index = new FileIndex();
     private final BodyConverter converter;
 
-    EntryFactory(Generator generator, Privacy privacy, Translations translations, ImportContext context, boolean besidePosts) {
+    EntryFactory(
+            Generator generator,
+            Privacy privacy,
+            Translations translations,
+            ImportContext context,
+            boolean besidePosts) {
         this.generator = generator;
         this.privacy = privacy;
         this.translations = translations;
@@ -66,7 +71,9 @@ final class EntryFactory {
     /** A file that Daybook exported is not converted, so that it is imported exactly as it was. */
     Entry make(PostFile file, FrontMatter written, List<OldComment> comments, Notes.At notes) throws IOException {
         boolean own = DaybookExport.wrote(file);
-        String text = syntax.has(Syntax.Feature.OBSIDIAN) && !own ? ObsidianSyntax.withoutComments(written.body(), notes) : written.body();
+        String text = syntax.has(Syntax.Feature.OBSIDIAN) && !own
+                ? ObsidianSyntax.withoutComments(written.body(), notes)
+                : written.body();
         Fields fields = file.fields();
         Matcher heading = HEADING.matcher(text);
         boolean titled = fields.get("title").exists() || own;
@@ -79,17 +86,23 @@ final class EntryFactory {
                 .title(titled ? titleOf(fields) : headed ? heading.group(1) : titleFromName(file))
                 .name(fields.get("byline").exists() ? fields.text("byline") : String.join(", ", authorNames(fields)))
                 .slug(own ? fields.text("slug") : slugOf(file))
-                .format(PostFile.isHtml(file.name()) || (own && fields.text("format").equals("html")) ? Format.HTML : Format.MARKDOWN)
+                .format(
+                        PostFile.isHtml(file.name())
+                                        || (own && fields.text("format").equals("html"))
+                                ? Format.HTML
+                                : Format.MARKDOWN)
                 .excerpt(fields.text("excerpt", "summary", "description", "meta_description", "spoiler"))
                 .cover(syntax.plainAddress(cover.address()))
                 .language(file.language())
-                .pinned(fields.isTrue("pinned", "pin", "sticky", "top") || fields.text("sticky", "top").matches("[1-9]\\d*"))
+                .pinned(fields.isTrue("pinned", "pin", "sticky", "top")
+                        || fields.text("sticky", "top").matches("[1-9]\\d*"))
                 .listed(isListed(fields))
                 .commentsOpen(!fields.isFalse("comments", "comment"))
                 .published(privacy.isPublic(file, written, notes));
         date(post, file, notes);
         Instant createdAt = WrittenDate.instant(fields.text("created"), zone).orElse(post.publishedAt());
-        String updated = fields.text("updated", "lastmod", "last_modified_at", "modified", "updatedDate", "modDatetime");
+        String updated =
+                fields.text("updated", "lastmod", "last_modified_at", "modified", "updatedDate", "modDatetime");
         return new Entry(
                 originOf(file, post, notes),
                 post,
@@ -97,7 +110,9 @@ final class EntryFactory {
                 tagsOf(file, body),
                 () -> own ? body : converter.convert(file, body, post.format(), notes),
                 () -> comments,
-                createdAt != null ? createdAt : Files.getLastModifiedTime(file.path()).toInstant(),
+                createdAt != null
+                        ? createdAt
+                        : Files.getLastModifiedTime(file.path()).toInstant(),
                 WrittenDate.instant(updated, zone).orElse(null),
                 cover.alt(),
                 attachments);
@@ -120,12 +135,17 @@ final class EntryFactory {
             return "";
         }
         String name = file.undatedStem();
-        return name.contains(" ") || name.matches("[\\d-]+") ? name : StringUtils.capitalize(name.replaceAll("[-_]+", " "));
+        return name.contains(" ") || name.matches("[\\d-]+")
+                ? name
+                : StringUtils.capitalize(name.replaceAll("[-_]+", " "));
     }
 
     /** A translation that shares its original's slug gets its language added. */
     private String slugOf(PostFile file) {
-        boolean shared = translations.originalOf(file).filter(original -> original.slug().equals(file.slug())).isPresent();
+        boolean shared = translations
+                .originalOf(file)
+                .filter(original -> original.slug().equals(file.slug()))
+                .isPresent();
         return shared ? file.slug() + "-" + file.language() : file.slug();
     }
 
@@ -133,8 +153,11 @@ final class EntryFactory {
         Optional<Instant> date = file.date().map(written -> written.in(zone));
         // Hugo holds a post back until its publishDate.
         Optional<Instant> release = WrittenDate.instant(file.fields().text("publishDate"), zone);
-        post.publishedAt(release.filter(later -> date.isEmpty() || later.isAfter(date.get())).or(() -> date).orElse(null));
-        if (!file.writtenDate().isEmpty() && WrittenDate.parse(file.writtenDate()).isEmpty()) {
+        post.publishedAt(release.filter(later -> date.isEmpty() || later.isAfter(date.get()))
+                .or(() -> date)
+                .orElse(null));
+        if (!file.writtenDate().isEmpty()
+                && WrittenDate.parse(file.writtenDate()).isEmpty()) {
             notes.add(Reason.DATE_UNREADABLE, file.writtenDate());
             post.published(post.published() && date.isPresent());
         }
@@ -163,7 +186,8 @@ final class EntryFactory {
 
     /** A name alone is not enough: two blogs can each have a hello-world.md. */
     static String keyOf(PostFile file) {
-        return nameKeyOf(file) + file.date().map(date -> date.local().toLocalDate().toString()).orElse("");
+        return nameKeyOf(file)
+                + file.date().map(date -> date.local().toLocalDate().toString()).orElse("");
     }
 
     private static String nameKeyOf(PostFile file) {
@@ -173,7 +197,9 @@ final class EntryFactory {
     /** There is always at least one. The user's pattern comes first, and the generator's addresses answer too. */
     private List<String> addressesOf(PostFile file, PostEdit post, Notes.At notes) {
         Set<String> addresses = new LinkedHashSet<>();
-        if (!permalink.isEmpty() && post.kind() == Kind.POST && translations.originalOf(file).isEmpty()) {
+        if (!permalink.isEmpty()
+                && post.kind() == Kind.POST
+                && translations.originalOf(file).isEmpty()) {
             addresses.addAll(generator.permalink(file).expand(permalink));
         }
         addresses.addAll(generator.addresses(file, post.kind()));
@@ -191,13 +217,18 @@ final class EntryFactory {
         Fields stated = file.fields().get("author");
         if (DaybookExport.wrote(file) && stated.exists()) {
             Fields known = described("authors", "login", stated.text());
-            return new OldAuthor(stated.text(), known.text("name"), known.text("email"), known.text("biography"), List.of());
+            return new OldAuthor(
+                    stated.text(), known.text("name"), known.text("email"), known.text("biography"), List.of());
         }
-        return authorNames(file.fields()).stream().findFirst().map(OldAuthor::named).orElse(null);
+        return authorNames(file.fields()).stream()
+                .findFirst()
+                .map(OldAuthor::named)
+                .orElse(null);
     }
 
     private List<String> authorNames(Fields fields) {
-        Fields authors = Stream.of(fields, fields.get("extra"), fields.get("taxonomies"), fields.get("params"), generator.config())
+        Fields authors = Stream.of(
+                        fields, fields.get("extra"), fields.get("taxonomies"), fields.get("params"), generator.config())
                 .map(holder -> holder.get("author", "authors"))
                 .filter(Fields::exists)
                 .findFirst()
@@ -214,14 +245,21 @@ final class EntryFactory {
             return file.fields().get("tags").texts().stream()
                     .map(name -> {
                         Fields known = described("tags", "name", name);
-                        return new OldTag(name, known.text("slug"), known.isTrue("hidden"), known.get("aliases").texts(), List.of());
+                        return new OldTag(
+                                name,
+                                known.text("slug"),
+                                known.isTrue("hidden"),
+                                known.get("aliases").texts(),
+                                List.of());
                     })
                     .toList();
         }
         List<String> inText = syntax.has(Syntax.Feature.OBSIDIAN) ? ObsidianSyntax.tagsIn(body) : List.of();
         return Stream.concat(
-                        Stream.concat(Taxonomy.TAGS.namesIn(file, generator).stream(), inText.stream()).map(name -> tag(Taxonomy.TAGS, name)),
-                        Taxonomy.CATEGORIES.namesIn(file, generator).stream().map(name -> tag(Taxonomy.CATEGORIES, name)))
+                        Stream.concat(Taxonomy.TAGS.namesIn(file, generator).stream(), inText.stream())
+                                .map(name -> tag(Taxonomy.TAGS, name)),
+                        Taxonomy.CATEGORIES.namesIn(file, generator).stream()
+                                .map(name -> tag(Taxonomy.CATEGORIES, name)))
                 .toList();
     }
 

@@ -97,7 +97,8 @@ public class MarkdownExport {
                                 state.publishedAt(), post.card().createdAt())) + "-";
         Slug slug =
                 Slug.from(Text.cut(state.slug().isEmpty() ? state.title() : state.slug(), LONGEST_NAME), "untitled");
-        return folder + slug.firstFree(candidate -> isReservedByWindows(candidate) || !taken.add(folder + candidate)) + ".md";
+        return folder + slug.firstFree(candidate -> isReservedByWindows(candidate) || !taken.add(folder + candidate))
+                + ".md";
     }
 
     private Map<String, Object> frontMatterOf(ExportedPosts.ExportedPost post) {

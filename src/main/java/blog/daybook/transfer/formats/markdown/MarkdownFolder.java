@@ -30,7 +30,8 @@ import java.util.regex.Pattern;
 final class MarkdownFolder implements OldBlog {
 
     private static final Pattern HTML_POST = Pattern.compile("(?i)(.*/)?_(posts|drafts)/.+\\.html?");
-    private static final Pattern OTHER_MARKUP = Pattern.compile("(?i).+\\.(textile|rst|adoc|asciidoc|org|rmd|qmd|mdoc|ipynb|njk|liquid|astro)");
+    private static final Pattern OTHER_MARKUP =
+            Pattern.compile("(?i).+\\.(textile|rst|adoc|asciidoc|org|rmd|qmd|mdoc|ipynb|njk|liquid|astro)");
     private static final Pattern OF_A_THEME = Pattern.compile("(.*/)?(themes|vendor|_site|archetypes|scaffolds)/.*");
 
     private final SiteFiles site;
@@ -48,13 +49,17 @@ final class MarkdownFolder implements OldBlog {
         this.site = new SiteFiles(context);
         this.generator = Generators.of(site);
         this.messages = messages;
-        this.content = site.names().stream().flatMap(name -> generator.fileAt(name).stream()).filter(this::isText).toList();
+        this.content = site.names().stream()
+                .flatMap(name -> generator.fileAt(name).stream())
+                .filter(this::isText)
+                .toList();
         Privacy privacy = new Privacy(generator, site, context.options().publish());
         this.translations = new Translations(generator.language());
         for (PostFile file : content) {
             readAhead(file, privacy);
         }
-        boolean besidePosts = content.stream().anyMatch(file -> PostFile.isMarkdown(file.name()) && file.isInPostFolder());
+        boolean besidePosts =
+                content.stream().anyMatch(file -> PostFile.isMarkdown(file.name()) && file.isInPostFolder());
         this.entryFactory = new EntryFactory(generator, privacy, translations, context, besidePosts);
     }
 
@@ -66,7 +71,8 @@ final class MarkdownFolder implements OldBlog {
     private boolean isText(PostFile file) {
         return PostFile.isMarkdown(file.name())
                 || HTML_POST.matcher(file.name()).matches()
-                || (PostFile.isHtml(file.name()) && site.frontMatter(file.sitePath()).exists());
+                || (PostFile.isHtml(file.name())
+                        && site.frontMatter(file.sitePath()).exists());
     }
 
     /** Finds the translations, and has the generator read its data files before any post depends on them. */
@@ -89,12 +95,15 @@ final class MarkdownFolder implements OldBlog {
         for (String name : site.names()) {
             if (generator.fileAt(name).isPresent() && OTHER_MARKUP.matcher(name).matches()) {
                 notes.add(Reason.NOT_A_POST, name, "");
-            } else if (generator.fileAt(name).isEmpty() && PostFile.mayBePost(name) && !OF_A_THEME.matcher(name).matches()) {
+            } else if (generator.fileAt(name).isEmpty()
+                    && PostFile.mayBePost(name)
+                    && !OF_A_THEME.matcher(name).matches()) {
                 notes.add(Reason.NOT_CONTENT, name, "");
             }
         }
         content.stream()
-                .sorted(Comparator.comparing(file -> translations.originalOf(file).isPresent()))
+                .sorted(Comparator.comparing(
+                        file -> translations.originalOf(file).isPresent()))
                 .forEachOrdered(file -> entryOf(file, notes.at(file.sitePath())).ifPresent(entries));
     }
 

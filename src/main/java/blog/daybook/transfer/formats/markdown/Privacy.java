@@ -25,19 +25,21 @@ import java.util.stream.Stream;
  */
 record Privacy(Generator generator, SiteFiles site, boolean publish) {
 
-    private static final Set<String> OPEN = Set.of("publish", "published", "public", "live", "future", "scheduled", "draft");
+    private static final Set<String> OPEN =
+            Set.of("publish", "published", "public", "live", "future", "scheduled", "draft");
     private static final String[] DRAFT_FIELDS = {"draft", "isDraft", "is_draft"};
     private static final String[] PRIVATE_FIELDS = {"private", "hidden", "hide", "unlisted"};
     private static final String[] PUBLISHED_FIELDS = {"published", "publish", "dg-publish", "isPublished", "public"};
 
     /** Front matter that does not start the file is read as text, and so is a second block of it. */
-    private static final Pattern STRAY_DRAFT_MARK = Pattern.compile(
-            "(?im)[^`~]{0,600}^(draft ?[:=] ?true|published ?[:=] ?false|status: ?draft) *$");
+    private static final Pattern STRAY_DRAFT_MARK =
+            Pattern.compile("(?im)[^`~]{0,600}^(draft ?[:=] ?true|published ?[:=] ?false|status: ?draft) *$");
 
     /** The file has the site's values added to its front matter, and the text has only its own. */
     boolean isPublic(PostFile file, FrontMatter text, Notes.At notes) {
         Fields fields = file.fields();
-        Optional<String> closed = statesIn(fields).filter(state -> !OPEN.contains(state)).findFirst();
+        Optional<String> closed =
+                statesIn(fields).filter(state -> !OPEN.contains(state)).findFirst();
         if (fields.get("password").exists() || generator.isLocked(file)) {
             notes.add(Reason.PASSWORD, "");
         } else if (closed.isPresent() || fields.isTrue(PRIVATE_FIELDS)) {
@@ -73,7 +75,7 @@ record Privacy(Generator generator, SiteFiles site, boolean publish) {
 
     private Optional<Doubt> doubtAbout(PostFile file, FrontMatter text) {
         boolean misread = text.reading() == FrontMatter.Reading.PARTIAL
-|| (STRAY_DRAFT_MARK.matcher(text.body()).lookingAt() && !DaybookExport.wrote(file))
+                || (STRAY_DRAFT_MARK.matcher(text.body()).lookingAt() && !DaybookExport.wrote(file))
                 || (text.reading() == FrontMatter.Reading.LOOSE && !generator.allowsLooseFrontMatter());
         if (misread) {
             return Optional.of(new Doubt(Reason.DOUBTFUL_FRONT_MATTER, ""));

@@ -32,8 +32,12 @@ final class Translations {
 
     void add(PostFile file, boolean isPublic) {
         String stated = file.fields().text("translationKey", "translation_key", "lang-ref", "ref");
-        String post = !stated.isEmpty() ? "key " + stated : "path " + LANGUAGE_FOLDER.matcher(file.route()).replaceFirst(
-                folder -> isLanguageOf(file, folder) ? "" : "$0");
+        String post = !stated.isEmpty()
+                ? "key " + stated
+                : "path "
+                        + LANGUAGE_FOLDER
+                                .matcher(file.route())
+                                .replaceFirst(folder -> isLanguageOf(file, folder) ? "" : "$0");
         String language = file.language().isEmpty() ? siteLanguage : file.language();
         byPost.add(post, new Version(file.sitePath(), EntryFactory.keyOf(file), language, file.slug(), isPublic));
         postOfFile.put(file.sitePath(), post);
@@ -52,7 +56,8 @@ final class Translations {
         return versions.stream()
                 .filter(Version::isPublic)
                 .min(Comparator.comparing(version -> !version.language().regionMatches(true, 0, siteLanguage, 0, 2)))
-                .filter(original -> versions.stream().anyMatch(version ->
-                        version.sitePath().equals(file.sitePath()) && !version.language().equalsIgnoreCase(original.language())));
+                .filter(original -> versions.stream()
+                        .anyMatch(version -> version.sitePath().equals(file.sitePath())
+                                && !version.language().equalsIgnoreCase(original.language())));
     }
 }

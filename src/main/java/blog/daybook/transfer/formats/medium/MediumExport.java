@@ -65,7 +65,8 @@ record MediumExport(List<TextFile> files) implements OldBlog {
     /** The export does not mark responses. They have no title of their own, so Medium takes their first words. */
     private static boolean looksLikeAResponse(String title, Element body) {
         return body.select("h1, h2, h3, h4, figure").isEmpty()
-                && body.text().startsWith(title.replaceFirst("(…|\\.\\.\\.)$", "").strip());
+                && body.text()
+                        .startsWith(title.replaceFirst("(…|\\.\\.\\.)$", "").strip());
     }
 
     private static Entry entryOf(Document story, PostEdit post, String address, Supplier<String> body, Notes.At notes) {
@@ -82,7 +83,9 @@ record MediumExport(List<TextFile> files) implements OldBlog {
                 ? List.of()
                 : List.of("/" + lastSegment, "/p/" + (parts.matches() ? parts.group(2) : lastSegment));
         // A draft keeps its id when it is published, so a later export finds it again.
-        String id = parts.matches() ? parts.group(2) : OldAddress.of(address.isEmpty() ? shortAddress : address).fileName();
+        String id = parts.matches()
+                ? parts.group(2)
+                : OldAddress.of(address.isEmpty() ? shortAddress : address).fileName();
         return new Entry(
                 new Origin("medium:" + (id.isEmpty() ? notes.place() : id), notes.place(), addresses, guesses),
                 post.slug(slug).publishedAt(date),

@@ -42,7 +42,8 @@ final class MediumText {
     private static void code(Element block) {
         block.select("br").forEach(lineEnd -> lineEnd.replaceWith(new TextNode("\n")));
         Element code = block.selectFirst("code");
-        String text = (block.ownText().isBlank() && code != null && block.childrenSize() == 1 ? code : block).wholeText();
+        String text =
+                (block.ownText().isBlank() && code != null && block.childrenSize() == 1 ? code : block).wholeText();
         block.before(Html.code(block.attr("data-code-block-lang"), text)).remove();
     }
 

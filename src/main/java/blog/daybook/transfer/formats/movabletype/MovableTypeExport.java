@@ -44,8 +44,8 @@ import org.springframework.web.util.UriUtils;
 /** Makes entries of Movable Type's sections. Its dates name no zone, so they are read in the blog's. */
 record MovableTypeExport(List<TextFile> files, ZoneId zone) implements OldBlog {
 
-    private static final Pattern DATE = Pattern.compile(
-            "(?i)(\\d\\d?)/(\\d\\d?)/(\\d{4})\\s+(\\d\\d?):(\\d\\d)(?::(\\d\\d))?\\s*([AP]M)?");
+    private static final Pattern DATE =
+            Pattern.compile("(?i)(\\d\\d?)/(\\d\\d?)/(\\d{4})\\s+(\\d\\d?):(\\d\\d)(?::(\\d\\d))?\\s*([AP]M)?");
     private static final Pattern TAG = Pattern.compile("\"([^\"]++)\"|([^,\\s][^,]*+)");
     private static final Pattern HATENA_KEYWORD = Pattern.compile("<a class=\"keyword\" href=\"[^\"]*+\">([^<]*+)</a>");
 
@@ -126,7 +126,11 @@ record MovableTypeExport(List<TextFile> files, ZoneId zone) implements OldBlog {
                 .distinct()
                 // Movable Type hides a tag that starts with an at sign.
                 .map(name -> new OldTag(
-                        name, "", name.startsWith("@"), List.of("/archive/category/" + UriUtils.encode(name, UTF_8)), List.of()))
+                        name,
+                        "",
+                        name.startsWith("@"),
+                        List.of("/archive/category/" + UriUtils.encode(name, UTF_8)),
+                        List.of()))
                 .toList();
     }
 

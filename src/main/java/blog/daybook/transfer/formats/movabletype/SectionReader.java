@@ -19,7 +19,8 @@ final class SectionReader {
 
     private static final String END_OF_SECTION = "-----";
     private static final String END_OF_ENTRY = "--------";
-    private static final Pattern HEADING = Pattern.compile("(?i)(BODY|EXTENDED BODY( PRIVATE)?|EXCERPT|KEYWORDS|COMMENT|PING):");
+    private static final Pattern HEADING =
+            Pattern.compile("(?i)(BODY|EXTENDED BODY( PRIVATE)?|EXCERPT|KEYWORDS|COMMENT|PING):");
     private static final Pattern FIRST_FIELD = Pattern.compile("(?i)(AUTHOR|TITLE|BASENAME|STATUS|DATE)( EMAIL)?:.*");
     private static final int LONGEST_ENTRY = 24 * 1024 * 1024;
 
@@ -44,7 +45,8 @@ final class SectionReader {
             }
         }
         if (!reader.entry.isEmpty() && reader.undecided.isEmpty()) {
-            throw new UnreadableException("truncated", file.name(), reader.entry.get(0).line());
+            throw new UnreadableException(
+                    "truncated", file.name(), reader.entry.get(0).line());
         }
         reader.endEntry();
     }
@@ -60,8 +62,11 @@ final class SectionReader {
             undecided.add(line);
             return;
         }
-        boolean afterEntry = undecided.stream().anyMatch(earlier -> earlier.strip().equals(END_OF_ENTRY));
-        if (entry.isEmpty() ? !bare.isEmpty() : afterEntry && FIRST_FIELD.matcher(bare).matches()) {
+        boolean afterEntry =
+                undecided.stream().anyMatch(earlier -> earlier.strip().equals(END_OF_ENTRY));
+        if (entry.isEmpty()
+                ? !bare.isEmpty()
+                : afterEntry && FIRST_FIELD.matcher(bare).matches()) {
             endEntry();
             entry.add(new Section("", lineNumber, new ArrayList<>(List.of(bare))));
         } else if (!undecided.isEmpty() && HEADING.matcher(bare).matches()) {

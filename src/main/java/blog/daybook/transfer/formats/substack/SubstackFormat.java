@@ -19,7 +19,10 @@ class SubstackFormat implements ImportFormat {
 
     @Override
     public boolean recognises(String name, String opening) {
-        return opening.lines().limit(5).anyMatch(line -> line.length() < 1000 && HEADER.matcher(line).matches())
+        return opening.lines()
+                        .limit(5)
+                        .anyMatch(line ->
+                                line.length() < 1000 && HEADER.matcher(line).matches())
                 && name.toLowerCase(Locale.ROOT).endsWith(".csv");
     }
 

@@ -16,10 +16,11 @@ import tools.jackson.databind.json.JsonMapper;
 /** Takes Substack's own controls out of a post, and turns the blocks that its scripts would fill into plain HTML. */
 final class SubstackText {
 
-    private static final String CONTROLS = ".subscription-widget-wrap, .subscription-widget-wrap-editor, .subscribe-widget,"
-            + " .paywall-jump, .image-link-expand, .install-substack-app-embed, .community-chat, picture > source";
-    private static final Pattern OWN_BUTTON =
-            Pattern.compile("%%\\w+%%.*|.*/(subscribe|comments|leaderboard|refer/[^/?]*)/?(\\?.*)?|.*[?&]action=share.*");
+    private static final String CONTROLS =
+            ".subscription-widget-wrap, .subscription-widget-wrap-editor, .subscribe-widget,"
+                    + " .paywall-jump, .image-link-expand, .install-substack-app-embed, .community-chat, picture > source";
+    private static final Pattern OWN_BUTTON = Pattern.compile(
+            "%%\\w+%%.*|.*/(subscribe|comments|leaderboard|refer/[^/?]*)/?(\\?.*)?|.*[?&]action=share.*");
 
     private SubstackText() {}
 
@@ -33,10 +34,13 @@ final class SubstackText {
                 button.remove();
             }
         }
-        body.select("a.image-link, .image2-inset, picture, .captioned-image-container").unwrap();
+        body.select("a.image-link, .image2-inset, picture, .captioned-image-container")
+                .unwrap();
         for (Element image : body.select("img[data-attrs]")) {
             String original = dataOf(image).path("src").asString("");
-            image.attr("src", original.isEmpty() ? image.attr("src") : original).removeAttr("srcset").removeAttr("sizes");
+            image.attr("src", original.isEmpty() ? image.attr("src") : original)
+                    .removeAttr("srcset")
+                    .removeAttr("sizes");
         }
         for (Element block : body.select("div[data-attrs], span[data-attrs]")) {
             if (!block.hasText() && block.select("img, iframe, audio, video").isEmpty()) {
@@ -59,9 +63,12 @@ final class SubstackText {
         if (data.has("gallery")) {
             String images = data.at("/gallery/images")
                     .valueStream()
-                    .map(image -> Html.image(image.path("src").asString(""), data.at("/gallery/alt").asString("")))
+                    .map(image -> Html.image(
+                            image.path("src").asString(""),
+                            data.at("/gallery/alt").asString("")))
                     .collect(Collectors.joining());
-            return Html.figure("gallery", images, Html.escape(data.at("/gallery/caption").asString("")));
+            return Html.figure(
+                    "gallery", images, Html.escape(data.at("/gallery/caption").asString("")));
         }
         String address = data.path("url").asString(data.path("canonical_url").asString(""));
         if (OldAddress.of(address).host().isEmpty()) {

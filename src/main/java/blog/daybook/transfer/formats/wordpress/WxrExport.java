@@ -49,7 +49,6 @@ public class WxrExport {
 
     static final String BYLINE = "daybook_byline";
 
-
     private final ExportedPosts exportedPosts;
     private final Renderer renderer;
     private final Authors authors;
@@ -141,7 +140,8 @@ public class WxrExport {
         return ids;
     }
 
-    private void writeAttachment(WxrWriter xml, MediaFile file, long id, DistinctDates dates) throws XMLStreamException {
+    private void writeAttachment(WxrWriter xml, MediaFile file, long id, DistinctDates dates)
+            throws XMLStreamException {
         String url = addresses.absolute(file.path());
         xml.open("item")
                 .field("title", Html.escape(file.originalName()))
@@ -157,7 +157,9 @@ public class WxrExport {
                 .close();
     }
 
-    private void writePost(WxrWriter xml, ExportedPosts.ExportedPost post, Map<String, Long> attachments, DistinctDates dates) throws XMLStreamException {
+    private void writePost(
+            WxrWriter xml, ExportedPosts.ExportedPost post, Map<String, Long> attachments, DistinctDates dates)
+            throws XMLStreamException {
         PostCard card = post.card();
         PostEdit state = post.state();
         xml.open("item")
@@ -168,7 +170,9 @@ public class WxrExport {
                 .text("content:encoded", htmlOf(state, card.path()))
                 .text("excerpt:encoded", Html.escape(state.excerpt()))
                 .field("wp:post_id", card.id())
-                .date("wp:post_date", dates.of(state.title(), requireNonNullElse(state.publishedAt(), card.createdAt())))
+                .date(
+                        "wp:post_date",
+                        dates.of(state.title(), requireNonNullElse(state.publishedAt(), card.createdAt())))
                 .date("wp:post_modified", card.updatedAt())
                 .field("wp:comment_status", state.commentsOpen() ? "open" : "closed")
                 .field("wp:ping_status", "closed")
@@ -196,8 +200,8 @@ public class WxrExport {
 
     /** Renders the post without line ends inside paragraphs, which WordPress would turn into line breaks. */
     private String htmlOf(PostEdit state, String path) {
-        Document document = Jsoup.parseBodyFragment(presenter.absolute(
-                renderer.post(state).html(), path));
+        Document document =
+                Jsoup.parseBodyFragment(presenter.absolute(renderer.post(state).html(), path));
         document.outputSettings().prettyPrint(false);
         document.select("[srcset]").removeAttr("srcset").removeAttr("sizes");
         document.select("span#more").forEach(marker -> marker.replaceWith(new Comment("more")));
@@ -213,7 +217,8 @@ public class WxrExport {
         return document.body().html().replace("[", "&#91;");
     }
 
-    private static void writeComment(WxrWriter xml, ExportedPosts.ExportedComment comment, long userId) throws XMLStreamException {
+    private static void writeComment(WxrWriter xml, ExportedPosts.ExportedComment comment, long userId)
+            throws XMLStreamException {
         xml.open("wp:comment")
                 .field("wp:comment_id", comment.id())
                 .text("wp:comment_author", Html.escape(comment.commenter()))

@@ -19,7 +19,9 @@ class BuiltSitesTest extends FolderTest {
     @ValueSource(strings = {"Hugo", "Jekyll", "Pelican", "Hexo", "Eleventy"})
     void exactlyWhatWasBuiltIsPublicAndAnswersAtItsAddress(String generator) throws IOException {
         String sample = "built/" + generator.toLowerCase(Locale.ROOT);
-        Map<String, String> built = SampleSite.text(sample + ".addresses").lines().skip(1)
+        Map<String, String> built = SampleSite.text(sample + ".addresses")
+                .lines()
+                .skip(1)
                 .map(line -> line.split("\t"))
                 .collect(Collectors.toMap(line -> line[0], line -> line[1]));
 
@@ -27,6 +29,7 @@ class BuiltSitesTest extends FolderTest {
 
         assertThat(report.format()).isEqualTo(generator);
         assertThat(column(PUBLIC_TITLES)).containsExactlyInAnyOrderElementsOf(built.values());
-        assertThat(built).allSatisfy((address, title) -> assertThat(titleAt(address)).isEqualTo(title));
+        assertThat(built)
+                .allSatisfy((address, title) -> assertThat(titleAt(address)).isEqualTo(title));
     }
 }

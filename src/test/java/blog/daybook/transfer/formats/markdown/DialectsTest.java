@@ -51,20 +51,30 @@ class DialectsTest extends FolderTest {
 
         run(folder);
 
-        assertThat(textAt(ADDRESS).select(".callout").stream().map(box -> box.className().substring(16) + " " + box.text()))
-                .containsExactly("tip One Text", "warning Two Text", "caution Three Text More", "note Info Text", "warning Warning Text", "tip Six Text", "note Example Text");
+        assertThat(textAt(ADDRESS).select(".callout").stream()
+                        .map(box -> box.className().substring(16) + " " + box.text()))
+                .containsExactly(
+                        "tip One Text",
+                        "warning Two Text",
+                        "caution Three Text More",
+                        "note Info Text",
+                        "warning Warning Text",
+                        "tip Six Text",
+                        "note Example Text");
         assertThat(textAt(ADDRESS).select("pre").text()).isEqualTo("Write\n:::note");
     }
 
     @Test
     void formulasAreTypesetWhereTheOldSiteHadThemOn() throws IOException {
-        String text = "$a_1$, \\(b^2\\) and \\\\(c\\_3\\\\) cost $5 or $6 \\[1\\].\n\n\\[\n{{d}} = 4\n\\]\n\n`$e$` <code>$f/$g</code>\n\n{% highlight sh %}\n$h/$i\n{% endhighlight %}";
+        String text =
+                "$a_1$, \\(b^2\\) and \\\\(c\\_3\\\\) cost $5 or $6 \\[1\\].\n\n\\[\n{{d}} = 4\n\\]\n\n`$e$` <code>$f/$g</code>\n\n{% highlight sh %}\n$h/$i\n{% endhighlight %}";
         file("2020-01-01-a.md", "---\nmath: true\n---\n" + text);
         file("2020-01-01-b.md", text);
 
         run(folder);
 
-        assertThat(textAt(ADDRESS).select("math annotation").eachText()).containsExactly("a_1", "b^2", "c_3", "{{d}} = 4");
+        assertThat(textAt(ADDRESS).select("math annotation").eachText())
+                .containsExactly("a_1", "b^2", "c_3", "{{d}} = 4");
         assertThat(textAt(ADDRESS).text()).contains("cost $5 or $6 [1].", "$e$", "$f/$g", "$h/$i");
         assertThat(textAt("/2020/01/01/b/").select("math")).isEmpty();
     }
@@ -114,7 +124,8 @@ class DialectsTest extends FolderTest {
         Report report = run(folder);
 
         Element text = textAt(ADDRESS);
-        assertThat(text.select("em, code").eachText()).containsExactly("Inner", "import a from 'a';\n<B>{c}</B>", "<C />");
+        assertThat(text.select("em, code").eachText())
+                .containsExactly("Inner", "import a from 'a';\n<B>{c}</B>", "<C />");
         assertThat(text.text()).startsWith("import duties are high. Inner").endsWith("Red <C />");
         assertThat(notes(report, Reason.UNKNOWN_COMPONENT)).hasSize(4);
     }
@@ -156,7 +167,8 @@ class DialectsTest extends FolderTest {
 
                 Text""");
 
-        assertThat(textAt("/a.html").select("a").eachAttr("href")).containsExactly("/2020/01/02/b/", "/tags/hand-tools/");
+        assertThat(textAt("/a.html").select("a").eachAttr("href"))
+                .containsExactly("/2020/01/02/b/", "/tags/hand-tools/");
         assertThat(textAt("/a.html").select("pre").text()).isEqualTo("print(1)");
         assertThat(leadsTo("/tag/hand-tools.html")).isEqualTo("/tags/hand-tools/");
     }

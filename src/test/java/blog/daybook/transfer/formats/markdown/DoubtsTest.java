@@ -16,18 +16,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DoubtsTest extends FolderTest {
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
-        "UNKNOWN_GENERATOR | _posts/ | next.config.js | ~~",
-        "UNKNOWN_GENERATOR | docs/blog/ | package.json | {}",
-        "DOUBTFUL_NAME | posts/My Drafts/ | notes.txt | ~~",
-        "DOUBTFUL_NAME | content/posts/private/ | hugo.toml | ~~",
-        "DOUBTFUL_RULE | content/posts/ | hugo.toml | [cascade",
-        "DOUBTFUL_RULE | content/posts/ | hugo.yaml | cascade: {draft: true, target: {path: '/[a-p]*/**'}}",
-        "DOUBTFUL_RULE | _posts/ | _config.yml | {a: &held {published: false}, defaults: [{values: *held}]}",
-        "DOUBTFUL_RULE | content/ | pelicanconf.py | DEFAULT_METADATA = dict(status=state())",
-        "DOUBTFUL_RULE | posts/ | .eleventy.js | c.addPreprocessor('x', '*', (data) => { if (!data.approved) return false; })"
-    })
-    void publishOverridesADoubtButNotADraft(Reason reason, String posts, String config, String text) throws IOException {
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "UNKNOWN_GENERATOR | _posts/ | next.config.js | ~~",
+                "UNKNOWN_GENERATOR | docs/blog/ | package.json | {}",
+                "DOUBTFUL_NAME | posts/My Drafts/ | notes.txt | ~~",
+                "DOUBTFUL_NAME | content/posts/private/ | hugo.toml | ~~",
+                "DOUBTFUL_RULE | content/posts/ | hugo.toml | [cascade",
+                "DOUBTFUL_RULE | content/posts/ | hugo.yaml | cascade: {draft: true, target: {path: '/[a-p]*/**'}}",
+                "DOUBTFUL_RULE | _posts/ | _config.yml | {a: &held {published: false}, defaults: [{values: *held}]}",
+                "DOUBTFUL_RULE | content/ | pelicanconf.py | DEFAULT_METADATA = dict(status=state())",
+                "DOUBTFUL_RULE | posts/ | .eleventy.js | c.addPreprocessor('x', '*', (data) => { if (!data.approved) return false; })"
+            })
+    void publishOverridesADoubtButNotADraft(Reason reason, String posts, String config, String text)
+            throws IOException {
         file(config, text);
         post(posts + "2020-01-01-a.md", "Doubtful", "date: 2020-01-01");
         post(posts + "2020-01-02-b.md", "Unready", "date: 2020-01-02\ndraft: true");
@@ -92,7 +96,8 @@ class DoubtsTest extends FolderTest {
 
         assertThat(notes(run(folder), Reason.ADDRESS_UNKNOWN)).containsExactly("content/a.md ");
 
-        Report report = run(folder, new ImportOptions(false, null, false, false, "", null, false, "/p/:year/:slug.htm"));
+        Report report =
+                run(folder, new ImportOptions(false, null, false, false, "", null, false, "/p/:year/:slug.htm"));
 
         assertThat(notes(report, Reason.ADDRESS_UNKNOWN)).isEmpty();
         assertThat(titleAt("/p/2020/green-tea.htm")).isEqualTo("Green tea");

@@ -34,7 +34,8 @@ class FolderCasesTest extends FolderTest {
         "pelican-root, post Chisel, /notes/2018/chisel/, Chisel",
         "typecho-draft-folder, post Stamp|draft post Diary|draft post Unsent letter, /post/stamp/, Stamp"
     })
-    void onlyTheContentArrivesAndItsAddressAnswers(String name, String posts, String address, String title) throws IOException {
+    void onlyTheContentArrivesAndItsAddressAnswers(String name, String posts, String address, String title)
+            throws IOException {
         importCase(name);
 
         assertPosts(posts.split("\\|"));
@@ -50,24 +51,30 @@ class FolderCasesTest extends FolderTest {
     void theDateIsReadAsTheGeneratorReadIt(String name, String title, Instant date) throws IOException {
         importCase(name);
 
-        assertThat(jdbc.sql("select published_at from posts where title = ?").param(title).query(OffsetDateTime.class).single().toInstant())
+        assertThat(jdbc.sql("select published_at from posts where title = ?")
+                        .param(title)
+                        .query(OffsetDateTime.class)
+                        .single()
+                        .toInstant())
                 .isEqualTo(date);
         assertThat(column("select summary from posts")).noneMatch(text -> text.contains("const"));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "colon-directives | /blog/wedge/ | .callout-note p:containsOwn(Tap it gently.)",
-        "hugo-heading-id | /posts/plane/ | h2#two:matches(^Second part$) ~ dl dd:contains(Meaning)",
-        "hugo-mermaid-tweet | /posts/pulley/ | pre:contains(A --> B)",
-        "hugo-mermaid-tweet | /posts/pulley/ | a[href=https://x.com/someone/status/1]",
-        "hugo-translated-link | /washer/ | a[href=/2020/01/02/screw/#size]",
-        "hugo-translated-link | /de/washer/ | a[href=/2020/01/02/screw-de/#size]",
-        "img-tag-baseurl | /2021/03/04/latch.html | img[src^=/media/]",
-        "mdx-imports | /blog/shears/ | img[src^=/media/][alt=A blade]",
-        "mdx-imports | /blog/shears/ | .callout:contains(Oil them.)",
-        "pelican-root | /notes/2018/chisel/ | img[src^=/media/]"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "colon-directives | /blog/wedge/ | .callout-note p:containsOwn(Tap it gently.)",
+                "hugo-heading-id | /posts/plane/ | h2#two:matches(^Second part$) ~ dl dd:contains(Meaning)",
+                "hugo-mermaid-tweet | /posts/pulley/ | pre:contains(A --> B)",
+                "hugo-mermaid-tweet | /posts/pulley/ | a[href=https://x.com/someone/status/1]",
+                "hugo-translated-link | /washer/ | a[href=/2020/01/02/screw/#size]",
+                "hugo-translated-link | /de/washer/ | a[href=/2020/01/02/screw-de/#size]",
+                "img-tag-baseurl | /2021/03/04/latch.html | img[src^=/media/]",
+                "mdx-imports | /blog/shears/ | img[src^=/media/][alt=A blade]",
+                "mdx-imports | /blog/shears/ | .callout:contains(Oil them.)",
+                "pelican-root | /notes/2018/chisel/ | img[src^=/media/]"
+            })
     void theMarkupIsConverted(String name, String address, String selector) throws IOException {
         importCase(name);
 
@@ -80,7 +87,8 @@ class FolderCasesTest extends FolderTest {
     void aSitesOwnShortcodeKeepsItsCode() throws IOException {
         importCase("hugo-own-code-shortcode");
 
-        assertThat(textAt("/posts/rivet/").expectFirst("pre").wholeText().strip()).isEqualTo("fn names() -> Vec<String> {\n    vec![]\n}");
+        assertThat(textAt("/posts/rivet/").expectFirst("pre").wholeText().strip())
+                .isEqualTo("fn names() -> Vec<String> {\n    vec![]\n}");
     }
 
     @Test

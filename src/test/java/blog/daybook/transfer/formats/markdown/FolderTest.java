@@ -25,7 +25,9 @@ abstract class FolderTest extends ImportTest {
     Element pageAt(String oldAddress) {
         String address = UriUtils.encodePath(oldAddress, StandardCharsets.UTF_8);
         var answer = reader.get(address);
-        return (answer.status() == 301 ? reader.get(answer.location()) : answer).expect(200).html();
+        return (answer.status() == 301 ? reader.get(answer.location()) : answer)
+                .expect(200)
+                .html();
     }
 
     String titleAt(String oldAddress) {
@@ -38,7 +40,8 @@ abstract class FolderTest extends ImportTest {
 
     /** Each post as its kind and title, with "draft" before those that are not public. */
     List<String> posts() {
-        return column("select case when public_from is null then 'draft ' else '' end || lower(kind) || ' ' || title from posts");
+        return column(
+                "select case when public_from is null then 'draft ' else '' end || lower(kind) || ' ' || title from posts");
     }
 
     void assertPosts(String... posts) {

@@ -44,14 +44,17 @@ class MutatedSitesTest {
     Path folder;
 
     static Stream<String> samples() throws IOException {
-        return Stream.of("built", "cases").flatMap(kind -> {
-            try {
-                return Arrays.stream(new PathMatchingResourcePatternResolver().getResources("classpath:sites/" + kind + "/*.txt"))
-                        .map(sample -> kind + "/" + sample.getFilename());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }).sorted();
+        return Stream.of("built", "cases")
+                .flatMap(kind -> {
+                    try {
+                        return Arrays.stream(new PathMatchingResourcePatternResolver()
+                                        .getResources("classpath:sites/" + kind + "/*.txt"))
+                                .map(sample -> kind + "/" + sample.getFilename());
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                })
+                .sorted();
     }
 
     @ParameterizedTest
@@ -96,7 +99,8 @@ class MutatedSitesTest {
         Script.ofJavaScript(text).argumentsOf("addPreprocessor");
         FrontMatter.ofHeaderLines(text);
         try {
-            assertThat(text).endsWith(FrontMatter.of(text, Notes.IGNORED.at("a.md")).body());
+            assertThat(text)
+                    .endsWith(FrontMatter.of(text, Notes.IGNORED.at("a.md")).body());
         } catch (UnreadableException refusal) {
             assertThat(refusal).hasMessageContaining("a.md");
         }
@@ -104,7 +108,8 @@ class MutatedSitesTest {
 
     private List<String> readFolder() throws IOException {
         Folder site = new Folder(folder);
-        ImportContext context = new ImportContext(site, site.files(""), ImportOptions.PLAIN, ZoneOffset.UTC, Notes.IGNORED);
+        ImportContext context =
+                new ImportContext(site, site.files(""), ImportOptions.PLAIN, ZoneOffset.UTC, Notes.IGNORED);
         OldBlog blog = new MarkdownFormat(Mockito.mock(Messages.class)).open(List.of(), context);
         List<String> bodies = new ArrayList<>();
         blog.read(entry -> bodies.add(entry.body().get()), Notes.IGNORED);

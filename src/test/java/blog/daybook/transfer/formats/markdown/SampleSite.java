@@ -34,7 +34,9 @@ final class SampleSite {
     static void write(Map<String, String> files, Path folder) throws IOException {
         int width = 20;
         for (Map.Entry<String, String> file : files.entrySet()) {
-            byte[] content = file.getKey().endsWith(".png") ? Samples.picture("png", width++, 20) : file.getValue().getBytes(UTF_8);
+            byte[] content = file.getKey().endsWith(".png")
+                    ? Samples.picture("png", width++, 20)
+                    : file.getValue().getBytes(UTF_8);
             Files.write(new Folder(folder).prepare(file.getKey()), content);
         }
     }

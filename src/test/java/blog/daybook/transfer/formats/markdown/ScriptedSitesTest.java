@@ -26,7 +26,10 @@ class ScriptedSitesTest extends FolderTest {
                 ---
                 <p>It's here</p>""");
         file("src/assets/saw.png", Samples.picture("png", 30, 20));
-        post("src/data/blog/Wood/The Saw!.md", "Saw", "pubDatetime: 2021-03-04\nready: true\nheroImage: '@/assets/saw.png'\nheroImageAlt: Teeth");
+        post(
+                "src/data/blog/Wood/The Saw!.md",
+                "Saw",
+                "pubDatetime: 2021-03-04\nready: true\nheroImage: '@/assets/saw.png'\nheroImageAlt: Teeth");
         post("src/data/blog/axe.md", "Axe", "pubDatetime: 2021-03-04");
         post("src/data/blog/_awl.md", "Awl", "pubDatetime: 2021-03-04\nready: true");
         post("src/content/clients/ann.md", "Ann", "");
@@ -36,7 +39,8 @@ class ScriptedSitesTest extends FolderTest {
         Report report = run(folder);
 
         assertPosts("post Saw", "draft post Axe", "draft post Awl", "draft page Ann", "page About");
-        assertThat(pageAt("/writing/wood/the-saw/").select("img[src^=/media/][alt=Teeth]")).hasSize(1);
+        assertThat(pageAt("/writing/wood/the-saw/").select("img[src^=/media/][alt=Teeth]"))
+                .hasSize(1);
         assertThat(notes(report, Reason.NOT_CONTENT)).containsExactly("docs/setup.md ");
     }
 

@@ -76,7 +76,8 @@ public record FrontMatter(Fields fields, String body, Reading reading) {
             String name = parts[0].strip().toLowerCase(Locale.ROOT);
             fields.put(name, parts[1].strip().replaceAll(",?\\s*\\n\\s*", name.matches("tags|authors") ? ", " : " "));
         }
-        return Optional.of(new FrontMatter(new Fields(fields), text.substring(header.end()).replaceFirst("^(-{3,}\\n)?\\n*", "")));
+        return Optional.of(
+                new FrontMatter(new Fields(fields), text.substring(header.end()).replaceFirst("^(-{3,}\\n)?\\n*", "")));
     }
 
     public static FrontMatter of(String text, Notes.At notes) {
@@ -105,8 +106,15 @@ public record FrontMatter(Fields fields, String body, Reading reading) {
         Matcher closing = CLOSING.matcher(text);
         long firstLine = opening.group().lines().count();
         if (!closing.find(opening.end())) {
-            if (opening.group(2) != null || FIRST_FIELD.matcher(text).region(opening.end(), text.length()).lookingAt()
-                    || KNOWN_FIELD.matcher(text).region(opening.end(), text.length()).lookingAt()) {
+            if (opening.group(2) != null
+                    || FIRST_FIELD
+                            .matcher(text)
+                            .region(opening.end(), text.length())
+                            .lookingAt()
+                    || KNOWN_FIELD
+                            .matcher(text)
+                            .region(opening.end(), text.length())
+                            .lookingAt()) {
                 throw new UnreadableException("frontMatter.unclosed", notes.place(), firstLine);
             }
             return new FrontMatter(Fields.NONE, text);
@@ -119,7 +127,9 @@ public record FrontMatter(Fields fields, String body, Reading reading) {
         if (!language.matches("ya?ml|toml|json")) {
             return scripted(head, body, language);
         }
-        boolean meant = KNOWN_FIELD.matcher(head).find() || FIRST_FIELD.matcher(head).lookingAt() || opening.group(1).startsWith("+");
+        boolean meant = KNOWN_FIELD.matcher(head).find()
+                || FIRST_FIELD.matcher(head).lookingAt()
+                || opening.group(1).startsWith("+");
         boolean braceless = opening.group(1).startsWith(";") && !head.strip().startsWith("{");
         try {
             Fields fields = parse(braceless ? "{" + head + "}" : head, language);
@@ -138,20 +148,25 @@ public record FrontMatter(Fields fields, String body, Reading reading) {
         if (!meant) {
             return new FrontMatter(Fields.NONE, text);
         }
-        return new FrontMatter(loosely(head), body, head.lines().allMatch(FrontMatter::isPlainLine) ? Reading.LOOSE : Reading.PARTIAL);
+        return new FrontMatter(
+                loosely(head), body, head.lines().allMatch(FrontMatter::isPlainLine) ? Reading.LOOSE : Reading.PARTIAL);
     }
 
     /** Eleventy allows an object or a list of variables in JavaScript. */
     private static FrontMatter scripted(String head, String body, String language) {
         Script script = Script.ofJavaScript(head);
         Fields fields = head.strip().startsWith("{") ? script.exported() : script.variables();
-        boolean understood = language.matches("js|javascript|node") && !fields.node().isEmpty() && !fields.node().has("...");
+        boolean understood = language.matches("js|javascript|node")
+                && !fields.node().isEmpty()
+                && !fields.node().has("...");
         return understood ? new FrontMatter(fields, body) : new FrontMatter(loosely(head), body, Reading.PARTIAL);
     }
 
     private static boolean isPlainLine(String line) {
         Matcher field = LOOSE_LINE.matcher(line);
-        return field.matches() ? !OPEN_VALUE.matcher(field.group(2).strip()).matches() : line.isBlank() || line.strip().startsWith("#");
+        return field.matches()
+                ? !OPEN_VALUE.matcher(field.group(2).strip()).matches()
+                : line.isBlank() || line.strip().startsWith("#");
     }
 
     private static FrontMatter leadingJson(String text, Notes.At notes) {

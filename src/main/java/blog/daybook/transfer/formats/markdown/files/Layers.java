@@ -14,12 +14,14 @@ public final class Layers {
 
     /** Later layers win, except with a blank value. Objects within them are merged in the same way. */
     public static Fields merge(List<Fields> layers) {
-        List<Fields> objects = layers.stream().filter(layer -> layer.node().isObject()).toList();
+        List<Fields> objects =
+                layers.stream().filter(layer -> layer.node().isObject()).toList();
         if (objects.size() <= 1) {
             return objects.stream().findFirst().orElse(Fields.NONE);
         }
         ObjectNode merged = JsonNodeFactory.instance.objectNode();
-        objects.forEach(layer -> layer.node().properties().forEach(field -> put(merged, field.getKey(), field.getValue())));
+        objects.forEach(
+                layer -> layer.node().properties().forEach(field -> put(merged, field.getKey(), field.getValue())));
         return new Fields(merged);
     }
 
@@ -34,13 +36,17 @@ public final class Layers {
     }
 
     private static void put(ObjectNode merged, String name, JsonNode value) {
-        String known = merged.propertyNames().stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
+        String known = merged.propertyNames().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElse(name);
         Fields earlier = new Fields(merged.path(known));
         Fields later = new Fields(value);
         if (earlier.exists() && value.isValueNode() && later.text().isEmpty()) {
             return;
         }
-        boolean both = earlier.node().isObject() && value.isObject() && !Script.isCode(earlier) && !Script.isCode(later);
+        boolean both =
+                earlier.node().isObject() && value.isObject() && !Script.isCode(earlier) && !Script.isCode(later);
         merged.set(known, both ? merge(List.of(earlier, later)).node() : value);
     }
 }

@@ -29,8 +29,8 @@ public record PostFile(Path path, String root, String name, String folderLanguag
 
     private static final Pattern MARKDOWN = Pattern.compile("(?i).+\\.(" + MARKDOWN_ENDINGS + ")");
     private static final Pattern HTML = Pattern.compile("(?i).+\\.html?");
-    private static final Pattern ABOUT_THE_FOLDER =
-            Pattern.compile("(?i)(readme|license|licence|changelog|contributing|code_of_conduct)([._-]\\w\\w(-\\w\\w)?)?\\.\\w+");
+    private static final Pattern ABOUT_THE_FOLDER = Pattern.compile(
+            "(?i)(readme|license|licence|changelog|contributing|code_of_conduct)([._-]\\w\\w(-\\w\\w)?)?\\.\\w+");
     private static final Pattern DATED_NAME =
             Pattern.compile("(\\d{4}[-_.]\\d{1,2}[-_.]\\d{1,2}|(?:19|20)\\d{6})(?!\\d)[-_ .]*(.*)");
     private static final Pattern DATED_PATH =
@@ -132,8 +132,17 @@ public record PostFile(Path path, String root, String name, String folderLanguag
 
     public String writtenDate() {
         return fields.text(
-                "date", "publishDate", "pubDate", "pubDatetime", "published_at", "published_date", "publishedAt",
-                "date_published", "datePublished", "created", "created_at");
+                "date",
+                "publishDate",
+                "pubDate",
+                "pubDatetime",
+                "published_at",
+                "published_date",
+                "publishedAt",
+                "date_published",
+                "datePublished",
+                "created",
+                "created_at");
     }
 
     public Optional<WrittenDate> date() {
@@ -151,7 +160,8 @@ public record PostFile(Path path, String root, String name, String folderLanguag
     private Optional<WrittenDate> dateInPath() {
         Matcher dated = DATED_PATH.matcher(name);
         return dated.find()
-                ? WrittenDate.parse(dated.group(1) + "-" + dated.group(2) + "-" + requireNonNullElse(dated.group(3), "1"))
+                ? WrittenDate.parse(
+                        dated.group(1) + "-" + dated.group(2) + "-" + requireNonNullElse(dated.group(3), "1"))
                 : Optional.empty();
     }
 
@@ -168,7 +178,8 @@ public record PostFile(Path path, String root, String name, String folderLanguag
         if (isInPostFolder() || dateInName().isPresent()) {
             return Kind.POST;
         }
-        return PAGE_FOLDERS.matcher(name).lookingAt() || (besidePosts && (folders().isEmpty() || date().isEmpty()))
+        return PAGE_FOLDERS.matcher(name).lookingAt()
+                        || (besidePosts && (folders().isEmpty() || date().isEmpty()))
                 ? Kind.PAGE
                 : Kind.POST;
     }

@@ -74,7 +74,9 @@ public final class Script {
 
     /** The values of all properties and variables with this name, wherever they are. */
     public List<Fields> valuesOf(String name) {
-        return indexesOf(name, ":=").mapToObj(index -> new Fields(valueAt(index + 2))).toList();
+        return indexesOf(name, ":=")
+                .mapToObj(index -> new Fields(valueAt(index + 2)))
+                .toList();
     }
 
     /** The arguments of each call of a function or method with this name, which may be given as {@code owner.method}. */
@@ -99,8 +101,12 @@ public final class Script {
         int depth = 0;
         while (position < tokens.size()) {
             Token token = at(position);
-            boolean declared = python ? token.startsLine() : at(position - 1).text().matches("const|let|var");
-            if (depth == 0 && declared && token.type() == Token.Type.WORD && at(position + 1).isMarkAmong("=+[")) {
+            boolean declared =
+                    python ? token.startsLine() : at(position - 1).text().matches("const|let|var");
+            if (depth == 0
+                    && declared
+                    && token.type() == Token.Type.WORD
+                    && at(position + 1).isMarkAmong("=+[")) {
                 boolean plain = at(position + 1).is("=") && token.indent() <= 0;
                 int start = position;
                 weight = 0;
@@ -145,7 +151,8 @@ public final class Script {
         int start = position;
         weight++;
         JsonNode literal = depth < DEEPEST && !at(position).isMarkAmong(",;)]}") ? literal(depth) : null;
-        if (literal != null && (endsExpression() || at(position).is("as") || at(position).is("satisfies"))) {
+        if (literal != null
+                && (endsExpression() || at(position).is("as") || at(position).is("satisfies"))) {
             skipExpression();
             return literal;
         }
@@ -232,7 +239,9 @@ public final class Script {
 
     private boolean endsExpression() {
         Token next = at(position);
-        boolean continued = next.type() == Token.Type.MARK || at(position - 1).is("=>") || at(position - 1).isMarkAmong("?:&|+=.");
+        boolean continued = next.type() == Token.Type.MARK
+                || at(position - 1).is("=>")
+                || at(position - 1).isMarkAmong("?:&|+=.");
         return next.isMarkAmong(",;)]}") || (next.startsLine() && !continued);
     }
 

@@ -125,7 +125,8 @@ public final class SiteFiles {
     /** Reads a file's front matter in advance, without adding to the report. */
     public Fields frontMatter(String name) {
         try {
-            return FrontMatter.of(content(name, Notes.IGNORED), Notes.IGNORED.at(name)).fields();
+            return FrontMatter.of(content(name, Notes.IGNORED), Notes.IGNORED.at(name))
+                    .fields();
         } catch (UnreadableException | IOException e) {
             return Fields.NONE;
         }

@@ -19,7 +19,9 @@ public final class SitePaths {
 
     /** A configured folder as a prefix of file names: with a slash at its end, and empty for the site's own folder. */
     public static String folder(String configured) {
-        return StringUtils.cleanPath("/" + configured + "/").replaceAll("/{2,}", "/").replaceFirst("^/", "");
+        return StringUtils.cleanPath("/" + configured + "/")
+                .replaceAll("/{2,}", "/")
+                .replaceFirst("^/", "");
     }
 
     /** The path itself, and each folder above it. */

@@ -64,7 +64,9 @@ final class Tokenizer {
         }
         Matcher word = ahead(WORD);
         boolean isWord = word.lookingAt();
-        String text = isWord ? word.group() : ahead(OPERATOR).results().findFirst().orElseThrow().group();
+        String text = isWord
+                ? word.group()
+                : ahead(OPERATOR).results().findFirst().orElseThrow().group();
         position += text.length();
         return new Token(isWord ? Token.Type.WORD : Token.Type.MARK, text, indent);
     }

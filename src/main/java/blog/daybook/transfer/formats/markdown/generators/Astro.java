@@ -31,38 +31,54 @@ final class Astro extends Generator {
 
     private static final String PAGES = "src/pages/";
     private static final String COLLECTIONS = "src/content/";
-    private static final Pattern DRAFT_BY_DEFAULT =
-            Pattern.compile("\\b(draft) : z [^,}]*?default \\( (true) \\)|\\b(published?) : z [^,}]*?default \\( (false) \\)");
+    private static final Pattern DRAFT_BY_DEFAULT = Pattern.compile(
+            "\\b(draft) : z [^,}]*?default \\( (true) \\)|\\b(published?) : z [^,}]*?default \\( (false) \\)");
 
     /** Maps the folders that loaders read to the patterns of their files. */
     private final Map<String, List<String>> loaded = new HashMap<>();
+
     private final Fields defaults;
     private final List<String> locales;
     private final AstroRoutes routes;
 
     private Astro(SiteFiles site, Script config) {
-        super("Astro", site, Layers.of(Map.of(
-                "url", firstText(config, "site"), "baseurl", firstText(config, "base").replaceFirst("^(?=\\w)", "/"),
-                "language", firstText(config, "defaultLocale"))));
+        super(
+                "Astro",
+                site,
+                Layers.of(Map.of(
+                        "url",
+                        firstText(config, "site"),
+                        "baseurl",
+                        firstText(config, "base").replaceFirst("^(?=\\w)", "/"),
+                        "language",
+                        firstText(config, "defaultLocale"))));
         Script collections = site.find(List.of("src/content.config", "src/content/config"), "ts", "js", "mjs", "mts")
                 .map(site::script)
                 .orElseGet(() -> Script.ofJavaScript(""));
         collections.argumentsOf("glob").stream().flatMap(List::stream).forEach(loader -> {
-            String base = loader.text("base").isEmpty() ? computedFolder(loader.get("base"), collections) : loader.text("base");
+            String base = loader.text("base").isEmpty()
+                    ? computedFolder(loader.get("base"), collections)
+                    : loader.text("base");
             if (!base.isEmpty()) {
                 loaded.put(SitePaths.folder(base), loader.get("pattern").texts());
             }
         });
-        this.defaults = Layers.of(DRAFT_BY_DEFAULT.matcher(collections.code()).results().collect(Collectors.toMap(
-                found -> requireNonNullElse(found.group(1), found.group(3)),
-                found -> requireNonNullElse(found.group(2), found.group(4)),
-                (first, other) -> first)));
-        this.locales = config.valuesOf("locales").stream().flatMap(list -> list.texts().stream()).toList();
+        this.defaults = Layers.of(DRAFT_BY_DEFAULT
+                .matcher(collections.code())
+                .results()
+                .collect(Collectors.toMap(
+                        found -> requireNonNullElse(found.group(1), found.group(3)),
+                        found -> requireNonNullElse(found.group(2), found.group(4)),
+                        (first, other) -> first)));
+        this.locales = config.valuesOf("locales").stream()
+                .flatMap(list -> list.texts().stream())
+                .toList();
         this.routes = new AstroRoutes(site);
     }
 
     static Optional<Generator> recognise(SiteFiles site) {
-        return site.find(List.of("astro.config"), "mjs", "ts", "js", "mts", "cjs").map(name -> new Astro(site, site.script(name)));
+        return site.find(List.of("astro.config"), "mjs", "ts", "js", "mts", "cjs")
+                .map(name -> new Astro(site, site.script(name)));
     }
 
     private static String firstText(Script config, String name) {
@@ -71,8 +87,10 @@ final class Astro extends Generator {
 
     /** Reads a folder such as <code>`./${BLOG_PATH}`</code>, whose only variable is a constant of the same file. */
     private static String computedFolder(Fields base, Script script) {
-        Matcher template = Pattern.compile("\"([^\"$]*)\\$\\{(\\w+)}([^\"$]*)\"").matcher(Script.codeOf(base));
-        return template.matches() && script.variables().get(template.group(2)).node().isString()
+        Matcher template =
+                Pattern.compile("\"([^\"$]*)\\$\\{(\\w+)}([^\"$]*)\"").matcher(Script.codeOf(base));
+        return template.matches()
+                        && script.variables().get(template.group(2)).node().isString()
                 ? template.group(1) + script.variables().text(template.group(2)) + template.group(3)
                 : "";
     }
@@ -112,11 +130,16 @@ final class Astro extends Generator {
         }
         String name = file.sitePath().substring(base.get().length());
         List<String> patterns = loaded.getOrDefault(base.get(), List.of()).stream()
-                .map(glob -> glob.replaceAll("\\[[!^]_]", "").replace('(', '{').replace(')', '}').replace('|', ','))
+                .map(glob -> glob.replaceAll("\\[[!^]_]", "")
+                        .replace('(', '{')
+                        .replace(')', '}')
+                        .replace('|', ','))
                 .toList();
         return requireNonNull(StringUtils.getFilename(name)).startsWith("_")
-                || patterns.stream().anyMatch(glob -> glob.startsWith("!") && SitePaths.isCovered(name, List.of(glob.substring(1))))
-                || (!patterns.isEmpty() && patterns.stream().noneMatch(glob -> glob.contains("[") || SitePaths.matches(glob, name)));
+                || patterns.stream()
+                        .anyMatch(glob -> glob.startsWith("!") && SitePaths.isCovered(name, List.of(glob.substring(1))))
+                || (!patterns.isEmpty()
+                        && patterns.stream().noneMatch(glob -> glob.contains("[") || SitePaths.matches(glob, name)));
     }
 
     @Override
@@ -140,7 +163,9 @@ final class Astro extends Generator {
 
     /** Astro spells each part of a path as GitHub spells the anchor of a heading. */
     private static String slugify(String path) {
-        return path.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}_ /-]", "").replace(' ', '-');
+        return path.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{M}\\p{N}_ /-]", "")
+                .replace(' ', '-');
     }
 
     @Override

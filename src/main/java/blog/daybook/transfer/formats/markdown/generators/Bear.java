@@ -22,7 +22,8 @@ final class Bear extends PlainFolder {
 
     static Optional<Generator> recognise(SiteFiles site) {
         boolean bear = site.sample().stream()
-                .anyMatch(post -> post.node().has("published_date") && post.get("is_page", "make_discoverable").exists());
+                .anyMatch(post -> post.node().has("published_date")
+                        && post.get("is_page", "make_discoverable").exists());
         return bear ? Optional.of(new Bear(site)) : Optional.empty();
     }
 

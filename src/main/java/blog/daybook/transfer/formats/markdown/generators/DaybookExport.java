@@ -22,13 +22,16 @@ public final class DaybookExport extends PlainFolder {
 
     /** Whether Daybook wrote this file, which it can tell even without the rest of the export. */
     public static boolean wrote(PostFile file) {
-        return file.fields().text("id").startsWith(Origin.OWN) && file.fields().get("kind").exists();
+        return file.fields().text("id").startsWith(Origin.OWN)
+                && file.fields().get("kind").exists();
     }
 
     @Override
     public Map<String, String> redirects() {
         Map<String, String> redirects = new LinkedHashMap<>();
-        config().get("redirects").members().forEach(redirect -> redirects.put(redirect.text("from"), redirect.text("to")));
+        config().get("redirects")
+                .members()
+                .forEach(redirect -> redirects.put(redirect.text("from"), redirect.text("to")));
         return redirects;
     }
 }

@@ -37,17 +37,25 @@ final class Eleventy extends Generator {
         String dataFolder = folderOf(config, root, "data", "_data");
         this.root = root;
         this.notContent = List.of(
-                dataFolder, folderOf(config, root, "includes", "_includes"), folderOf(config, root, "layouts", "_layouts"),
+                dataFolder,
+                folderOf(config, root, "includes", "_includes"),
+                folderOf(config, root, "layouts", "_layouts"),
                 folderOf(config, "", "output", "_site"));
         this.ignored = Stream.of(
                         ignoredIn(site, "", ".gitignore"),
                         ignoredIn(site, "", ".eleventyignore"),
                         ignoredIn(site, root, ".eleventyignore"),
-                        config.argumentsOf("ignores.add").stream().flatMap(List::stream).map(Fields::text).filter(glob -> !glob.isEmpty()))
+                        config.argumentsOf("ignores.add").stream()
+                                .flatMap(List::stream)
+                                .map(Fields::text)
+                                .filter(glob -> !glob.isEmpty()))
                 .flatMap(Function.identity())
                 .toList();
-        this.preprocessors = Stream.concat(config.argumentsOf("addPreprocessor").stream(), config.argumentsOf("addGlobalData").stream()
-.filter(call -> call.stream().anyMatch(argument -> argument.text().endsWith("permalink"))))
+        this.preprocessors = Stream.concat(
+                        config.argumentsOf("addPreprocessor").stream(),
+                        config.argumentsOf("addGlobalData").stream()
+                                .filter(call -> call.stream()
+                                        .anyMatch(argument -> argument.text().endsWith("permalink"))))
                 .flatMap(List::stream)
                 .map(Script::codeOf)
                 .filter(SKIPS_FILE.asPredicate())
@@ -62,23 +70,37 @@ final class Eleventy extends Generator {
             return Optional.empty();
         }
         Script config = name.map(site::script).orElseGet(() -> Script.ofJavaScript(""));
-        Optional<String> input = INPUT_OPTION.matcher(site.text("package.json")).results().map(option -> option.group(1)).findFirst();
+        Optional<String> input = INPUT_OPTION
+                .matcher(site.text("package.json"))
+                .results()
+                .map(option -> option.group(1))
+                .findFirst();
         boolean computed = configured(config, "input").anyMatch(Script::isCode);
-        return Optional.of(new Eleventy(site, config, folderOf(config, "", "input", input.orElse(computed && site.hasFolder("src") ? "src" : ""))));
+        return Optional.of(new Eleventy(
+                site,
+                config,
+                folderOf(config, "", "input", input.orElse(computed && site.hasFolder("src") ? "src" : ""))));
     }
 
     private static Stream<Fields> configured(Script config, String folder) {
         return Stream.concat(
                 config.valuesOf("dir").stream().map(folders -> Script.isCode(folders) ? folders : folders.get(folder)),
-                config.argumentsOf("set" + StringUtils.capitalize(folder) + "Directory").stream().flatMap(List::stream));
+                config.argumentsOf("set" + StringUtils.capitalize(folder) + "Directory").stream()
+                        .flatMap(List::stream));
     }
 
     private static String folderOf(Script config, String base, String folder, String otherwise) {
-        return SitePaths.folder(base + configured(config, folder).map(Fields::text).filter(path -> !path.isEmpty()).findFirst().orElse(otherwise));
+        return SitePaths.folder(base
+                + configured(config, folder)
+                        .map(Fields::text)
+                        .filter(path -> !path.isEmpty())
+                        .findFirst()
+                        .orElse(otherwise));
     }
 
     private static Stream<String> ignoredIn(SiteFiles site, String folder, String name) {
-        return site.text(folder + name).lines()
+        return site.text(folder + name)
+                .lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("!"))
                 .map(glob -> folder + glob.replaceFirst("^\\.?/", ""));
@@ -87,7 +109,8 @@ final class Eleventy extends Generator {
     @Override
     Optional<String> rootOf(String path) {
         return rootAmong(List.of(root), path)
-                .filter(found -> notContent.stream().noneMatch(folder -> !root.startsWith(folder) && path.startsWith(folder)));
+                .filter(found ->
+                        notContent.stream().noneMatch(folder -> !root.startsWith(folder) && path.startsWith(folder)));
     }
 
     @Override
@@ -105,7 +128,9 @@ final class Eleventy extends Generator {
 
     @Override
     public Kind kindOf(PostFile file, boolean besidePosts) {
-        return file.fields().get("tags").texts().stream().anyMatch(tag -> tag.matches("posts?")) ? Kind.POST : super.kindOf(file, besidePosts);
+        return file.fields().get("tags").texts().stream().anyMatch(tag -> tag.matches("posts?"))
+                ? Kind.POST
+                : super.kindOf(file, besidePosts);
     }
 
     @Override
@@ -117,13 +142,16 @@ final class Eleventy extends Generator {
     public Optional<Doubt> doubtAbout(PostFile file) {
         String permalink = Script.codeOf(file.fields().get("permalink"));
         String template = file.fields().text("permalink");
-        Stream<DraftFilter> computed = Stream.of(permalink, Script.codeOf(file.fields().get("eleventyComputed")), data.unreadCodeFor(file))
+        Stream<DraftFilter> computed = Stream.of(
+                        permalink, Script.codeOf(file.fields().get("eleventyComputed")), data.unreadCodeFor(file))
                 .filter(SKIPS_FILE.asPredicate())
                 .map(DraftFilter::of);
         return Stream.concat(computed, preprocessors.stream())
                 .flatMap(filter -> filter.doubtAbout(file).stream())
                 .findFirst()
-                .or(() -> Optional.of(template).filter(text -> text.matches("(?s).*\\{[{%].*\\bfalse\\b.*") && !text.contains("draft")).map(Doubt::ofRule));
+                .or(() -> Optional.of(template)
+                        .filter(text -> text.matches("(?s).*\\{[{%].*\\bfalse\\b.*") && !text.contains("draft"))
+                        .map(Doubt::ofRule));
     }
 
     @Override
@@ -131,11 +159,15 @@ final class Eleventy extends Generator {
         Fields permalink = file.fields().get("permalink");
         String code = Script.codeOf(permalink);
         if (!permalink.text().isEmpty() && !permalink.text().matches("true|false")) {
-            return Permalink.withoutIndexFile(EleventyPermalink.patternOf(permalink.text(), file).map(permalink(file)::expand).orElse(List.of()));
+            return Permalink.withoutIndexFile(EleventyPermalink.patternOf(permalink.text(), file)
+                    .map(permalink(file)::expand)
+                    .orElse(List.of()));
         }
         // Code without a slash in it spells no address, and only decides whether there is one.
         if (code.contains("/")) {
-            return EleventyPermalink.patternInCode(code, file).map(permalink(file)::expand).orElse(List.of());
+            return EleventyPermalink.patternInCode(code, file)
+                    .map(permalink(file)::expand)
+                    .orElse(List.of());
         }
         boolean namedAfterFolder = ("/" + file.folders()).endsWith("/" + file.stem() + "/") && !file.isBundleIndex();
         String path = StringUtils.stripFilenameExtension(file.name()).replaceFirst("/index$", "");

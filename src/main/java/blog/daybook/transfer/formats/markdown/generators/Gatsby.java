@@ -27,7 +27,8 @@ final class Gatsby extends Generator {
     private static final Pattern STRING = Pattern.compile("\"([^\"]*)\"");
     private static final Pattern FILTER = Pattern.compile("filter\\s*:\\s*\\{[^()]*+");
     private static final Pattern FILTERED_FIELD = Pattern.compile("(\\w+)\\s*:\\s*\\{\\s*(?:eq|ne|in|nin)\\b");
-    private static final Pattern PREFIXED = Pattern.compile("(?:path|value) : \"/?([\\w/-]*)\\$\\{[\\w.]*(?i:slug|value|path)}/?\"");
+    private static final Pattern PREFIXED =
+            Pattern.compile("(?:path|value) : \"/?([\\w/-]*)\\$\\{[\\w.]*(?i:slug|value|path)}/?\"");
 
     private final Set<String> sources = new HashSet<>();
     private final List<String> ignored = new ArrayList<>();
@@ -40,21 +41,36 @@ final class Gatsby extends Generator {
         for (Fields options : config.valuesOf("options")) {
             Fields path = options.get("path", "contentPath");
             String folder = Script.isCode(path)
-                    ? STRING.matcher(Script.codeOf(path)).results().map(part -> part.group(1)).collect(Collectors.joining("/"))
+                    ? STRING.matcher(Script.codeOf(path))
+                            .results()
+                            .map(part -> part.group(1))
+                            .collect(Collectors.joining("/"))
                     : path.text();
             if (!folder.isEmpty()) {
                 sources.add(SitePaths.folder(folder.replace("${__dirname}", "")));
                 ignored.addAll(options.get("ignore").texts());
             }
         }
-        if (site.names().stream().filter(PostFile::mayBePost).noneMatch(name -> rootAmong(sources, name).isPresent())) {
+        if (site.names().stream()
+                .filter(PostFile::mayBePost)
+                .noneMatch(name -> rootAmong(sources, name).isPresent())) {
             sources.addAll(List.of("content/", "content/posts/", "content/blog/", "content/pages/", "posts/", "blog/"));
         }
         sources.add("src/pages/");
-        String code = site.find(List.of("gatsby-node"), ENDINGS).map(name -> site.script(name).code()).orElse("");
-        this.filters = Stream.concat(FILTER.matcher(code).results().map(filter -> filterOf(filter.group())), Stream.of(DraftFilter.ofPublishingIn(code))).filter(filter -> !filter.fields().isEmpty()).toList();
-        this.hasPostFolder = site.names().stream().filter(PostFile::isMarkdown).flatMap(name -> fileAt(name).stream()).anyMatch(PostFile::isInPostFolder);
-        this.prefix = PREFIXED.matcher(code).results()
+        String code = site.find(List.of("gatsby-node"), ENDINGS)
+                .map(name -> site.script(name).code())
+                .orElse("");
+        this.filters = Stream.concat(
+                        FILTER.matcher(code).results().map(filter -> filterOf(filter.group())),
+                        Stream.of(DraftFilter.ofPublishingIn(code)))
+                .filter(filter -> !filter.fields().isEmpty())
+                .toList();
+        this.hasPostFolder = site.names().stream()
+                .filter(PostFile::isMarkdown)
+                .flatMap(name -> fileAt(name).stream())
+                .anyMatch(PostFile::isInPostFolder);
+        this.prefix = PREFIXED.matcher(code)
+                .results()
                 .map(found -> found.group(1))
                 .filter(folder -> !folder.matches("(tags?|categor(y|ies)|authors?|page)/?"))
                 .findFirst()
@@ -71,22 +87,30 @@ final class Gatsby extends Generator {
     }
 
     private static DraftFilter filterOf(String query) {
-        return new DraftFilter(Text.line(query), FILTERED_FIELD.matcher(query).results()
-                .map(field -> field.group(1))
-                .filter(field -> !field.matches("sourceInstanceName|collection|extension|relativeDirectory|source"))
-                .collect(Collectors.toSet()));
+        return new DraftFilter(
+                Text.line(query),
+                FILTERED_FIELD
+                        .matcher(query)
+                        .results()
+                        .map(field -> field.group(1))
+                        .filter(field ->
+                                !field.matches("sourceInstanceName|collection|extension|relativeDirectory|source"))
+                        .collect(Collectors.toSet()));
     }
 
     /** A source such as {@code content/blog} stays in its files' names, because it says that they are posts. */
     @Override
     Optional<String> rootOf(String path) {
-        return rootAmong(sources, path).map(source -> source.equals("src/pages/") ? source : source.replaceFirst("[^/]+/$", ""));
+        return rootAmong(sources, path)
+                .map(source -> source.equals("src/pages/") ? source : source.replaceFirst("[^/]+/$", ""));
     }
 
     @Override
     public Kind kindOf(PostFile file, boolean besidePosts) {
         String template = file.fields().text("template", "templateKey");
-        return template.matches(".*post") ? Kind.POST : template.matches(".*page") ? Kind.PAGE : super.kindOf(file, besidePosts);
+        return template.matches(".*post")
+                ? Kind.POST
+                : template.matches(".*page") ? Kind.PAGE : super.kindOf(file, besidePosts);
     }
 
     @Override
@@ -97,11 +121,15 @@ final class Gatsby extends Generator {
     /** Sites also keep data in Markdown files, such as their authors, and make no pages of those. */
     @Override
     public Optional<Doubt> doubtAbout(PostFile file) {
-        boolean placed = file.isInPostFolder() || file.sitePath().matches("(.*/)?pages/.*") || file.fields().get("path", "slug", "permalink").exists();
+        boolean placed = file.isInPostFolder()
+                || file.sitePath().matches("(.*/)?pages/.*")
+                || file.fields().get("path", "slug", "permalink").exists();
         if (hasPostFolder && !placed) {
             return Optional.of(Doubt.ofRule("gatsby-node: createPages"));
         }
-        return filters.stream().flatMap(filter -> filter.doubtAbout(file).stream()).findFirst();
+        return filters.stream()
+                .flatMap(filter -> filter.doubtAbout(file).stream())
+                .findFirst();
     }
 
     @Override
@@ -111,7 +139,8 @@ final class Gatsby extends Generator {
             return stated;
         }
         int source = rootAmong(sources, file.sitePath()).orElseThrow().length();
-        String path = (file.root() + file.route() + "/").substring(Math.min(source, file.root().length() + file.route().length()));
+        String path = (file.root() + file.route() + "/")
+                .substring(Math.min(source, file.root().length() + file.route().length()));
         String folder = "/" + file.nameLanguage() + "/" + (kind == Kind.POST ? prefix : "") + "/";
         return Stream.of(file.slugOr(path), path)
                 .map(slug -> Permalink.literal(folder + slug + "/").replaceAll("/{2,}", "/"))

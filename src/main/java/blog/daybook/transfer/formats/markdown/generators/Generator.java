@@ -46,9 +46,10 @@ public abstract class Generator {
             Set.of("en", "de", "fr", "es", "it", "pt", "nl", "ru", "pl", "tr", "ar", "ja", "ko", "zh");
     private static final Pattern NOTES =
             Pattern.compile("(?i)(.*/)?(readme|todo|agents|changelog|contributing)(\\.[\\w-]+)+");
-    private static final Pattern LIST = Pattern.compile("(?i)(.*/)?(tags?|categor(y|ies)|archives?|search|blog|posts?)");
-    private static final Pattern LOOP_OVER_POSTS =
-            Pattern.compile("\\{%-?\\s*+for\\s++\\w++\\s++in\\s++(site\\.(posts|tags|categories)|paginator\\.|collections\\b)");
+    private static final Pattern LIST =
+            Pattern.compile("(?i)(.*/)?(tags?|categor(y|ies)|archives?|search|blog|posts?)");
+    private static final Pattern LOOP_OVER_POSTS = Pattern.compile(
+            "\\{%-?\\s*+for\\s++\\w++\\s++in\\s++(site\\.(posts|tags|categories)|paginator\\.|collections\\b)");
 
     private final String name;
     private final SiteFiles site;
@@ -80,7 +81,12 @@ public abstract class Generator {
     public final Optional<PostFile> fileAt(String path) {
         return rootOf(path)
                 .map(root -> new PostFile(
-                        site.pathOf(path), root, path.substring(root.length()), languageOfFolder(root), languageInName(path), Fields.NONE));
+                        site.pathOf(path),
+                        root,
+                        path.substring(root.length()),
+                        languageOfFolder(root),
+                        languageInName(path),
+                        Fields.NONE));
     }
 
     String languageOfFolder(String root) {
@@ -111,24 +117,32 @@ public abstract class Generator {
         if (!file.fields().exists()) {
             return file.isInPostFolder() && !isAboutTheProject(file);
         }
-        if (file.isSectionIndex() || (file.isBundleIndex() && file.stem().matches("blog|posts?") && file.date().isEmpty())) {
+        if (file.isSectionIndex()
+                || (file.isBundleIndex()
+                        && file.stem().matches("blog|posts?")
+                        && file.date().isEmpty())) {
             return false;
         }
         if (file.isInPostFolder() && file.date().isPresent()) {
             return true;
         }
         boolean homeOrError = file.route().equals("index")
-                || (file.stem().matches("40[134]|500|not-found") && (file.folders().isEmpty() || file.date().isEmpty()));
+                || (file.stem().matches("40[134]|500|not-found")
+                        && (file.folders().isEmpty() || file.date().isEmpty()));
         return !homeOrError && !isListOrTemplate(file, body);
     }
 
     /** A page that loops over the site's posts or tags, or leaves that to its layout, is part of the theme. */
     private static boolean isListOrTemplate(PostFile file, String body) {
         if (body.isBlank()) {
-            return PostFile.isHtml(file.name()) || file.date().isEmpty() || LIST.matcher(file.route()).matches();
+            return PostFile.isHtml(file.name())
+                    || file.date().isEmpty()
+                    || LIST.matcher(file.route()).matches();
         }
         return file.fields().text("layout").matches("archives?|search|tags|categories")
-                || (PostFile.isHtml(file.name()) ? body.contains("{%") : LOOP_OVER_POSTS.matcher(body).find());
+                || (PostFile.isHtml(file.name())
+                        ? body.contains("{%")
+                        : LOOP_OVER_POSTS.matcher(body).find());
     }
 
     static boolean isAboutTheProject(PostFile file) {
@@ -189,12 +203,15 @@ public abstract class Generator {
     }
 
     boolean mayBeOwnHost(String host) {
-        return host.isEmpty() || home().isEmpty() || host.equals(OldAddress.of(home()).site());
+        return host.isEmpty()
+                || home().isEmpty()
+                || host.equals(OldAddress.of(home()).site());
     }
 
     /** Fills in patterns of addresses for this file. */
     public final Permalink permalink(PostFile file) {
-        return new Permalink(file, zone().orElse(ZoneOffset.UTC), (placeholder, date) -> placeholder(placeholder, file, date));
+        return new Permalink(
+                file, zone().orElse(ZoneOffset.UTC), (placeholder, date) -> placeholder(placeholder, file, date));
     }
 
     /** The value of a placeholder that this generator fills in its own way. */
@@ -216,7 +233,8 @@ public abstract class Generator {
     public List<String> termPages(Taxonomy taxonomy, String term) {
         return Stream.of(slugOfTerm(taxonomy, term), Slug.from(term, "tag").value())
                 .distinct()
-                .flatMap(slug -> Stream.of("/" + taxonomy.plural() + "/" + slug + "/", "/" + taxonomy.singular() + "/" + slug + "/"))
+                .flatMap(slug -> Stream.of(
+                        "/" + taxonomy.plural() + "/" + slug + "/", "/" + taxonomy.singular() + "/" + slug + "/"))
                 .toList();
     }
 
@@ -229,7 +247,9 @@ public abstract class Generator {
     }
 
     public Optional<ZoneId> zone() {
-        return Optional.of(config.text("timezone", "time_zone")).filter(Settings::isZone).map(ZoneId::of);
+        return Optional.of(config.text("timezone", "time_zone"))
+                .filter(Settings::isZone)
+                .map(ZoneId::of);
     }
 
     /** The address that the site was served at, or empty. */
@@ -241,7 +261,10 @@ public abstract class Generator {
 
     /** The language of the posts that name none, or empty. */
     public String language() {
-        return config.get("language", "lang", "languageCode", "default_language", "defaultContentLanguage").texts().stream()
+        return config
+                .get("language", "lang", "languageCode", "default_language", "defaultContentLanguage")
+                .texts()
+                .stream()
                 .findFirst()
                 .orElse("");
     }
@@ -250,8 +273,10 @@ public abstract class Generator {
     public Map<String, String> redirects() {
         Map<String, String> redirects = new TreeMap<>();
         Stream.of("/atom.xml", "/feed/", "/feed/feed.xml").forEach(feed -> redirects.put(feed, "/feed.xml"));
-        Stream.of("/index.xml", "/rss2.xml", "/posts/index.xml", "/post/index.xml").forEach(feed -> redirects.put(feed, "/rss.xml"));
-        redirects.putAll(Map.of("/index.html", "/", "/categories/", "/tags/", "/archives/", "/archive/", "/blog/", "/archive/"));
+        Stream.of("/index.xml", "/rss2.xml", "/posts/index.xml", "/post/index.xml")
+                .forEach(feed -> redirects.put(feed, "/rss.xml"));
+        redirects.putAll(
+                Map.of("/index.html", "/", "/categories/", "/tags/", "/archives/", "/archive/", "/blog/", "/archive/"));
         return redirects;
     }
 

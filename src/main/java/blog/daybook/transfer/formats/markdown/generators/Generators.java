@@ -31,12 +31,14 @@ public final class Generators {
      * Markdown lies where it keeps its content.
      */
     public static Generator of(SiteFiles site) {
-        return DaybookExport.recognise(site).orElseGet(() -> SITES.stream()
-                .<Generator>flatMap(recogniser -> recogniser.apply(site).stream())
-                .filter(generator -> site.names().stream()
-                        .anyMatch(name -> (PostFile.mayBePost(name) || name.contains("_posts/")) && generator.rootOf(name).isPresent()))
-                .findFirst()
-                .or(() -> UnknownProject.recognise(site))
-                .orElseGet(() -> new PlainFolder(site)));
+        return DaybookExport.recognise(site)
+                .orElseGet(() -> SITES.stream()
+                        .<Generator>flatMap(recogniser -> recogniser.apply(site).stream())
+                        .filter(generator -> site.names().stream()
+                                .anyMatch(name -> (PostFile.mayBePost(name) || name.contains("_posts/"))
+                                        && generator.rootOf(name).isPresent()))
+                        .findFirst()
+                        .or(() -> UnknownProject.recognise(site))
+                        .orElseGet(() -> new PlainFolder(site)));
     }
 }

@@ -35,7 +35,9 @@ final class Hexo extends Generator {
         if (!site.hasFolder("source/_posts") && !site.dependsOn("hexo")) {
             return Optional.empty();
         }
-        Fields config = site.find(List.of("_config"), "yml", "yaml", "json").map(site::data).orElse(Fields.NONE);
+        Fields config = site.find(List.of("_config"), "yml", "yaml", "json")
+                .map(site::data)
+                .orElse(Fields.NONE);
         String root = SitePaths.folder(config.get("source_dir").exists() ? config.text("source_dir") : "source");
         // "source" is Jekyll's name for the setting.
         return config.get("source").exists() ? Optional.empty() : Optional.of(new Hexo(site, config, root));
@@ -62,7 +64,8 @@ final class Hexo extends Generator {
     /** Hexo's encryption plug-in can give a password to every post with a tag. */
     @Override
     public boolean isLocked(PostFile file) {
-        List<String> tags = Taxonomy.TAGS.namesIn(file, this).stream().map(Text::key).toList();
+        List<String> tags =
+                Taxonomy.TAGS.namesIn(file, this).stream().map(Text::key).toList();
         return config().get("encrypt").get("tags").members().stream()
                 .anyMatch(locked -> tags.contains(Text.key(locked.text("name"))));
     }
@@ -76,8 +79,10 @@ final class Hexo extends Generator {
     public List<String> addresses(PostFile file, Kind kind) {
         List<String> addresses = new ArrayList<>(statedAddress(file, "permalink"));
         if (addresses.isEmpty()) {
-            String pattern = config().get("permalink").exists() ? config().text("permalink") : ":year/:month/:day/:title/";
-            addresses.addAll(permalink(file).expand(kind == Kind.POST ? pattern : file.isBundleIndex() ? ":path/" : ":path.html"));
+            String pattern =
+                    config().get("permalink").exists() ? config().text("permalink") : ":year/:month/:day/:title/";
+            addresses.addAll(permalink(file)
+                    .expand(kind == Kind.POST ? pattern : file.isBundleIndex() ? ":path/" : ":path.html"));
             // Hexo does not use "url", which may hold the post's address on an even older blog.
             addresses.addAll(statedAddress(file, "url", "path"));
         }
@@ -86,17 +91,22 @@ final class Hexo extends Generator {
 
     @Override
     Optional<String> placeholder(String placeholder, PostFile file, ZonedDateTime date) {
-        return Optional.ofNullable(switch (placeholder) {
-            case "title" -> titleOf(file);
-            case "name" -> StringUtils.getFilename(titleOf(file));
-            case "post_title" -> slugify(file.fields().text("title"));
-            case "category" -> categoryOf(file);
-            case "timestamp" -> String.valueOf(date.toEpochSecond());
-            case "hash" -> hash(titleOf(file) + date.toEpochSecond());
-            default -> file.fields().get(placeholder).exists() || !config().get("permalink_defaults").get(placeholder).exists()
-                    ? null
-                    : config().get("permalink_defaults").text(placeholder);
-        });
+        return Optional.ofNullable(
+                switch (placeholder) {
+                    case "title" -> titleOf(file);
+                    case "name" -> StringUtils.getFilename(titleOf(file));
+                    case "post_title" -> slugify(file.fields().text("title"));
+                    case "category" -> categoryOf(file);
+                    case "timestamp" -> String.valueOf(date.toEpochSecond());
+                    case "hash" -> hash(titleOf(file) + date.toEpochSecond());
+                    default ->
+                        file.fields().get(placeholder).exists()
+                                        || !config().get("permalink_defaults")
+                                                .get(placeholder)
+                                                .exists()
+                                ? null
+                                : config().get("permalink_defaults").text(placeholder);
+                });
     }
 
     /** The file's name, without the date if the site is set up to put one there. */
@@ -111,7 +121,8 @@ final class Hexo extends Generator {
         String path = Taxonomy.CATEGORIES.namesIn(file, this).stream()
                 .map(category -> slugOfTerm(Taxonomy.CATEGORIES, category))
                 .collect(Collectors.joining("/"));
-        String otherwise = config().get("default_category").exists() ? config().text("default_category") : "uncategorized";
+        String otherwise =
+                config().get("default_category").exists() ? config().text("default_category") : "uncategorized";
         return path.isEmpty() ? otherwise : path;
     }
 

@@ -37,13 +37,19 @@ final class Hugo extends Generator {
     static Optional<Generator> recognise(SiteFiles site) {
         HugoConfig settings = HugoConfig.of(site);
         // Other generators also have a config.yaml beside a folder named content.
-        boolean certain = site.hasFolder("archetypes") || site.hasFolder("config/_default")
+        boolean certain = site.hasFolder("archetypes")
+                || site.hasFolder("config/_default")
                 || site.find(List.of("hugo"), "toml", "yaml", "yml", "json").isPresent()
-                || settings.values().get("baseURL", "languageCode", "permalinks", "params", "module").exists();
+                || settings.values()
+                        .get("baseURL", "languageCode", "permalinks", "params", "module")
+                        .exists();
         boolean likely = settings.isPresent()
                 ? site.has("config.toml") || site.hasFolder("themes") || site.hasFolder("layouts")
-                : (site.hasFolder("themes") || site.hasFolder("static")) && UnknownProject.evidenceIn(site).isEmpty();
-        return certain || (likely && !UnknownProject.namesAnotherGenerator(site)) ? Optional.of(new Hugo(site, settings)) : Optional.empty();
+                : (site.hasFolder("themes") || site.hasFolder("static"))
+                        && UnknownProject.evidenceIn(site).isEmpty();
+        return certain || (likely && !UnknownProject.namesAnotherGenerator(site))
+                ? Optional.of(new Hugo(site, settings))
+                : Optional.empty();
     }
 
     @Override
@@ -59,7 +65,8 @@ final class Hugo extends Generator {
     @Override
     public PostFile withSiteValues(PostFile file) {
         PostFile cascaded = file.withDefaults(sections.cascadeTo(file));
-        boolean slugFromName = config().get("frontmatter").get("date").texts().contains(":filename") && file.dateInName().isPresent();
+        boolean slugFromName = config().get("frontmatter").get("date").texts().contains(":filename")
+                && file.dateInName().isPresent();
         return slugFromName ? cascaded.withDefaults(Layers.of(Map.of("slug", file.undatedStem()))) : cascaded;
     }
 
@@ -67,7 +74,10 @@ final class Hugo extends Generator {
     @Override
     public boolean isPost(PostFile file, String body) {
         if (file.isSectionIndex()) {
-            return !body.isBlank() && !sections.hasPages(file) && !settings.isTaxonomy(file.name()) && file.name().contains("/");
+            return !body.isBlank()
+                    && !sections.hasPages(file)
+                    && !settings.isTaxonomy(file.name())
+                    && file.name().contains("/");
         }
         return !file.fields().isTrue("headless")
                 && (file.fields().exists() ? super.isPost(file, body) : !isAboutTheProject(file));
@@ -95,7 +105,8 @@ final class Hugo extends Generator {
      * only if the site has Hugo's configuration.
      */
     private boolean isPartOfABundle(PostFile file) {
-        return sections.isWithinBundle(file) && (settings.isPresent() || !file.fields().get("title").exists());
+        return sections.isWithinBundle(file)
+                && (settings.isPresent() || !file.fields().get("title").exists());
     }
 
     @Override
@@ -109,15 +120,19 @@ final class Hugo extends Generator {
         List<String> stated = statedAddress(file, "url");
         if (!stated.isEmpty()) {
             String url = file.fields().text("url");
-            return url.startsWith("/") || url.contains("://") ? stated : stated.stream().map(address -> prefix + address).toList();
+            return url.startsWith("/") || url.contains("://")
+                    ? stated
+                    : stated.stream().map(address -> prefix + address).toList();
         }
         String pattern = file.isSectionIndex() ? "" : settings.permalinkOf(file.section(), file.translation());
         List<String> patterned = pattern.isEmpty() ? List.of() : permalink(file).expand(pattern);
         String ending = config().isTrue("uglyURLs") ? ".html" : "/";
         String byPath = "/" + sanitise(file.folders() + file.slugOr(file.stem())) + "/";
-        return (patterned.isEmpty() ? List.of(Permalink.literal(byPath)) : patterned).stream()
-                .map(address -> prefix + (address.endsWith(".html") ? address : address.replaceFirst("/?$", ending)))
-                .toList();
+        return (patterned.isEmpty() ? List.of(Permalink.literal(byPath)) : patterned)
+                .stream()
+                        .map(address ->
+                                prefix + (address.endsWith(".html") ? address : address.replaceFirst("/?$", ending)))
+                        .toList();
     }
 
     /** An alias without a leading slash lies beside the page. */
@@ -132,15 +147,18 @@ final class Hugo extends Generator {
     @Override
     Optional<String> placeholder(String placeholder, PostFile file, ZonedDateTime date) {
         String title = file.fields().text("title");
-        return Optional.ofNullable(switch (placeholder) {
-            case "title" -> title;
-            case "slug" -> file.slugOr(title);
-            case "filename", "contentbasename" -> file.stem();
-            case "slugorfilename", "slugorcontentbasename" -> file.slugOr(file.stem());
-            case "section", "sectionslug" -> file.section();
-            case "weekday" -> String.valueOf(date.getDayOfWeek().getValue() % 7);
-            default -> placeholder.startsWith("sections") ? slice(sections.of(file), placeholder) : null;
-        }).map(this::sanitise);
+        return Optional.ofNullable(
+                        switch (placeholder) {
+                            case "title" -> title;
+                            case "slug" -> file.slugOr(title);
+                            case "filename", "contentbasename" -> file.stem();
+                            case "slugorfilename", "slugorcontentbasename" -> file.slugOr(file.stem());
+                            case "section", "sectionslug" -> file.section();
+                            case "weekday" -> String.valueOf(date.getDayOfWeek().getValue() % 7);
+                            default ->
+                                placeholder.startsWith("sections") ? slice(sections.of(file), placeholder) : null;
+                        })
+                .map(this::sanitise);
     }
 
     /** Takes the sections that a placeholder such as {@code sections[1:]} selects. */
@@ -155,7 +173,9 @@ final class Hugo extends Generator {
     }
 
     private static int indexOf(String written, int otherwise, int size) {
-        return written.isEmpty() ? otherwise : written.equals("last") ? Math.max(0, size - 1) : Integer.parseInt(written);
+        return written.isEmpty()
+                ? otherwise
+                : written.equals("last") ? Math.max(0, size - 1) : Integer.parseInt(written);
     }
 
     /** Hugo deletes punctuation, where others put a hyphen. */
@@ -171,8 +191,12 @@ final class Hugo extends Generator {
     public List<String> termPages(Taxonomy taxonomy, String term) {
         String pattern = settings.termPermalinkOf(taxonomy.plural());
         String page = (pattern.isEmpty() ? "/" + taxonomy.plural() + "/:slug/" : pattern)
-                .replaceAll(":(slug|title|filename|contentbasename)\\w*", Matcher.quoteReplacement(Permalink.literal(sanitise(term))));
-        return Stream.concat(settings.prefixes().map(prefix -> prefix + Permalink.rooted(page)), super.termPages(taxonomy, term).stream())
+                .replaceAll(
+                        ":(slug|title|filename|contentbasename)\\w*",
+                        Matcher.quoteReplacement(Permalink.literal(sanitise(term))));
+        return Stream.concat(
+                        settings.prefixes().map(prefix -> prefix + Permalink.rooted(page)),
+                        super.termPages(taxonomy, term).stream())
                 .distinct()
                 .toList();
     }
@@ -186,18 +210,29 @@ final class Hugo extends Generator {
     public Map<String, String> redirects() {
         Map<String, String> redirects = super.redirects();
         settings.prefixes().forEach(prefix -> {
-            redirects.putAll(Map.of(prefix + "/", "/", prefix + "/index.xml", "/rss.xml", prefix + "/tags/", "/tags/", prefix + "/categories/", "/tags/"));
-            sections.topLevel().filter(section -> !settings.isTaxonomy(section + "/")).forEach(section -> {
-                redirects.put(prefix + "/" + sanitise(section) + "/", "/archive/");
-                redirects.put(prefix + "/" + sanitise(section) + "/index.xml", "/rss.xml");
-            });
+            redirects.putAll(Map.of(
+                    prefix + "/",
+                    "/",
+                    prefix + "/index.xml",
+                    "/rss.xml",
+                    prefix + "/tags/",
+                    "/tags/",
+                    prefix + "/categories/",
+                    "/tags/"));
+            sections.topLevel()
+                    .filter(section -> !settings.isTaxonomy(section + "/"))
+                    .forEach(section -> {
+                        redirects.put(prefix + "/" + sanitise(section) + "/", "/archive/");
+                        redirects.put(prefix + "/" + sanitise(section) + "/index.xml", "/rss.xml");
+                    });
         });
         return redirects;
     }
 
     @Override
     public List<String> attachments(PostFile file) {
-        boolean published = file.isBundleIndex() && !file.fields().get("build", "_build").isFalse("publishResources");
+        boolean published =
+                file.isBundleIndex() && !file.fields().get("build", "_build").isFalse("publishResources");
         return published ? mediaIn(file.root() + file.route() + "/") : List.of();
     }
 }

@@ -38,7 +38,8 @@ final class HugoSections {
                 .flatMap(name -> hugo.fileAt(name).stream())
                 .forEach(file -> {
                     if (file.isSectionIndex()) {
-                        read.sections().add(folderOf(file), file.with(hugo.site().frontMatter(file.sitePath())));
+                        read.sections()
+                                .add(folderOf(file), file.with(hugo.site().frontMatter(file.sitePath())));
                     } else if (file.isBundleIndex()) {
                         read.bundles().add(file.root() + file.route());
                     }
@@ -68,7 +69,8 @@ final class HugoSections {
     List<String> of(PostFile file) {
         return SitePaths.upFrom(file.route())
                 .skip(1)
-                .filter(folder -> !folder.contains("/") || tree.obtain().sections().containsKey(folder + "/"))
+                .filter(folder ->
+                        !folder.contains("/") || tree.obtain().sections().containsKey(folder + "/"))
                 .findFirst()
                 .map(deepest -> List.of(deepest.split("/")))
                 .orElse(List.of());
@@ -80,14 +82,17 @@ final class HugoSections {
 
     /** The nearest section wins, and within a section the first rule. */
     Fields cascadeTo(PostFile file) {
-        List<Fields> rules = new ArrayList<>(rulesFor(file).filter(rule -> !isUncertain(rule) && targets(rule, file)).toList());
+        List<Fields> rules = new ArrayList<>(rulesFor(file)
+                .filter(rule -> !isUncertain(rule) && targets(rule, file))
+                .toList());
         Collections.reverse(rules);
         return Layers.merge(rules);
     }
 
     Optional<Doubt> doubtAbout(PostFile file) {
         return rulesFor(file)
-                .filter(rule -> isUncertain(rule) && rule.get("draft", "build", "_build", "published").exists())
+                .filter(rule -> isUncertain(rule)
+                        && rule.get("draft", "build", "_build", "published").exists())
                 .findFirst()
                 .map(rule -> Doubt.ofRule("cascade: " + targetOf(rule).node()));
     }
@@ -100,7 +105,8 @@ final class HugoSections {
     private Stream<PostFile> above(PostFile file) {
         return Stream.concat(SitePaths.upFrom(file.name()).skip(1).map(folder -> folder + "/"), Stream.of(""))
                 .flatMap(folder -> tree.obtain().sections().getOrDefault(folder, List.of()).stream())
-                .filter(section -> section.translation().isEmpty() || section.translation().equalsIgnoreCase(languageOf(file)));
+                .filter(section ->
+                        section.translation().isEmpty() || section.translation().equalsIgnoreCase(languageOf(file)));
     }
 
     private String languageOf(PostFile file) {
@@ -114,7 +120,8 @@ final class HugoSections {
     private static boolean isUncertain(Fields rule) {
         Fields target = targetOf(rule);
         return target.text("path").matches(".*[\\[!].*")
-                || !Set.of("path", "kind", "lang", "environment").containsAll(target.node().propertyNames());
+                || !Set.of("path", "kind", "lang", "environment")
+                        .containsAll(target.node().propertyNames());
     }
 
     private boolean targets(Fields rule, PostFile file) {

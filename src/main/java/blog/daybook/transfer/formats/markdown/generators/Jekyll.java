@@ -49,9 +49,12 @@ class Jekyll extends Generator {
 
     static Optional<Generator> recognise(SiteFiles site) {
         Optional<String> name = site.find(List.of("_config"), "yml", "yaml", "toml");
-        boolean hasPosts = site.hasFolder("_posts") || site.namesMatching(".*/_posts/.*").findAny().isPresent();
+        boolean hasPosts = site.hasFolder("_posts")
+                || site.namesMatching(".*/_posts/.*").findAny().isPresent();
         boolean another = UnknownProject.namesAnotherGenerator(site);
-        if (name.isEmpty() ? another || !site.hasFolder("_posts") : !hasPosts && (another || site.hasFolder("content"))) {
+        if (name.isEmpty()
+                ? another || !site.hasFolder("_posts")
+                : !hasPosts && (another || site.hasFolder("content"))) {
             return Optional.empty();
         }
         Fields config = name.map(site::data).orElse(Fields.NONE);
@@ -62,12 +65,15 @@ class Jekyll extends Generator {
     @Override
     Optional<String> rootOf(String path) {
         return rootAmong(path.startsWith(collections + "_") ? List.of(collections) : List.of(root), path)
-                .filter(found -> !NOT_CONTENT.matcher(path.substring(found.length())).matches());
+                .filter(found ->
+                        !NOT_CONTENT.matcher(path.substring(found.length())).matches());
     }
 
     @Override
     public PostFile withSiteValues(PostFile file) {
-        return file.fields().exists() || file.isInPostFolder() ? file.withDefaults(defaults.of(file.name(), typeOf(file))) : file;
+        return file.fields().exists() || file.isInPostFolder()
+                ? file.withDefaults(defaults.of(file.name(), typeOf(file)))
+                : file;
     }
 
     /** The collection that the file belongs to, as the scope of a default names it. */
@@ -87,7 +93,8 @@ class Jekyll extends Generator {
     @Override
     public boolean isPost(PostFile file, String body) {
         boolean forwards = file.fields().get("redirect_to").exists() && body.isBlank();
-        return !forwards && (isBlogPost(file) ? !isAboutTheProject(file) : file.fields().exists() && super.isPost(file, body));
+        return !forwards
+                && (isBlogPost(file) ? !isAboutTheProject(file) : file.fields().exists() && super.isPost(file, body));
     }
 
     @Override
@@ -106,14 +113,17 @@ class Jekyll extends Generator {
         boolean excluded = config().get("exclude").texts().stream()
                 .filter(pattern -> !included.contains(pattern))
                 .map(pattern -> pattern.replaceAll("^\\.?/|/$", ""))
-                .anyMatch(pattern -> SitePaths.upFrom(file.name()).anyMatch(path -> PatternMatchUtils.simpleMatch(pattern, path)));
+                .anyMatch(pattern ->
+                        SitePaths.upFrom(file.name()).anyMatch(path -> PatternMatchUtils.simpleMatch(pattern, path)));
         return hidden || excluded || (isBlogPost(file) && file.date().isEmpty());
     }
 
     /** Jekyll builds no post whose name lacks a date, but other generators that use such a folder do. */
     @Override
     public Optional<Doubt> doubtAbout(PostFile file) {
-        if (config().exists() && isBlogPost(file) && !StringUtils.getFilename(file.name()).matches("\\d{2,4}-\\d\\d?-\\d\\d?-.*")) {
+        if (config().exists()
+                && isBlogPost(file)
+                && !StringUtils.getFilename(file.name()).matches("\\d{2,4}-\\d\\d?-\\d\\d?-.*")) {
             return Optional.of(Doubt.ofRule("_posts/YYYY-MM-DD-title.md"));
         }
         return defaults.doubtAbout(file.name(), typeOf(file));
@@ -128,7 +138,8 @@ class Jekyll extends Generator {
     public List<String> addresses(PostFile file, Kind kind) {
         String stated = file.fields().text("permalink");
         String pattern = stated.isEmpty() ? patternOf(file) : stated;
-        List<String> addresses = new ArrayList<>(Permalink.withoutIndexFile(permalink(file).expand(STYLES.getOrDefault(pattern, pattern))));
+        List<String> addresses = new ArrayList<>(
+                Permalink.withoutIndexFile(permalink(file).expand(STYLES.getOrDefault(pattern, pattern))));
         // GitHub Pages serves "a.html" as "a" too, and a pattern without an ending makes such a file.
         List.copyOf(addresses).stream()
                 .filter(address -> !address.matches(".*(/|\\.\\w{2,4})"))
@@ -153,18 +164,25 @@ class Jekyll extends Generator {
     @Override
     Optional<String> placeholder(String placeholder, PostFile file, ZonedDateTime date) {
         String slug = file.slugOr(isBlogPost(file) ? file.undatedStem() : file.stem());
-        return Optional.ofNullable(switch (placeholder) {
-            case "title" -> slugify(slug, "._~!$&'()+,;=@");
-            case "slug" -> slugify(slug, "");
-            case "name" -> slugify(file.stem(), "");
-            case "basename" -> file.stem();
-            case "collection" -> typeOf(file);
-            case "path" -> typeOf(file).equals("pages") ? file.route() : file.route().replaceFirst("^_[^/]*/", "");
-            case "categories" -> String.join("/", categoriesOf(file));
-            case "slugified_categories" -> categoriesOf(file).stream().map(name -> slugify(name, "")).collect(Collectors.joining("/"));
-            case "week" -> "%02d".formatted(date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (placeholder) {
+                    case "title" -> slugify(slug, "._~!$&'()+,;=@");
+                    case "slug" -> slugify(slug, "");
+                    case "name" -> slugify(file.stem(), "");
+                    case "basename" -> file.stem();
+                    case "collection" -> typeOf(file);
+                    case "path" ->
+                        typeOf(file).equals("pages")
+                                ? file.route()
+                                : file.route().replaceFirst("^_[^/]*/", "");
+                    case "categories" -> String.join("/", categoriesOf(file));
+                    case "slugified_categories" ->
+                        categoriesOf(file).stream()
+                                .map(name -> slugify(name, ""))
+                                .collect(Collectors.joining("/"));
+                    case "week" -> "%02d".formatted(date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+                    default -> null;
+                });
     }
 
     /** The folders above {@code _posts} are categories too. */
@@ -189,7 +207,9 @@ class Jekyll extends Generator {
     public List<String> termPages(Taxonomy taxonomy, String term) {
         String archive = config().get("jekyll-archives").get("permalinks").text(taxonomy.singular());
         return Stream.concat(
-                        Stream.of(archive).filter(pattern -> !pattern.isEmpty()).map(pattern -> pattern.replace(":name", slugify(term, ""))),
+                        Stream.of(archive)
+                                .filter(pattern -> !pattern.isEmpty())
+                                .map(pattern -> pattern.replace(":name", slugify(term, ""))),
                         super.termPages(taxonomy, term).stream())
                 .toList();
     }

@@ -14,7 +14,10 @@ final class MicroBlog extends PlainFolder {
     private final String root;
 
     private MicroBlog(SiteFiles site) {
-        super("Micro.blog", site, site.find(List.of("config"), "json").map(site::data).orElse(Fields.NONE));
+        super(
+                "Micro.blog",
+                site,
+                site.find(List.of("config"), "json").map(site::data).orElse(Fields.NONE));
         this.root = site.hasFolder("content") ? "content/" : "";
     }
 
@@ -22,7 +25,9 @@ final class MicroBlog extends PlainFolder {
     static Optional<Generator> recognise(SiteFiles site) {
         boolean exported = !configOf(site).exists()
                 && !site.hasFolder("config")
-                && site.sample().stream().anyMatch(post -> post.get("microblog").exists() || post.text("guid").contains(".micro.blog/"));
+                && site.sample().stream()
+                        .anyMatch(post -> post.get("microblog").exists()
+                                || post.text("guid").contains(".micro.blog/"));
         return exported ? Optional.of(new MicroBlog(site)) : Optional.empty();
     }
 

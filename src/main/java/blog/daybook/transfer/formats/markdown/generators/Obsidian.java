@@ -44,15 +44,24 @@ final class Obsidian extends PlainFolder {
         super(name, site, configOf(site));
         Path notes = site.folder().root().resolve(root);
         this.root = root;
-        this.ignored = QUARTZ.stream().flatMap(config -> pathsIn(config, IGNORED, "content/", notes)).toList();
+        this.ignored = QUARTZ.stream()
+                .flatMap(config -> pathsIn(config, IGNORED, "content/", notes))
+                .toList();
         this.templates = pathsIn(TEMPLATES, FOLDER, "", notes).toList();
-        this.optIn = site.namesIn(root).filter(PostFile::mayBePost).map(site::frontMatter).anyMatch(Obsidian::optsIn)
-                || QUARTZ.stream().anyMatch(config -> Script.ofJavaScript(site.text(config)).code().contains("ExplicitPublish ("));
+        this.optIn = site.namesIn(root)
+                        .filter(PostFile::mayBePost)
+                        .map(site::frontMatter)
+                        .anyMatch(Obsidian::optsIn)
+                || QUARTZ.stream()
+                        .anyMatch(config ->
+                                Script.ofJavaScript(site.text(config)).code().contains("ExplicitPublish ("));
         this.project = root.isEmpty() ? UnknownProject.evidenceIn(site) : Optional.empty();
     }
 
     static Optional<Generator> recogniseQuartz(SiteFiles site) {
-        return QUARTZ.stream().anyMatch(site::has) ? Optional.of(new Obsidian("Quartz", site, "content/")) : Optional.empty();
+        return QUARTZ.stream().anyMatch(site::has)
+                ? Optional.of(new Obsidian("Quartz", site, "content/"))
+                : Optional.empty();
     }
 
     static Optional<Generator> recogniseVault(SiteFiles site) {
@@ -67,7 +76,9 @@ final class Obsidian extends PlainFolder {
      */
     private static boolean isSuggestedByNotes(SiteFiles site) {
         return site.frontMatterOfPosts().anyMatch(note -> note.isTrue("publish", "dg-publish"))
-                && site.frontMatterOfPosts().anyMatch(note -> note.isTrue("dg-publish") || !note.get("title").exists());
+                && site.frontMatterOfPosts()
+                        .anyMatch(note ->
+                                note.isTrue("dg-publish") || !note.get("title").exists());
     }
 
     private static Optional<Path> holderOf(String name, Path notes) {
@@ -112,7 +123,8 @@ final class Obsidian extends PlainFolder {
         Matcher folder = IN_TEMPLATES.matcher(file.name());
         boolean template = (folder.matches() && (folder.group(1) == null || body.contains("{{") || body.contains("<%")))
                 || templates.stream().anyMatch(path -> file.name().startsWith(path + "/"));
-        boolean drawing = file.name().endsWith(".excalidraw.md") || file.fields().get("excalidraw-plugin").exists();
+        boolean drawing = file.name().endsWith(".excalidraw.md")
+                || file.fields().get("excalidraw-plugin").exists();
         return !template && !drawing && super.isPost(file, body);
     }
 
@@ -134,7 +146,9 @@ final class Obsidian extends PlainFolder {
     /** In Obsidian, an alias is another title rather than an address. */
     @Override
     public List<String> aliases(PostFile file) {
-        return super.aliases(file).stream().filter(alias -> alias.lastIndexOf('/') > 0).toList();
+        return super.aliases(file).stream()
+                .filter(alias -> alias.lastIndexOf('/') > 0)
+                .toList();
     }
 
     @Override

@@ -23,15 +23,19 @@ final class Octopress extends Jekyll {
     static Optional<Generator> recognise(SiteFiles site) {
         boolean octopress = site.hasFolder("source/_posts")
                 && !site.dependsOn("hexo")
-                && (site.text("Rakefile").contains("source_dir") || site.hasFolder("plugins") || site.text("_config.yml").contains("Octopress")
-                        || (site.hasFolder("source/_layouts") && !site.text("_config.yml").matches("(?s)(.*\\n)?source:.*")));
+                && (site.text("Rakefile").contains("source_dir")
+                        || site.hasFolder("plugins")
+                        || site.text("_config.yml").contains("Octopress")
+                        || (site.hasFolder("source/_layouts")
+                                && !site.text("_config.yml").matches("(?s)(.*\\n)?source:.*")));
         return octopress ? Optional.of(new Octopress(site)) : Optional.empty();
     }
 
     @Override
     public List<String> termPages(Taxonomy taxonomy, String term) {
         String page = "/" + SitePaths.folder(config().text("category_dir")) + Slug.from(term, "tag") + "/";
-        return Stream.concat(Stream.of(page), super.termPages(taxonomy, term).stream()).toList();
+        return Stream.concat(Stream.of(page), super.termPages(taxonomy, term).stream())
+                .toList();
     }
 
     @Override

@@ -42,19 +42,27 @@ final class Pelican extends Generator {
             "DEFAULT_LANG", "en",
             "DEFAULT_CATEGORY", "misc");
     private static final List<String> DRAFT_RULES = List.of(
-            "DEFAULT_METADATA", "EXTRA_PATH_METADATA", "IGNORE_FILES", "ARTICLE_PATHS", "ARTICLE_EXCLUDES", "PAGE_EXCLUDES");
+            "DEFAULT_METADATA",
+            "EXTRA_PATH_METADATA",
+            "IGNORE_FILES",
+            "ARTICLE_PATHS",
+            "ARTICLE_EXCLUDES",
+            "PAGE_EXCLUDES");
 
     private final Fields settings;
     private final String root;
 
     private Pelican(SiteFiles site, Fields settings) {
-        super("Pelican", site, Layers.of(Map.of(
-                "title", settings.text("SITENAME"),
-                "tagline", settings.text("SITESUBTITLE"),
-                "url", settings.text("SITEURL"),
-                "timezone", settings.text("TIMEZONE"),
-                "language", settings.text("DEFAULT_LANG"),
-                "author", settings.text("AUTHOR"))));
+        super(
+                "Pelican",
+                site,
+                Layers.of(Map.of(
+                        "title", settings.text("SITENAME"),
+                        "tagline", settings.text("SITESUBTITLE"),
+                        "url", settings.text("SITEURL"),
+                        "timezone", settings.text("TIMEZONE"),
+                        "language", settings.text("DEFAULT_LANG"),
+                        "author", settings.text("AUTHOR"))));
         String path = SitePaths.folder(settings.text("PATH"));
         this.settings = settings;
         this.root = path.isEmpty() && site.hasFolder("content") ? "content/" : path;
@@ -63,8 +71,12 @@ final class Pelican extends Generator {
     /** The settings for publishing override those for previews. */
     static Optional<Generator> recognise(SiteFiles site) {
         return site.find(List.of("pelicanconf", "pelican.conf"), "py")
-                .map(name -> new Pelican(site, Layers.merge(List.of(
-                        Layers.of(DEFAULTS), site.script(name).variables(), site.script("publishconf.py").variables()))));
+                .map(name -> new Pelican(
+                        site,
+                        Layers.merge(List.of(
+                                Layers.of(DEFAULTS),
+                                site.script(name).variables(),
+                                site.script("publishconf.py").variables()))));
     }
 
     @Override
@@ -87,18 +99,25 @@ final class Pelican extends Generator {
         if (!settings.isFalse("USE_FOLDER_AS_CATEGORY") && !isPage(file) && !folder.isEmpty()) {
             layers.add(Layers.of(Map.of("category", folder)));
         }
-        layers.add(valuesIn(StringUtils.stripFilenameExtension(StringUtils.getFilename(file.name())), "FILENAME_METADATA"));
+        layers.add(valuesIn(
+                StringUtils.stripFilenameExtension(StringUtils.getFilename(file.name())), "FILENAME_METADATA"));
         layers.add(valuesIn(file.name(), "PATH_METADATA"));
-        SitePaths.upFrom(file.name()).sorted().forEach(path -> layers.add(settings.get("EXTRA_PATH_METADATA").get(path, path + "/")));
+        SitePaths.upFrom(file.name())
+                .sorted()
+                .forEach(path -> layers.add(settings.get("EXTRA_PATH_METADATA").get(path, path + "/")));
         PostFile whole = file.withDefaults(Layers.merge(layers));
-        String source = settings.text("SLUGIFY_SOURCE").equals("basename") ? whole.stem() : whole.fields().text("title");
+        String source = settings.text("SLUGIFY_SOURCE").equals("basename")
+                ? whole.stem()
+                : whole.fields().text("title");
         String slug = whole.slugOr(slugify(source));
         // The slug is also what the translations of an article have in common.
         return whole.withDefaults(Layers.of(Map.of("slug", slug, "translationKey", isPage(file) + slug)));
     }
 
     private Fields valuesIn(String name, String setting) {
-        return SiteRegex.find("^" + settings.text(setting), name).map(Layers::of).orElse(Fields.NONE);
+        return SiteRegex.find("^" + settings.text(setting), name)
+                .map(Layers::of)
+                .orElse(Fields.NONE);
     }
 
     private boolean isPage(PostFile file) {
@@ -106,12 +125,15 @@ final class Pelican extends Generator {
     }
 
     private boolean isUnder(PostFile file, String setting) {
-        return settings.get(setting).texts().stream().anyMatch(path -> (file.name() + "/").startsWith(SitePaths.folder(path)));
+        return settings.get(setting).texts().stream()
+                .anyMatch(path -> (file.name() + "/").startsWith(SitePaths.folder(path)));
     }
 
     @Override
     public boolean isPost(PostFile file, String body) {
-        return file.fields().exists() && !file.fields().text("save_as").matches("(404|index)\\.html") && super.isPost(file, body);
+        return file.fields().exists()
+                && !file.fields().text("save_as").matches("(404|index)\\.html")
+                && super.isPost(file, body);
     }
 
     @Override
@@ -123,12 +145,15 @@ final class Pelican extends Generator {
     public boolean neverBuilt(PostFile file) {
         boolean ignored = settings.get("IGNORE_FILES").texts().stream()
                 .anyMatch(glob -> SitePaths.isCovered(file.name(), List.of("**/" + glob)));
-        boolean unsaved = file.fields().node().has("save_as") && !file.fields().get("save_as").exists();
+        boolean unsaved = file.fields().node().has("save_as")
+                && !file.fields().get("save_as").exists();
         boolean anywhere = settings.get("ARTICLE_PATHS").texts().isEmpty();
         boolean left = isPage(file)
                 ? isUnder(file, "PAGE_EXCLUDES")
-                : isUnder(file, "ARTICLE_EXCLUDES") || !(anywhere || isUnder(file, "ARTICLE_PATHS"))
-                        || (file.date().isEmpty() && !settings.get("DEFAULT_DATE").exists());
+                : isUnder(file, "ARTICLE_EXCLUDES")
+                        || !(anywhere || isUnder(file, "ARTICLE_PATHS"))
+                        || (file.date().isEmpty()
+                                && !settings.get("DEFAULT_DATE").exists());
         return ignored || unsaved || left || !file.fields().get("title").exists();
     }
 
@@ -149,31 +174,43 @@ final class Pelican extends Generator {
     public List<String> addresses(PostFile file, Kind kind) {
         boolean translated = !file.language().isEmpty() && !file.language().equalsIgnoreCase(language());
         String setting = (kind == Kind.PAGE ? "PAGE" : "ARTICLE") + (translated ? "_LANG" : "");
-        List<String> stated = Stream.of("url", "save_as").flatMap(field -> statedAddress(file, field).stream()).toList();
-        return Permalink.withoutIndexFile(!stated.isEmpty() ? stated : Stream.of("_URL", "_SAVE_AS")
-                .map(ending -> settings.text(setting + ending))
-                .filter(format -> !format.isEmpty())
-                .flatMap(format -> permalink(file).expand(patternOf(format)).stream())
-                .toList());
+        List<String> stated = Stream.of("url", "save_as")
+                .flatMap(field -> statedAddress(file, field).stream())
+                .toList();
+        return Permalink.withoutIndexFile(
+                !stated.isEmpty()
+                        ? stated
+                        : Stream.of("_URL", "_SAVE_AS")
+                                .map(ending -> settings.text(setting + ending))
+                                .filter(format -> !format.isEmpty())
+                                .flatMap(format -> permalink(file).expand(patternOf(format)).stream())
+                                .toList());
     }
 
     /** Turns a format such as <code>{date:%Y}/{slug}</code> into a pattern. */
     private static String patternOf(String format) {
-        return FIELD.matcher(format).replaceAll(field -> Matcher.quoteReplacement(
-                field.group(2) == null ? ":" + field.group(1) : Permalink.ofStrftime(field.group(2))));
+        return FIELD.matcher(format)
+                .replaceAll(field -> Matcher.quoteReplacement(
+                        field.group(2) == null ? ":" + field.group(1) : Permalink.ofStrftime(field.group(2))));
     }
 
     @Override
     Optional<String> placeholder(String placeholder, PostFile file, ZonedDateTime date) {
         Fields fields = file.fields();
-        return Optional.ofNullable(switch (placeholder) {
-            case "slug" -> fields.text("slug");
-            case "lang" -> file.language().isEmpty() ? language() : file.language();
-            case "category" -> slugify(fields.get("category").exists() ? fields.text("category") : settings.text("DEFAULT_CATEGORY"));
-            case "author" -> slugify(fields.get("author").exists() ? fields.text("author") : settings.text("AUTHOR"));
-            case "path" -> file.name();
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (placeholder) {
+                    case "slug" -> fields.text("slug");
+                    case "lang" -> file.language().isEmpty() ? language() : file.language();
+                    case "category" ->
+                        slugify(
+                                fields.get("category").exists()
+                                        ? fields.text("category")
+                                        : settings.text("DEFAULT_CATEGORY"));
+                    case "author" ->
+                        slugify(fields.get("author").exists() ? fields.text("author") : settings.text("AUTHOR"));
+                    case "path" -> file.name();
+                    default -> null;
+                });
     }
 
     private String slugify(String text) {
@@ -200,8 +237,23 @@ final class Pelican extends Generator {
     public Map<String, String> redirects() {
         Map<String, String> redirects = super.redirects();
         redirects.putAll(Map.of(
-                "/archives.html", "/archive/", "/tags.html", "/tags/", "/categories.html", "/tags/", "/feeds/all.atom.xml", "/feed.xml"));
-        Map.of("FEED_ALL_ATOM", "/feed.xml", "FEED_ATOM", "/feed.xml", "FEED_ALL_RSS", "/rss.xml", "FEED_RSS", "/rss.xml")
+                "/archives.html",
+                "/archive/",
+                "/tags.html",
+                "/tags/",
+                "/categories.html",
+                "/tags/",
+                "/feeds/all.atom.xml",
+                "/feed.xml"));
+        Map.of(
+                        "FEED_ALL_ATOM",
+                        "/feed.xml",
+                        "FEED_ATOM",
+                        "/feed.xml",
+                        "FEED_ALL_RSS",
+                        "/rss.xml",
+                        "FEED_RSS",
+                        "/rss.xml")
                 .forEach((setting, feed) -> redirects.put("/" + settings.text(setting), feed));
         return redirects;
     }

@@ -19,7 +19,9 @@ class PlainFolder extends Generator {
     }
 
     static Fields configOf(SiteFiles site) {
-        return site.find(List.of("_config", "hugo", "config"), "toml", "yaml", "yml").map(site::data).orElse(Fields.NONE);
+        return site.find(List.of("_config", "hugo", "config"), "toml", "yaml", "yml")
+                .map(site::data)
+                .orElse(Fields.NONE);
     }
 
     @Override
@@ -32,7 +34,8 @@ class PlainFolder extends Generator {
         if (!file.fields().exists()) {
             return !file.isSectionIndex() && (PostFile.mayBePost(file.name()) || PostFile.isHtml(file.name()));
         }
-        boolean template = PostFile.isHtml(file.name()) && !file.isInPostFolder() && (body.isBlank() || body.contains("{%"));
+        boolean template =
+                PostFile.isHtml(file.name()) && !file.isInPostFolder() && (body.isBlank() || body.contains("{%"));
         return !template && !file.isSectionIndex() && !file.fields().isTrue("headless");
     }
 

@@ -31,7 +31,8 @@ public enum Taxonomy {
     /** The names that a file's front matter lists. */
     public List<String> namesIn(PostFile file, Generator generator) {
         List<String> names = new ArrayList<>();
-        for (Fields value : List.of(file.fields().get(plural), file.fields().get("taxonomies").get(plural))) {
+        for (Fields value : List.of(
+                file.fields().get(plural), file.fields().get("taxonomies").get(plural))) {
             names.addAll(value.node().isArray() ? value.texts() : generator.splitTerms(value.text()));
         }
         file.fields().get(singular).texts().forEach(value -> names.addAll(TagName.split(value)));

@@ -53,7 +53,8 @@ final class Zola extends Generator {
         Fields rules = config().get("slugify");
         String name = file.slugOr(rules.isTrue("paths_keep_dates") ? file.stem() : file.undatedStem());
         String slug = rules.text("paths").matches("safe|off") ? Permalink.literal(name) : Slugs.hyphenated(name);
-        String prefix = file.translation().isEmpty() || file.translation().equals(language()) ? "" : "/" + file.translation();
+        String prefix =
+                file.translation().isEmpty() || file.translation().equals(language()) ? "" : "/" + file.translation();
         return List.of(prefix + "/" + file.folders() + slug + "/");
     }
 

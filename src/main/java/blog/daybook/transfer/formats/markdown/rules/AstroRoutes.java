@@ -28,6 +28,7 @@ public final class AstroRoutes {
     private final boolean hasDynamicPages;
     /** The code of each file that reads collections. */
     private final List<String> readers;
+
     private final Map<String, List<DraftFilter>> filtersOfReaders = new HashMap<>();
 
     /** The filters are those of the calls of {@code getCollection}, by the name of the collection. */
@@ -37,7 +38,8 @@ public final class AstroRoutes {
         for (String name : site.namesIn("src/pages/").toList()) {
             Matcher route = ROUTE.matcher(name);
             if (route.matches() && !OF_LISTS.matcher(route.group(1)).matches()) {
-                routes.add(read(route.group(1).replace("[", ":").replace("]", ""), Script.ofJavaScript(site.text(name))));
+                routes.add(
+                        read(route.group(1).replace("[", ":").replace("]", ""), Script.ofJavaScript(site.text(name))));
             }
         }
         this.hasDynamicPages = site.namesIn("src/pages/").anyMatch(name -> name.contains("["));
@@ -89,15 +91,19 @@ public final class AstroRoutes {
     /** A collection that no code of the site asks for was never shown, unless a theme's package did so. */
     public Optional<Doubt> doubtAbout(PostFile file) {
         String collection = file.section();
-        List<DraftFilter> ofReaders = filtersOfReaders.computeIfAbsent(collection, name -> readers.stream()
-                .filter(code -> code.contains('"' + name + '"'))
-                .map(DraftFilter::ofPublishingIn)
-                .toList());
+        List<DraftFilter> ofReaders = filtersOfReaders.computeIfAbsent(
+                collection,
+                name -> readers.stream()
+                        .filter(code -> code.contains('"' + name + '"'))
+                        .map(DraftFilter::ofPublishingIn)
+                        .toList());
         if (!readers.isEmpty() && ofReaders.isEmpty() && !file.isInPostFolder()) {
             return Optional.of(Doubt.ofRule("getCollection(\"" + collection + "\")"));
         }
         return Stream.concat(
-                        routes.stream().flatMap(route -> Stream.ofNullable(route.filters().get(collection))),
+                        routes.stream()
+                                .flatMap(route ->
+                                        Stream.ofNullable(route.filters().get(collection))),
                         ofReaders.stream().filter(filter -> !filter.fields().isEmpty()))
                 .flatMap(filter -> filter.doubtAbout(file).stream())
                 .findFirst();

@@ -20,18 +20,23 @@ import java.util.stream.Stream;
 public record DraftFilter(String code, Set<String> fields) {
 
     private static final Pattern FIELD_READ = Pattern.compile("\\b(?:data|frontmatter) (?:\\? )?\\. (\\w+)");
-    private static final Pattern UNPACKED = Pattern.compile("\\{ ([\\w ,]+) } (?:\\) (?:=>|\\{)|= (?:\\w+ \\. )?data\\b)");
+    private static final Pattern UNPACKED =
+            Pattern.compile("\\{ ([\\w ,]+) } (?:\\) (?:=>|\\{)|= (?:\\w+ \\. )?data\\b)");
     private static final Pattern HARMLESS = Pattern.compile(
             "(?i)drafts?|isDraft|data|id|page|permalink|title|slug|path|\\w*date\\w*|tags|categor\\w+|lang\\w*|locale|layout"
                     + "|template\\w*|(post|content)?_?type|featured|eleventy\\w+");
     private static final Pattern OPT_IN = Pattern.compile("(?i)(is_?)?(publish(ed)?|public|visible|live|ready)");
-    private static final Pattern OPT_OUT = Pattern.compile("(?i)(is_?)?(private|hidden|hide|unlisted|secret|wip|unpublished)");
+    private static final Pattern OPT_OUT =
+            Pattern.compile("(?i)(is_?)?(private|hidden|hide|unlisted|secret|wip|unpublished)");
 
     public static DraftFilter of(String code) {
-        Stream<String> unpacked = UNPACKED.matcher(code).results().flatMap(names -> Arrays.stream(names.group(1).split(" ?, ?")));
+        Stream<String> unpacked = UNPACKED.matcher(code)
+                .results()
+                .flatMap(names -> Arrays.stream(names.group(1).split(" ?, ?")));
         return new DraftFilter(
                 code,
-                Stream.concat(FIELD_READ.matcher(code).results().map(read -> read.group(1)), unpacked).collect(Collectors.toSet()));
+                Stream.concat(FIELD_READ.matcher(code).results().map(read -> read.group(1)), unpacked)
+                        .collect(Collectors.toSet()));
     }
 
     /** For code that does much else. Only the fields that plainly say whether to publish count. */
@@ -55,6 +60,8 @@ public record DraftFilter(String code, Set<String> fields) {
         if (field.equals("status")) {
             return values.text(field).matches("(?i)publish(ed)?|public|live");
         }
-        return OPT_OUT.matcher(field).matches() ? !values.isTrue(field) : HARMLESS.matcher(field).matches();
+        return OPT_OUT.matcher(field).matches()
+                ? !values.isTrue(field)
+                : HARMLESS.matcher(field).matches();
     }
 }

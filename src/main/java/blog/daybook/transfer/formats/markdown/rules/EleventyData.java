@@ -62,7 +62,8 @@ public final class EleventyData {
         for (String name : List.of("permalink", "draft")) {
             Fields computed = merged.get("eleventyComputed").get(name);
             // Code that computes a permalink passes on the one in the front matter, if there is one.
-            if (computed.exists() && !(Script.isCode(computed) && !file.fields().text(name).isEmpty())) {
+            if (computed.exists()
+                    && !(Script.isCode(computed) && !file.fields().text(name).isEmpty())) {
                 values.set(name, computed.node());
             }
         }
@@ -91,15 +92,18 @@ public final class EleventyData {
     private Data read(String stem) {
         List<Fields> values = new ArrayList<>();
         StringBuilder unread = new StringBuilder();
-        ENDINGS.stream().map(ending -> stem + "." + ending).filter(site.names()::contains).forEach(name -> {
-            if (name.endsWith("js")) {
-                Script script = site.script(name);
-                values.add(script.exported());
-                unread.append(script.exported().exists() ? "" : script.code());
-            } else {
-                values.add(site.data(name));
-            }
-        });
+        ENDINGS.stream()
+                .map(ending -> stem + "." + ending)
+                .filter(site.names()::contains)
+                .forEach(name -> {
+                    if (name.endsWith("js")) {
+                        Script script = site.script(name);
+                        values.add(script.exported());
+                        unread.append(script.exported().exists() ? "" : script.code());
+                    } else {
+                        values.add(site.data(name));
+                    }
+                });
         return new Data(Layers.merge(values), unread.toString());
     }
 }

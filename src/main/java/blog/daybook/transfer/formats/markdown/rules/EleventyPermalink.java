@@ -22,19 +22,29 @@ public final class EleventyPermalink {
     private EleventyPermalink() {}
 
     public static Optional<String> patternOf(String template, PostFile file) {
-        String pattern = EXPRESSION.matcher(template)
-                .replaceAll(found -> Matcher.quoteReplacement(valueOf(requireNonNullElse(found.group(1), found.group(2)), file)));
+        String pattern = EXPRESSION
+                .matcher(template)
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(valueOf(requireNonNullElse(found.group(1), found.group(2)), file)));
         return Optional.of(pattern).filter(filled -> !filled.contains(UNKNOWN) && !filled.contains("{%"));
     }
 
     /** A function is understood if it has just one template string. */
     public static Optional<String> patternInCode(String code, PostFile file) {
-        List<String> templates = ADDRESS_IN_CODE.matcher(code).results().map(found -> found.group(1)).toList();
+        List<String> templates = ADDRESS_IN_CODE
+                .matcher(code)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
         return templates.size() == 1 ? patternOf(templates.get(0), file) : Optional.empty();
     }
 
     private static String valueOf(String expression, PostFile file) {
-        String[] parts = SLUGIFY_CALL.matcher(expression).replaceFirst("$1|slugify").strip().split("\\s*\\|\\s*", -1);
+        String[] parts = SLUGIFY_CALL
+                .matcher(expression)
+                .replaceFirst("$1|slugify")
+                .strip()
+                .split("\\s*\\|\\s*", -1);
         String variable = parts[0].replaceFirst("^data\\.", "");
         if (variable.matches("(page\\.)?date") && parts.length == 2) {
             Matcher date = DATE_FILTER.matcher(parts[1]);
@@ -42,7 +52,10 @@ public final class EleventyPermalink {
         }
         String value = switch (variable) {
             case "page.fileSlug" -> file.undatedStem();
-            case "page.filePathStem" -> "/" + StringUtils.stripFilenameExtension(file.name()).replaceFirst("\\d{4}-\\d\\d-\\d\\d-(?=[^/]*$)", "");
+            case "page.filePathStem" ->
+                "/"
+                        + StringUtils.stripFilenameExtension(file.name())
+                                .replaceFirst("\\d{4}-\\d\\d-\\d\\d-(?=[^/]*$)", "");
             default -> file.fields().text(variable);
         };
         if (value.isEmpty() || !Arrays.stream(parts).skip(1).allMatch(filter -> filter.matches("slug(ify)?"))) {
@@ -53,8 +66,13 @@ public final class EleventyPermalink {
 
     /** Eleventy spells out an ampersand, and keeps the "s" or "t" after an apostrophe with its word. */
     private static String slugify(String text) {
-        return Slugs.hyphenated(text.replace("&", " and ").replaceAll("['’]([st])\\b", "$1")
-                .replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")
-                .replace("Ä", "Ae").replace("Ö", "Oe").replace("Ü", "Ue"));
+        return Slugs.hyphenated(text.replace("&", " and ")
+                .replaceAll("['’]([st])\\b", "$1")
+                .replace("ä", "ae")
+                .replace("ö", "oe")
+                .replace("ü", "ue")
+                .replace("Ä", "Ae")
+                .replace("Ö", "Oe")
+                .replace("Ü", "Ue"));
     }
 }

@@ -43,7 +43,9 @@ public record HugoConfig(Fields values, boolean isPresent, Map<String, String> c
     private static Fields partIn(String path, Fields values) {
         String[] name = requireNonNull(StringUtils.getFilename(path)).split("\\.", -1);
         boolean whole = name[0].matches("hugo|config") || (name.length > 2 && name[0].equals("languages"));
-        Fields part = whole || (values.node().size() == 1 && values.node().has(name[0])) ? values : Layers.of(name[0], values);
+        Fields part = whole || (values.node().size() == 1 && values.node().has(name[0]))
+                ? values
+                : Layers.of(name[0], values);
         return name.length > 2 ? Layers.of("languages", Layers.of(name[1], part)) : part;
     }
 
@@ -52,7 +54,8 @@ public record HugoConfig(Fields values, boolean isPresent, Map<String, String> c
         folders.put(values.get("contentDir").exists() ? SitePaths.folder(values.text("contentDir")) : "content/", "");
         contentMounts(values).forEach(mount -> folders.put(SitePaths.folder(mount.text("source")), mount.text("lang")));
         for (String language : values.get("languages").node().propertyNames()) {
-            String folder = SitePaths.folder(values.get("languages").get(language).text("contentDir"));
+            String folder =
+                    SitePaths.folder(values.get("languages").get(language).text("contentDir"));
             if (!folder.isEmpty()) {
                 folders.merge(folder, language, (first, other) -> folder.equals("content/") ? "" : other);
             }
@@ -61,7 +64,8 @@ public record HugoConfig(Fields values, boolean isPresent, Map<String, String> c
     }
 
     private static Stream<Fields> contentMounts(Fields values) {
-        return values.get("module").get("mounts").members().stream().filter(mount -> mount.text("target").matches("content/?"));
+        return values.get("module").get("mounts").members().stream()
+                .filter(mount -> mount.text("target").matches("content/?"));
     }
 
     public boolean ignores(PostFile file) {
@@ -72,12 +76,15 @@ public record HugoConfig(Fields values, boolean isPresent, Map<String, String> c
                 || values.get("disableLanguages").texts().contains(file.translation())
                 || values.get("languages").get(file.translation()).isTrue("disabled")
                 || values.get("ignoreFiles").texts().stream()
-                        .anyMatch(regex -> SitePaths.upFrom("/" + file.sitePath()).anyMatch(path -> SiteRegex.find(regex, path).isPresent()));
+                        .anyMatch(regex -> SitePaths.upFrom("/" + file.sitePath())
+                                .anyMatch(path -> SiteRegex.find(regex, path).isPresent()));
     }
 
     private static boolean leavesOut(Fields mount, String name) {
         Map<Boolean, List<String>> byNegation = mount.get("files", "includeFiles").texts().stream()
-                .collect(Collectors.partitioningBy(glob -> glob.startsWith("!"), Collectors.mapping(glob -> glob.replaceFirst("^! ?", ""), Collectors.toList())));
+                .collect(Collectors.partitioningBy(
+                        glob -> glob.startsWith("!"),
+                        Collectors.mapping(glob -> glob.replaceFirst("^! ?", ""), Collectors.toList())));
         List<String> included = byNegation.getOrDefault(false, List.of());
         return SitePaths.isCovered(name, mount.get("excludeFiles").texts())
                 || SitePaths.isCovered(name, byNegation.getOrDefault(true, List.of()))
@@ -86,7 +93,9 @@ public record HugoConfig(Fields values, boolean isPresent, Map<String, String> c
 
     /** The pattern of the addresses in a section, or empty. */
     public String permalinkOf(String section, String language) {
-        Fields own = values.get("languages").get(language.isEmpty() ? defaultLanguage() : language).get("permalinks");
+        Fields own = values.get("languages")
+                .get(language.isEmpty() ? defaultLanguage() : language)
+                .get("permalinks");
         Fields patterns = Layers.merge(List.of(values.get("permalinks"), own));
         String key = section.isEmpty() ? "/" : section;
         return patterns.get("page").get(key).exists() ? patterns.get("page").text(key) : patterns.text(key);
@@ -94,11 +103,15 @@ public record HugoConfig(Fields values, boolean isPresent, Map<String, String> c
 
     public String termPermalinkOf(String taxonomy) {
         Fields patterns = values.get("permalinks");
-        return patterns.get("term").get(taxonomy).exists() ? patterns.get("term").text(taxonomy) : patterns.text(taxonomy);
+        return patterns.get("term").get(taxonomy).exists()
+                ? patterns.get("term").text(taxonomy)
+                : patterns.text(taxonomy);
     }
 
     public boolean isTaxonomy(String path) {
-        return Stream.concat(Stream.of("tags", "categories"), values.get("taxonomies").node().valueStream().map(name -> new Fields(name).text()))
+        return Stream.concat(
+                        Stream.of("tags", "categories"),
+                        values.get("taxonomies").node().valueStream().map(name -> new Fields(name).text()))
                 .anyMatch(plural -> path.startsWith(plural + "/"));
     }
 
@@ -109,12 +122,17 @@ public record HugoConfig(Fields values, boolean isPresent, Map<String, String> c
     /** The prefix of a language's addresses, such as {@code /de}. The empty language is the default one. */
     public String prefixOf(String language) {
         String named = language.isEmpty() ? defaultLanguage() : language;
-        boolean atTheRoot = named.equalsIgnoreCase(defaultLanguage()) && !values.isTrue("defaultContentLanguageInSubdir");
-        boolean configured = values.get("languages").node().propertyNames().stream().anyMatch(named::equalsIgnoreCase);
+        boolean atTheRoot =
+                named.equalsIgnoreCase(defaultLanguage()) && !values.isTrue("defaultContentLanguageInSubdir");
+        boolean configured =
+                values.get("languages").node().propertyNames().stream().anyMatch(named::equalsIgnoreCase);
         return configured && !atTheRoot ? "/" + named : "";
     }
 
     public Stream<String> prefixes() {
-        return Stream.concat(Stream.of(""), values.get("languages").node().propertyNames().stream().map(this::prefixOf)).distinct();
+        return Stream.concat(
+                        Stream.of(""),
+                        values.get("languages").node().propertyNames().stream().map(this::prefixOf))
+                .distinct();
     }
 }

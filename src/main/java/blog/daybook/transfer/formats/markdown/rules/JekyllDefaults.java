@@ -14,7 +14,8 @@ public record JekyllDefaults(Fields config) {
     /** A scope with a longer path wins, and then one that names a type. */
     public Fields of(String path, String type) {
         return Layers.merge(rulesFor(path, type)
-                .sorted(Comparator.<Fields>comparingInt(rule -> rule.get("scope").text("path").length())
+                .sorted(Comparator.<Fields>comparingInt(
+                                rule -> rule.get("scope").text("path").length())
                         .thenComparing(rule -> rule.get("scope").get("type").exists()))
                 .map(rule -> rule.get("values"))
                 .toList());

@@ -24,37 +24,66 @@ import java.util.stream.Stream;
  */
 public record Permalink(PostFile file, ZoneId zone, BiFunction<String, ZonedDateTime, Optional<String>> own) {
 
-    private static final Pattern PLACEHOLDER = Pattern.compile(":([a-z]+(?:_[a-z]+)*(?:\\[[^\\]/]*+])?|2006|0?[126](?!\\d)|Jan(?:uary)?)");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile(":([a-z]+(?:_[a-z]+)*(?:\\[[^\\]/]*+])?|2006|0?[126](?!\\d)|Jan(?:uary)?)");
     private static final Map<String, String> DATE_FORMATS = Map.ofEntries(
-            Map.entry("year", "uuuu"), Map.entry("2006", "uuuu"),
-            Map.entry("short_year", "uu"), Map.entry("06", "uu"),
-            Map.entry("month", "MM"), Map.entry("01", "MM"),
-            Map.entry("i_month", "M"), Map.entry("1", "M"),
-            Map.entry("short_month", "MMM"), Map.entry("Jan", "MMM"),
-            Map.entry("long_month", "MMMM"), Map.entry("monthname", "MMMM"), Map.entry("January", "MMMM"),
-            Map.entry("day", "dd"), Map.entry("02", "dd"),
-            Map.entry("i_day", "d"), Map.entry("2", "d"),
-            Map.entry("y_day", "DDD"), Map.entry("yearday", "D"),
-            Map.entry("short_day", "EEE"), Map.entry("long_day", "EEEE"), Map.entry("weekdayname", "EEEE"),
-            Map.entry("hour", "HH"), Map.entry("minute", "mm"), Map.entry("second", "ss"));
+            Map.entry("year", "uuuu"),
+            Map.entry("2006", "uuuu"),
+            Map.entry("short_year", "uu"),
+            Map.entry("06", "uu"),
+            Map.entry("month", "MM"),
+            Map.entry("01", "MM"),
+            Map.entry("i_month", "M"),
+            Map.entry("1", "M"),
+            Map.entry("short_month", "MMM"),
+            Map.entry("Jan", "MMM"),
+            Map.entry("long_month", "MMMM"),
+            Map.entry("monthname", "MMMM"),
+            Map.entry("January", "MMMM"),
+            Map.entry("day", "dd"),
+            Map.entry("02", "dd"),
+            Map.entry("i_day", "d"),
+            Map.entry("2", "d"),
+            Map.entry("y_day", "DDD"),
+            Map.entry("yearday", "D"),
+            Map.entry("short_day", "EEE"),
+            Map.entry("long_day", "EEEE"),
+            Map.entry("weekdayname", "EEEE"),
+            Map.entry("hour", "HH"),
+            Map.entry("minute", "mm"),
+            Map.entry("second", "ss"));
     private static final Pattern STRFTIME = Pattern.compile("%-?[a-zA-Z]");
     private static final Map<String, String> STRFTIME_PLACEHOLDERS = Map.ofEntries(
-            Map.entry("%Y", ":year"), Map.entry("%y", ":short_year"), Map.entry("%m", ":month"), Map.entry("%-m", ":i_month"),
-            Map.entry("%b", ":short_month"), Map.entry("%B", ":long_month"), Map.entry("%d", ":day"), Map.entry("%-d", ":i_day"),
-            Map.entry("%j", ":y_day"), Map.entry("%H", ":hour"), Map.entry("%M", ":minute"), Map.entry("%S", ":second"));
+            Map.entry("%Y", ":year"),
+            Map.entry("%y", ":short_year"),
+            Map.entry("%m", ":month"),
+            Map.entry("%-m", ":i_month"),
+            Map.entry("%b", ":short_month"),
+            Map.entry("%B", ":long_month"),
+            Map.entry("%d", ":day"),
+            Map.entry("%-d", ":i_day"),
+            Map.entry("%j", ":y_day"),
+            Map.entry("%H", ":hour"),
+            Map.entry("%M", ":minute"),
+            Map.entry("%S", ":second"));
 
     /**
      * The generator's time zone is uncertain, so this returns an address for each day that it may have used. It returns
      * none if the pattern needs a date and the file has none.
      */
     public List<String> expand(String pattern) {
-        boolean dated = PLACEHOLDER.matcher(pattern).results().anyMatch(name -> DATE_FORMATS.containsKey(name.group(1)));
+        boolean dated =
+                PLACEHOLDER.matcher(pattern).results().anyMatch(name -> DATE_FORMATS.containsKey(name.group(1)));
         List<ZonedDateTime> dates = Stream.concat(
-                        file.date().stream().flatMap(date -> Stream.of(date.local().atZone(zone), date.in(zone).atZone(zone))),
+                        file.date().stream()
+                                .flatMap(date -> Stream.of(
+                                        date.local().atZone(zone), date.in(zone).atZone(zone))),
                         file.dateInName().stream().map(date -> date.local().atZone(zone)))
                 .toList();
         return (dates.isEmpty() && !dated ? Stream.of(Instant.EPOCH.atZone(zone)) : dates.stream())
-                .map(date -> PLACEHOLDER.matcher(pattern).replaceAll(name -> Matcher.quoteReplacement(valueOf(name.group(1), date))))
+                .map(date -> PLACEHOLDER
+                        .matcher(pattern)
+                        .replaceAll(name -> Matcher.quoteReplacement(valueOf(name.group(1), date))))
                 .map(address -> address.contains("://") ? address : ("/" + address).replaceAll("/{2,}", "/"))
                 .flatMap(address -> Stream.of(address.replace(' ', '-'), address))
                 .distinct()
@@ -72,7 +101,9 @@ public record Permalink(PostFile file, ZoneId zone, BiFunction<String, ZonedDate
         String other = kind == Kind.PAGE
                 ? file.route() + ".html"
                 : file.folders().replaceAll("_posts/|_drafts/", "") + file.undatedStem() + "/";
-        return Stream.concat(Stream.of(byFolders(), literal("/" + other)), patterns.stream().flatMap(pattern -> expand(pattern).stream()))
+        return Stream.concat(
+                        Stream.of(byFolders(), literal("/" + other)),
+                        patterns.stream().flatMap(pattern -> expand(pattern).stream()))
                 .distinct()
                 .toList();
     }
@@ -94,7 +125,8 @@ public record Permalink(PostFile file, ZoneId zone, BiFunction<String, ZonedDate
 
     /** Turns a date format such as {@code %Y/%m} into a pattern. */
     public static String ofStrftime(String format) {
-        return STRFTIME.matcher(format).replaceAll(code -> STRFTIME_PLACEHOLDERS.getOrDefault(code.group(), code.group()));
+        return STRFTIME.matcher(format)
+                .replaceAll(code -> STRFTIME_PLACEHOLDERS.getOrDefault(code.group(), code.group()));
     }
 
     /** Adds the other spelling of a folder's address, which ends in {@code index.html}, or removes it. */
@@ -116,7 +148,8 @@ public record Permalink(PostFile file, ZoneId zone, BiFunction<String, ZonedDate
             case "path" -> file.route();
             case "section" -> file.section();
             case "sections" -> file.folders();
-            case "categories", "category" -> String.join("/", file.fields().get("categories", "category").texts());
+            case "categories", "category" ->
+                String.join("/", file.fields().get("categories", "category").texts());
             case "output_ext" -> ".html";
             default -> file.fields().get(placeholder).exists() ? file.fields().text(placeholder) : file.slug();
         }));

@@ -30,6 +30,9 @@ public final class Slugs {
 
     /** ASCII letters and digits, with a hyphen for each run of other characters. */
     public static String hyphenated(String text) {
-        return inAscii(text).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return inAscii(text)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
     }
 }

@@ -23,7 +23,9 @@ record Dialect(Syntax syntax, Notes.At notes) {
         text = MarkdownRegions.replaceOutsideCode(text, TIGHT_HEADING, marks -> marks.group() + " ");
         text = new Kramdown(notes).convert(new Callouts(notes).convert(text));
         text = MarkdownRegions.replaceOutsideCode(
-                text, SPACED_IMAGE, image -> image.group(1) + Links.inMarkdown(image.group(2).strip()) + ")");
+                text,
+                SPACED_IMAGE,
+                image -> image.group(1) + Links.inMarkdown(image.group(2).strip()) + ")");
         report(text, COMPONENT, found -> notes.add(Reason.UNKNOWN_COMPONENT, "<" + found.group(1) + ">"));
         report(text, EMOJI, found -> notes.add(Reason.UNKNOWN_SHORTCODE, found.group()));
         return syntax.has(Syntax.Feature.HARD_BREAKS) ? MarkdownRegions.withHardBreaks(text) : text;

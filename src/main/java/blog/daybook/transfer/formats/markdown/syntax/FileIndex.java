@@ -25,11 +25,10 @@ public final class FileIndex {
     public void add(PostFile file, String address) {
         Target target = new Target(address, file.fields().text("title"));
         byName.put(file.translation() + keyOf(file.name()), target);
-        Stream.of(file.route(), file.nameInSection(), file.stem())
-                .forEach(name -> {
-                    byName.putIfAbsent(file.translation() + keyOf(name), target);
-                    byName.putIfAbsent(ANY_LANGUAGE + keyOf(name), target);
-                });
+        Stream.of(file.route(), file.nameInSection(), file.stem()).forEach(name -> {
+            byName.putIfAbsent(file.translation() + keyOf(name), target);
+            byName.putIfAbsent(ANY_LANGUAGE + keyOf(name), target);
+        });
         Stream.of("title", "aliases")
                 .flatMap(field -> file.fields().get(field).texts().stream())
                 .forEach(title -> byTitle.putIfAbsent(Text.key(title), target));
@@ -61,8 +60,9 @@ public final class FileIndex {
     }
 
     private static String keyOf(String name) {
-        return ":" + Text.key(StringUtils.cleanPath(name))
-                .replaceFirst("^/", "")
-                .replaceFirst("(/index)?(\\.(" + PostFile.MARKDOWN_ENDINGS + "|html))?/?$", "");
+        return ":"
+                + Text.key(StringUtils.cleanPath(name))
+                        .replaceFirst("^/", "")
+                        .replaceFirst("(/index)?(\\.(" + PostFile.MARKDOWN_ENDINGS + "|html))?/?$", "");
     }
 }

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
  */
 final class Formulas {
 
-    private static final Pattern FORMULA = Pattern.compile(String.join("|",
+    private static final Pattern FORMULA = Pattern.compile(String.join(
+            "|",
             "\\$\\$(?:[^$]++|\\$(?!\\$)){1,200}+\\$\\$|\\$`[^`]++`\\$",
             "(?<!\\\\)(\\\\{1,2})\\(([^`\\n]{1,1000}?)\\1\\)",
             "(?<!\\\\)(\\\\{1,2})\\[([^`]{1,5000}?)\\3]",
@@ -33,7 +34,9 @@ final class Formulas {
         }
         if (formula.group(3) != null) {
             // A citation such as \[1\] has its brackets escaped for Markdown's sake.
-            boolean tex = formula.group(3).length() == 2 || LOOKS_LIKE_TEX.matcher(formula.group(4)).find() || formula.group(4).matches("(?s)\\s.*\\s");
+            boolean tex = formula.group(3).length() == 2
+                    || LOOKS_LIKE_TEX.matcher(formula.group(4)).find()
+                    || formula.group(4).matches("(?s)\\s.*\\s");
             return tex ? "$$" + unescaped(formula.group(3), formula.group(4)) + "$$" : formula.group();
         }
         if (formula.group(5) != null) {

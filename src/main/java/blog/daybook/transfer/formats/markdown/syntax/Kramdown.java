@@ -16,7 +16,8 @@ import java.util.stream.Collectors;
 record Kramdown(Notes.At notes) {
 
     private static final Pattern REMARK = Pattern.compile("(?s)\\{::comment}.*?(?:\\{:/(?:comment)?}|\\z)");
-    private static final Pattern CONTENTS = Pattern.compile("(?m)^(?:[*+-]|1\\.) [^\\n]*+\\n *+\\{: ?toc[^{}\\n]*+}|^\\[TOC]$");
+    private static final Pattern CONTENTS =
+            Pattern.compile("(?m)^(?:[*+-]|1\\.) [^\\n]*+\\n *+\\{: ?toc[^{}\\n]*+}|^\\[TOC]$");
     private static final Pattern HEADING = Pattern.compile(
             "(?m)^(#{1,6}+ [^\\n]*?)(?: *+\\{:? ?(?=[.#]|\\w+=)|\\n\\{:? ?(?=[.#]|\\w+=))([^{}\\n]*+)} *+$");
     private static final Pattern ID = Pattern.compile("(?:(?<!\\S)#|\\bid=\")([^\\s\"]++)");
@@ -34,21 +35,32 @@ record Kramdown(Notes.At notes) {
             return "";
         });
         text = MarkdownRegions.replaceOutsideCode(text, CONTENTS, mark -> "");
-        text = MarkdownRegions.replaceOutsideCode(text, HEADING, heading -> heading.group(1) + anchorIn(heading.group(2)));
-        text = MarkdownRegions.replaceOutsideCode(text, BOX, box -> Callouts.of(
-                requireNonNullElse(box.group(2), requireNonNullElse(box.group(3), "note")), "", box.group(1).replaceAll("(?m)^> ?", "")));
+        text = MarkdownRegions.replaceOutsideCode(
+                text, HEADING, heading -> heading.group(1) + anchorIn(heading.group(2)));
+        text = MarkdownRegions.replaceOutsideCode(
+                text,
+                BOX,
+                box -> Callouts.of(
+                        requireNonNullElse(box.group(2), requireNonNullElse(box.group(3), "note")),
+                        "",
+                        box.group(1).replaceAll("(?m)^> ?", "")));
         text = MarkdownRegions.replaceOutsideCode(text, ATTRIBUTES, this::withoutAttributes);
         text = MarkdownRegions.replaceOutsideCode(text, ABBREVIATION, this::leftOut);
         return MarkdownRegions.replaceOutsideCode(text, DEFINITION, Kramdown::definitions);
     }
 
     private static String anchorIn(String attributes) {
-        return ID.matcher(attributes).results().map(id -> " {#" + id.group(1) + "}").findFirst().orElse("");
+        return ID.matcher(attributes)
+                .results()
+                .map(id -> " {#" + id.group(1) + "}")
+                .findFirst()
+                .orElse("");
     }
 
     /** Links may lead to an id, so it stays as an empty element. */
     private String withoutAttributes(MatchResult list) {
-        return ID.matcher(list.group().replaceAll("^\\{:|}$", " ")).results()
+        return ID.matcher(list.group().replaceAll("^\\{:|}$", " "))
+                .results()
                 .map(id -> "<span id=\"" + Html.escape(id.group(1)) + "\"></span>")
                 .findFirst()
                 .orElseGet(() -> leftOut(list));

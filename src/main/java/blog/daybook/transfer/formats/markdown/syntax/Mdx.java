@@ -27,16 +27,19 @@ final class Mdx {
     private static final String MODULE =
             "^(?:import\\s++(?=['\"{*]|\\w++\\s*+(?:,|from\\b|\\{))|export\\s++(?=[{*]|(?:const|let|var|function|default|async|class)\\b))";
     private static final Pattern PIECE = Pattern.compile(
-            String.join("|",
+            String.join(
+                    "|",
                     CODE,
                     "(?<module>" + MODULE + "(?:" + BRACES + "|[^\\n{]++|\\n(?![ \\t]*+\\n))*+)",
                     "(?<remark>\\{\\s*+/\\*.*?\\*/\\s*+})",
-                    "<(?<end>/)?(?<name>[A-Za-z][\\w.]*+)(?<attributes>(?:\\s(?:\"[^\"]*+\"|'[^']*+'|" + BRACES + "|[^<>\"'{/]++|/(?!>))*+)?)(?<empty>/)?>",
+                    "<(?<end>/)?(?<name>[A-Za-z][\\w.]*+)(?<attributes>(?:\\s(?:\"[^\"]*+\"|'[^']*+'|" + BRACES
+                            + "|[^<>\"'{/]++|/(?!>))*+)?)(?<empty>/)?>",
                     "(?<expression>" + BRACES + ")"),
             Pattern.MULTILINE | Pattern.DOTALL);
     private static final Pattern IMPORT = Pattern.compile("import\\s++(\\w++)\\s++from\\s++['\"]([^'\"]++)['\"]");
     private static final Pattern ATTRIBUTE = Pattern.compile("([\\w:-]++)=(" + BRACES + ")");
-    private static final Pattern STRING = Pattern.compile("(?s)(?:(?:require|import)\\()?[\"'`]([^\"'`$]*)[\"'`]\\)?(?:\\.default)?|(\\d+)");
+    private static final Pattern STRING =
+            Pattern.compile("(?s)(?:(?:require|import)\\()?[\"'`]([^\"'`$]*)[\"'`]\\)?(?:\\.default)?|(\\d+)");
     private static final int DEEPEST = 20;
 
     private final Fields frontMatter;
@@ -74,10 +77,13 @@ final class Mdx {
         } else if (piece.group("name") != null) {
             addTag(piece);
         } else if (piece.group("expression") != null) {
-            text.append(piece.group().startsWith("{#") ? piece.group() : valueOf(piece.group()).orElseGet(() -> {
-                notes.add(Reason.UNKNOWN_COMPONENT, Text.cut(piece.group(), 80));
-                return "";
-            }));
+            text.append(
+                    piece.group().startsWith("{#")
+                            ? piece.group()
+                            : valueOf(piece.group()).orElseGet(() -> {
+                                notes.add(Reason.UNKNOWN_COMPONENT, Text.cut(piece.group(), 80));
+                                return "";
+                            }));
         } else if (piece.group("module") == null) {
             text.append(piece.group());
         }
@@ -85,12 +91,18 @@ final class Mdx {
 
     private void addTag(Matcher tag) {
         String name = tag.group("name");
-        String attributes = ATTRIBUTE.matcher(tag.group("attributes")).replaceAll(attribute -> Matcher.quoteReplacement(
-                valueOf(attribute.group(2)).map(value -> attribute.group(1) + "=\"" + Html.escape(value) + "\"").orElse("")));
+        String attributes = ATTRIBUTE
+                .matcher(tag.group("attributes"))
+                .replaceAll(attribute -> Matcher.quoteReplacement(valueOf(attribute.group(2))
+                        .map(value -> attribute.group(1) + "=\"" + Html.escape(value) + "\"")
+                        .orElse("")));
         if (Character.isLowerCase(name.charAt(0))) {
             // HTML has no self-closing form of an element such as iframe.
             boolean unclosed = tag.group("empty") != null && !name.matches("br|hr|img|source|track|wbr|input|col");
-            text.append(tag.group("end") == null ? "<" : "</").append(name).append(attributes).append(unclosed ? "></" + name + ">" : ">");
+            text.append(tag.group("end") == null ? "<" : "</")
+                    .append(name)
+                    .append(attributes)
+                    .append(unclosed ? "></" + name + ">" : ">");
         } else if (tag.group("end") == null && open.size() < DEEPEST) {
             open.push(new Open(name, ShortcodeArguments.of(attributes), text));
             text = new StringBuilder();
@@ -110,7 +122,8 @@ final class Mdx {
             return Optional.of(requireNonNullElse(string.group(1), string.group(2)));
         }
         return expression.startsWith("frontmatter.")
-                ? Optional.of(frontMatter.text(expression.substring("frontmatter.".length()))).filter(value -> !value.isEmpty())
+                ? Optional.of(frontMatter.text(expression.substring("frontmatter.".length())))
+                        .filter(value -> !value.isEmpty())
                 : Optional.ofNullable(imported.get(expression.replaceFirst("\\.src$", "")));
     }
 
@@ -118,10 +131,13 @@ final class Mdx {
     private void close() {
         Open component = open.pop();
         String inside = text.toString().stripTrailing().stripIndent();
-        text = component.outer().append(convert(component.name(), component.attributes(), inside).orElseGet(() -> {
-            notes.add(Reason.UNKNOWN_COMPONENT, "<" + component.name() + ">");
-            return inside.contains("\n") ? inside + "\n" : inside;
-        }));
+        text = component
+                .outer()
+                .append(convert(component.name(), component.attributes(), inside)
+                        .orElseGet(() -> {
+                            notes.add(Reason.UNKNOWN_COMPONENT, "<" + component.name() + ">");
+                            return inside.contains("\n") ? inside + "\n" : inside;
+                        }));
     }
 
     private static Optional<String> convert(String name, ShortcodeArguments attributes, String inside) {
@@ -134,7 +150,8 @@ final class Mdx {
             return Optional.empty();
         }
         return switch (name.toLowerCase(Locale.ROOT)) {
-            case "image", "img", "picture", "figure", "staticimage" -> Optional.of(imageOf(address, attributes, inside));
+            case "image", "img", "picture", "figure", "staticimage" ->
+                Optional.of(imageOf(address, attributes, inside));
             case "link" -> Optional.of("[" + inside + "](" + Links.inMarkdown(address) + ")");
             case "youtube" -> Html.player(address.contains("/") ? address : "https://youtu.be/" + address);
             case "vimeo" -> Html.player(address.contains("/") ? address : "https://vimeo.com/" + address);
@@ -145,7 +162,7 @@ final class Mdx {
 
     private static String imageOf(String address, ShortcodeArguments attributes, String inside) {
         String caption = Text.line(attributes.get("caption") + " " + inside).replace("\"", "&quot;");
-        return "![" + Text.line(attributes.get("alt")).replaceAll("[\\[\\]]", "\\\\$0") + "](" + Links.inMarkdown(address)
-                + (caption.isEmpty() ? "" : " \"" + caption + "\"") + ")";
+        return "![" + Text.line(attributes.get("alt")).replaceAll("[\\[\\]]", "\\\\$0") + "]("
+                + Links.inMarkdown(address) + (caption.isEmpty() ? "" : " \"" + caption + "\"") + ")";
     }
 }

@@ -30,7 +30,8 @@ public final class ObsidianSyntax {
     }
 
     static String toCommonMark(String markdown) {
-        String text = MarkdownRegions.replaceOutsideCode(markdown, HIGHLIGHT, marked -> "<mark>" + marked.group(1) + "</mark>");
+        String text = MarkdownRegions.replaceOutsideCode(
+                markdown, HIGHLIGHT, marked -> "<mark>" + marked.group(1) + "</mark>");
         text = MarkdownRegions.replaceOutsideCode(text, BLOCK_NAME, name -> "");
         text = MarkdownRegions.replaceOutsideCode(text, IMAGE_SIZE, image -> image.group(1));
         text = MarkdownRegions.replaceOutsideCode(

@@ -11,8 +11,10 @@ public record OwnShortcodes(Map<String, Purpose> purposes) {
 
     private static final Pattern TEMPLATE = Pattern.compile("(?:themes/[^/]+/)?layouts/_?shortcodes/([\\w-]+)\\.html");
     private static final Pattern REMARK = Pattern.compile("(?s)\\{\\{-? ?/\\*.*?\\*/ ?-?}}");
-    private static final Pattern UNUSED_TEXT = Pattern.compile("\\{\\{-?\\s*+(?:if\\s++|\\$\\w++\\s*+:=\\s*+)\\.Inner\\s*+-?}}");
-    private static final Pattern SHOWS_CODE = Pattern.compile("(?i)\\b(transform\\.)?highlight\\s++[(.$]|\\|\\s*+highlight\\b|<pre\\b|```");
+    private static final Pattern UNUSED_TEXT =
+            Pattern.compile("\\{\\{-?\\s*+(?:if\\s++|\\$\\w++\\s*+:=\\s*+)\\.Inner\\s*+-?}}");
+    private static final Pattern SHOWS_CODE =
+            Pattern.compile("(?i)\\b(transform\\.)?highlight\\s++[(.$]|\\|\\s*+highlight\\b|<pre\\b|```");
 
     /** What a shortcode does with the text that it encloses. */
     enum Purpose {
@@ -27,7 +29,8 @@ public record OwnShortcodes(Map<String, Purpose> purposes) {
         site.names().stream().map(TEMPLATE::matcher).filter(Matcher::matches).forEach(name -> {
             String template = site.text(name.group());
             if (template.contains(".Inner")) {
-                purposes.putIfAbsent(name.group(1), purposeOf(REMARK.matcher(template).replaceAll("")));
+                purposes.putIfAbsent(
+                        name.group(1), purposeOf(REMARK.matcher(template).replaceAll("")));
             }
         });
         return new OwnShortcodes(purposes);

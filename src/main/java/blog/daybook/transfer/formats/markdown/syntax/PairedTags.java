@@ -23,15 +23,16 @@ record PairedTags(Format format, OwnShortcodes own, UnaryOperator<String> inner,
 
     private static final String BOXES = "note|notice|admonition|alert|callout|hint|tip|info|warning";
 
-    static final String NAMES = "highlight|codeblock|code|comment|blockquote|quote|pullquote|centerquote|cq|tabs|mermaid|math|mathjax|katex|details|collapse|rawhtml|" + BOXES;
+    static final String NAMES =
+            "highlight|codeblock|code|comment|blockquote|quote|pullquote|centerquote|cq|tabs|mermaid|math|mathjax|katex|details|collapse|rawhtml|"
+                    + BOXES;
 
     private static final Pattern RAW_MARK = Pattern.compile("\\{%-?\\s*(?:end)?raw\\s*-?%\\}");
     private static final Pattern BACKTICKS = Pattern.compile("`{3,}");
     private static final Pattern TAB =
             Pattern.compile("<!--\\s*+(?:tab\\s([^<>@\\n]*?)(?:@[^<>\\n]*?)?|endtab\\s*+)-->");
-    private static final Pattern STYLE = Pattern.compile(
-            "light|simple|modern|flat|disabled|no-icon"
-                    + "|blue|pink|red|purple|orange|green|left|right|true|false|fa[bsr]? fa-.*");
+    private static final Pattern STYLE = Pattern.compile("light|simple|modern|flat|disabled|no-icon"
+            + "|blue|pink|red|purple|orange|green|left|right|true|false|fa[bsr]? fa-.*");
 
     String convert(String name, ShortcodeArguments arguments, String inside, String indent) {
         OwnShortcodes.Purpose purpose = own.purposes().get(name);
@@ -69,11 +70,18 @@ record PairedTags(Format format, OwnShortcodes own, UnaryOperator<String> inner,
         if (format == Format.HTML) {
             return quote(heading(titleIn(arguments)), inside, "");
         }
-        String word = Stream.concat(Stream.of(arguments.get("type")), arguments.bare().stream().limit(1))
+        String word = Stream.concat(
+                        Stream.of(arguments.get("type")),
+                        arguments.bare().stream().limit(1))
                 .filter(stated -> Callouts.kindOf(stated).isPresent())
                 .findFirst()
                 .orElse(name.matches("tip|info|warning") ? name : "");
-        return "\n" + Callouts.of(word, titleIn(arguments), inner.apply(inside).stripTrailing().stripIndent()).indent(indent.length());
+        return "\n"
+                + Callouts.of(
+                                word,
+                                titleIn(arguments),
+                                inner.apply(inside).stripTrailing().stripIndent())
+                        .indent(indent.length());
     }
 
     /** Some themes want the usual delimiters within the tag, and others want none. */
@@ -81,7 +89,9 @@ record PairedTags(Format format, OwnShortcodes own, UnaryOperator<String> inner,
         if (tex.contains("$") || tex.matches("(?s)\\\\{1,2}[(\\[].*")) {
             return Formulas.convert(tex);
         }
-        boolean displayed = tex.contains("\n") || arguments.bare().contains("display") || !arguments.get("display").isEmpty();
+        boolean displayed = tex.contains("\n")
+                || arguments.bare().contains("display")
+                || !arguments.get("display").isEmpty();
         return displayed ? code("math", tex, indent) : Formulas.inline(tex);
     }
 
@@ -100,7 +110,9 @@ record PairedTags(Format format, OwnShortcodes own, UnaryOperator<String> inner,
     private static String titleIn(ShortcodeArguments arguments) {
         return arguments.get("title").isEmpty()
                 ? arguments.bare().stream()
-                        .dropWhile(STYLE.asMatchPredicate().or(word -> word.equals(word.toLowerCase(Locale.ROOT)) && Callouts.kindOf(word).isPresent()))
+                        .dropWhile(STYLE.asMatchPredicate()
+                                .or(word -> word.equals(word.toLowerCase(Locale.ROOT))
+                                        && Callouts.kindOf(word).isPresent()))
                         .filter(word -> !word.matches("true|false"))
                         .collect(Collectors.joining(" "))
                 : arguments.get("title");

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 /** Pelican's links, which start with a word such as <code>{static}</code>. */
 final class PelicanLinks {
 
-    private static final Pattern PLACE = Pattern.compile("(?:[{|]|%7B)(static|filename|attach|tag|category|author|index)(?:[}|]|%7D)(.*)");
+    private static final Pattern PLACE =
+            Pattern.compile("(?:[{|]|%7B)(static|filename|attach|tag|category|author|index)(?:[}|]|%7D)(.*)");
 
     private PelicanLinks() {}
 

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  */
 public record Syntax(Set<Feature> features, Fields config, OwnShortcodes shortcodes) {
 
-    private static final List<String> FORMULA_SWITCHES =
-            List.of("math", "mathjax", "katex", "latex", "use_math", "usemathjax", "has_math", "enableMathJax", "enableKatex");
+    private static final List<String> FORMULA_SWITCHES = List.of(
+            "math", "mathjax", "katex", "latex", "use_math", "usemathjax", "has_math", "enableMathJax", "enableKatex");
     private static final Pattern FORMULA_LIBRARY = Pattern.compile("(?i)mathjax|katex|remark-math");
     private static final Pattern SWITCH_IN_TEMPLATE =
             Pattern.compile("(?i)\\bif\\b[^}\\n]{0,80}(math|katex|latex)|HasShortcode");
@@ -43,22 +43,34 @@ public record Syntax(Set<Feature> features, Fields config, OwnShortcodes shortco
 
     /** Templates that load a formula library for every page count, but not those that first look at a switch. */
     private static boolean loadsFormulas(SiteFiles site, Fields config) {
-        List<String> templates = site.namesMatching("(source/|src/)?(_includes|_layouts|layouts|templates)/.*\\.(html|njk|liquid)")
+        List<String> templates = site.namesMatching(
+                        "(source/|src/)?(_includes|_layouts|layouts|templates)/.*\\.(html|njk|liquid)")
                 .map(site::text)
                 .filter(FORMULA_LIBRARY.asPredicate())
                 .toList();
-        return Stream.of(config, config.get("params"), config.get("extra"), config.get("params").get("page")).anyMatch(Syntax::switchesFormulasOn)
-                || config.get("markup").get("goldmark").get("extensions").get("passthrough").isTrue("enable")
+        return Stream.of(
+                                config,
+                                config.get("params"),
+                                config.get("extra"),
+                                config.get("params").get("page"))
+                        .anyMatch(Syntax::switchesFormulasOn)
+                || config.get("markup")
+                        .get("goldmark")
+                        .get("extensions")
+                        .get("passthrough")
+                        .isTrue("enable")
                 || FORMULA_LIBRARY.matcher(site.text("package.json")).find()
                 || (!templates.isEmpty() && templates.stream().noneMatch(SWITCH_IN_TEMPLATE.asPredicate()));
     }
 
     private static boolean switchesFormulasOn(Fields settings) {
-        return FORMULA_SWITCHES.stream().anyMatch(name -> settings.isTrue(name) || settings.get(name).isTrue("enable", "enabled"));
+        return FORMULA_SWITCHES.stream()
+                .anyMatch(name -> settings.isTrue(name) || settings.get(name).isTrue("enable", "enabled"));
     }
 
     public Syntax with(Feature... more) {
-        return new Syntax(Stream.concat(features.stream(), Arrays.stream(more)).collect(Collectors.toSet()), config, shortcodes);
+        return new Syntax(
+                Stream.concat(features.stream(), Arrays.stream(more)).collect(Collectors.toSet()), config, shortcodes);
     }
 
     public boolean has(Feature feature) {

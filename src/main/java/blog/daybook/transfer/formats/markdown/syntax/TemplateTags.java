@@ -34,15 +34,19 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
             "[\"']([^\"']*)[\"']\\s*\\|\\s*(?:relative_url|absolute_url|prepend:\\s*site\\.(?:base)?url).*");
     private static final Pattern VARIABLE = Pattern.compile("(site|page)\\.([\\w-]+)");
 
-    private static final Pattern SITE_ADDRESS = Pattern.compile("\\{\\{-?\\s*+(?:site\\.(?:base)?url|root_url)\\s*+-?}}");
+    private static final Pattern SITE_ADDRESS =
+            Pattern.compile("\\{\\{-?\\s*+(?:site\\.(?:base)?url|root_url)\\s*+-?}}");
 
     /** Matches every tag. Those that enclose something are matched whole if their name is known. */
     static Pattern patternFor(Syntax syntax) {
-        String names = Stream.concat(Stream.of("raw", PairedTags.NAMES), syntax.shortcodes().purposes().keySet().stream())
+        String names = Stream.concat(
+                        Stream.of("raw", PairedTags.NAMES), syntax.shortcodes().purposes().keySet().stream())
                 .collect(Collectors.joining("|"));
-        String paired = OPEN + "(" + names + ")(?![\\w-])" + ARGUMENTS + "(?<!/)" + CLOSE + "(.*?)" + OPEN + "(?:end|/\\s*)\\1" + CLOSE;
+        String paired = OPEN + "(" + names + ")(?![\\w-])" + ARGUMENTS + "(?<!/)" + CLOSE + "(.*?)" + OPEN
+                + "(?:end|/\\s*)\\1" + CLOSE;
         String tags = String.join("|", paired, ESCAPED, SINGLE, OUTPUT);
-        return Pattern.compile(syntax.has(Syntax.Feature.NUNJUCKS_COMMENTS) ? tags + "|" + COMMENT : tags, Pattern.DOTALL);
+        return Pattern.compile(
+                syntax.has(Syntax.Feature.NUNJUCKS_COMMENTS) ? tags + "|" + COMMENT : tags, Pattern.DOTALL);
     }
 
     String expand(String text) {
@@ -70,10 +74,17 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
         }
         if (tag.group(1) != null) {
             return new PairedTags(format, syntax.shortcodes(), this::expand, notes)
-                    .convert(tag.group(1), ShortcodeArguments.of(tag.group(2)), tag.group(3), indentAt(text, tag.start()));
+                    .convert(
+                            tag.group(1),
+                            ShortcodeArguments.of(tag.group(2)),
+                            tag.group(3),
+                            indentAt(text, tag.start()));
         }
-        Optional<String> expanded =
-                tag.group(7) != null ? single(tag.group(7), ShortcodeArguments.of(SITE_ADDRESS.matcher(tag.group(8)).replaceAll(""))) : output(tag.group(9));
+        Optional<String> expanded = tag.group(7) != null
+                ? single(
+                        tag.group(7),
+                        ShortcodeArguments.of(SITE_ADDRESS.matcher(tag.group(8)).replaceAll("")))
+                : output(tag.group(9));
         if (expanded.isEmpty() && !isTex(tag, text)) {
             notes.add(Reason.UNKNOWN_SHORTCODE, Text.cut(Text.line(tag.group()), 80));
         }
@@ -86,7 +97,11 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
 
     /** TeX has double braces too, as in <code>x^{{a}}</code>. */
     private static boolean isTex(MatchResult tag, String text) {
-        return tag.group(9) != null && BEFORE_TEX_GROUP.matcher(text).region(Math.max(0, tag.start() - 20), tag.start()).find();
+        return tag.group(9) != null
+                && BEFORE_TEX_GROUP
+                        .matcher(text)
+                        .region(Math.max(0, tag.start() - 20), tag.start())
+                        .find();
     }
 
     /** A tag that is alone on its line is removed together with that line. */
@@ -122,15 +137,22 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
             case "youtube" -> Html.player("https://youtu.be/" + first);
             case "vimeo" -> Html.player("https://vimeo.com/" + first);
             case "bilibili" -> Html.player("https://www.bilibili.com/video/" + first);
-            case "tweet", "twitter", "x" -> Optional.of(arguments)
-                    .filter(tweet -> !first.isEmpty())
-                    .map(tweet -> tweet.bare().size() == 2 ? tweet(first, tweet.afterFirst()) : tweet(tweet.get("user"), first));
+            case "tweet", "twitter", "x" ->
+                Optional.of(arguments)
+                        .filter(tweet -> !first.isEmpty())
+                        .map(tweet -> tweet.bare().size() == 2
+                                ? tweet(first, tweet.afterFirst())
+                                : tweet(tweet.get("user"), first));
             case "instagram" -> Optional.of(Html.playerOrLink("https://www.instagram.com/p/" + first + "/"));
-            case "param" -> Optional.of(Layers.merge(List.of(syntax.config().get("params"), file.fields())).text(first))
-                    .filter(value -> !value.isEmpty());
-            case "include" -> Optional.of(arguments)
-                    .filter(included -> included.getOrFirst().matches("(figure|image|img)(\\.\\w+)?") && !imageIn(included).isEmpty())
-                    .map(TemplateTags::figure);
+            case "param" ->
+                Optional.of(Layers.merge(List.of(syntax.config().get("params"), file.fields()))
+                                .text(first))
+                        .filter(value -> !value.isEmpty());
+            case "include" ->
+                Optional.of(arguments)
+                        .filter(included -> included.getOrFirst().matches("(figure|image|img)(\\.\\w+)?")
+                                && !imageIn(included).isEmpty())
+                        .map(TemplateTags::figure);
             // These only told the old site to show a table of contents, or to load its formula library.
             case "toc", "katex" -> Optional.of("");
             case "video", "audio" -> Html.player(first);
@@ -200,11 +222,14 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
 
     /** A link to a post on X, which is given by its address or its number. */
     static String tweet(String user, String id) {
-        return Html.playerOrLink(id.contains("/") ? id : "https://x.com/" + (user.isEmpty() ? "i" : user) + "/status/" + id);
+        return Html.playerOrLink(
+                id.contains("/") ? id : "https://x.com/" + (user.isEmpty() ? "i" : user) + "/status/" + id);
     }
 
     private static String figure(ShortcodeArguments arguments) {
-        String image = Html.image(imageIn(arguments).isEmpty() ? arguments.getOrFirst() : imageIn(arguments), arguments.get("alt", "caption", "title"));
+        String image = Html.image(
+                imageIn(arguments).isEmpty() ? arguments.getOrFirst() : imageIn(arguments),
+                arguments.get("alt", "caption", "title"));
         String caption = Stream.of(arguments.get("title"), arguments.get("caption"), arguments.get("attr"))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" – "));
