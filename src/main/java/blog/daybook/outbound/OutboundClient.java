@@ -97,6 +97,7 @@ public class OutboundClient implements AutoCloseable {
         return send(request, headers, limits);
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Cancelling shows as a failure of the request itself.
     private ResponseEntity<byte[]> send(HttpUriRequestBase request, Map<String, String> headers, Limits limits)
             throws IOException {
         headers.forEach(request::setHeader);
@@ -110,7 +111,7 @@ public class OutboundClient implements AutoCloseable {
         // A socket's timeout starts again with each byte, so it would not stop a server that sends very slowly.
         CompletableFuture<Boolean> timedOut = new CompletableFuture<Boolean>()
                 .completeOnTimeout(true, limits.timeout().toMillis(), TimeUnit.MILLISECONDS);
-        var unused = timedOut.thenApply(late -> late && request.cancel());
+        timedOut.thenApply(late -> late && request.cancel());
         try {
             return client.execute(request, response -> read(request, response, limits.maxBody()));
         } catch (IOException | IllegalStateException | IllegalArgumentException e) {

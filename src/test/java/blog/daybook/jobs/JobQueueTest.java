@@ -202,7 +202,7 @@ class JobQueueTest extends BlogTest {
     }
 
     private int waiting() {
-        return jdbc.sql("select count(*) from jobs where kind = 'test'")
+        return jdbc.sql("select count(*) from jobs where kind in ('test', 'scheduled-post')")
                 .query(Integer.class)
                 .single();
     }

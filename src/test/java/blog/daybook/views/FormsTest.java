@@ -19,7 +19,7 @@ class FormsTest extends BlogTest {
         assertThat(editor.select("#db-editor [name]").eachAttr("name"))
                 .contains("published_at", "comments_open", "_comments_open", "pinned", "_pinned")
                 .allMatch(name -> name.matches("[a-z_]+"));
-        assertThat(editor.select("[checked]").eachAttr("name")).containsExactly("comments_open");
+        assertThat(editor.select("[checked]").eachAttr("name")).containsExactly("comments_open", "listed");
         assertThat(editor.select("#db-kind [selected]").val()).isEqualTo("PAGE");
         assertThat(editor.select("#db-published_at").val()).startsWith("2025-05-01T");
     }
