@@ -141,7 +141,8 @@ export class Rendered extends WidgetType {
     }
     keepStyleSheets(content);
     content.className = this.kind === "inline" ? "" : "prose";
-    for (const focusable of content.querySelectorAll("a, iframe, summary, input, video, audio, [tabindex]")) {
+    // A wide table or formula stays reachable, because the keyboard must be able to scroll it.
+    for (const focusable of content.querySelectorAll("a, iframe, summary, input, video, audio")) {
       focusable.setAttribute("tabindex", "-1");
     }
     content.addEventListener("click", (event) => event.preventDefault());

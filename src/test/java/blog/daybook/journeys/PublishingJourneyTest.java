@@ -35,6 +35,9 @@ class PublishingJourneyTest extends BrowserTest {
     private void publishAfterOneMistake(Page author, boolean scripts) {
         author.navigate("/");
         author.click("footer >> text=Write");
+        assertThat(author.locator("[name=username]")).isVisible();
+        // This author signs in with HTTP Basic, which the desk still asks for.
+        author.navigate("/admin/");
         author.click("text=New post");
         author.fill("[name=title]", "Walk");
         author.fill(scripts ? ".cm-content" : "[name=content]", "We went *far*.");

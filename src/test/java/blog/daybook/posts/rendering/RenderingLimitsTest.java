@@ -1,19 +1,20 @@
 package blog.daybook.posts.rendering;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import blog.daybook.testing.BlogTest;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 import tools.jackson.databind.JsonNode;
 
-@ExtendWith(OutputCaptureExtension.class)
 @Tag("slow")
 class RenderingLimitsTest extends BlogTest {
 
@@ -81,8 +82,7 @@ class RenderingLimitsTest extends BlogTest {
     }
 
     @Test
-    void aTextThatIsRefusedKeepsItsHtmlAndTheRestAreRenderedAgain(
-            @Autowired Rerendering rerendering, CapturedOutput log) {
+    void aTextThatIsRefusedKeepsItsHtmlAndTheRestAreRenderedAgain(@Autowired Rerendering rerendering) {
         JsonNode refused = publish("Refused today");
         JsonNode later = publish("A later post");
         comment(later, "A comment");
@@ -96,10 +96,24 @@ class RenderingLimitsTest extends BlogTest {
                     .update();
         });
 
-        rerendering.run();
+        // Not the console, which a command that ran earlier in this process may have switched off.
+        ListAppender<ILoggingEvent> log = new ListAppender<>();
+        Logger logger = (Logger) LoggerFactory.getLogger(Rerendering.class);
+        log.start();
+        logger.addAppender(log);
+        try {
+            rerendering.run();
+            // A run that a change of settings began may be doing the work.
+            await().untilAsserted(() -> assertThat(reader.get(path(later)).text())
+                    .contains("A comment")
+                    .doesNotContain("Old HTML"));
+        } finally {
+            logger.detachAppender(log);
+        }
 
         assertThat(reader.get(path(refused)).text()).contains("Old HTML");
-        assertThat(reader.get(path(later)).text()).contains("A comment").doesNotContain("Old HTML");
-        assertThat(log).contains("The post with the id " + id(refused) + " keeps its old HTML");
+        assertThat(log.list)
+                .extracting(ILoggingEvent::getFormattedMessage)
+                .anyMatch(line -> line.contains("The post with the id " + id(refused) + " keeps its old HTML"));
     }
 }
