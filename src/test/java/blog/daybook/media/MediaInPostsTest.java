@@ -12,9 +12,11 @@ import java.util.Random;
 import java.util.Set;
 import javax.imageio.ImageIO;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class MediaInPostsTest extends BlogTest {
 
     @Test

@@ -7,9 +7,11 @@ import blog.daybook.testing.Reply;
 import java.time.Duration;
 import java.util.List;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class ListingTest extends BlogTest {
 
     private static final List<String> LISTS = List.of(

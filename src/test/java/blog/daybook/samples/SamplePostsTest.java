@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import blog.daybook.platform.Failure;
 import blog.daybook.posts.comments.CommentCounts;
 import blog.daybook.testing.BlogTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class SamplePostsTest extends BlogTest {
 
     @Autowired

@@ -14,10 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** Imports into the shared blog, whose pages and API then show what arrived. */
+@Tag("slow")
 public abstract class ImportTest extends BlogTest {
 
     protected static final String PUBLIC_TITLES = "select title from posts where public_from is not null";

@@ -12,12 +12,14 @@ import blog.daybook.testing.BlogTest;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.test.util.ReflectionTestUtils;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class PublicationsTest extends BlogTest {
 
     private final HeardEvents heard = new HeardEvents();

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 
+@Tag("slow")
 class RedirectLoopsTest extends BlogTest {
 
     @Autowired
