@@ -22,6 +22,7 @@ public record Settings(
         String accent,
         CommentPolicy commentPolicy,
         List<String> blockList,
+        boolean newsletter,
         List<MenuItem> menu,
         String customCss,
         String logo,
@@ -46,6 +47,7 @@ public record Settings(
                         .map(Text::key)
                         .filter(entry -> !entry.isEmpty())
                         .toList(),
+                Boolean.parseBoolean(values.apply(Setting.NEWSLETTER)),
                 MenuItem.parse(values.apply(Setting.MENU)),
                 values.apply(Setting.CUSTOM_CSS),
                 values.apply(Setting.LOGO),

@@ -60,6 +60,9 @@ public record SettingsForm(
         @BindParam("block_list") @CodePointLength(max = 100_000, message = "{invalid.setting.block_list}") @Nullable
         String blockList,
 
+        @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.newsletter}") @Nullable
+        String newsletter,
+
         @MenuLines @Nullable String menu,
 
         @BindParam("custom_css") @CodePointLength(max = 100_000, message = "{invalid.setting.custom_css}") @Nullable
@@ -89,6 +92,7 @@ public record SettingsForm(
                 values.apply(Setting.ACCENT),
                 values.apply(Setting.COMMENT_POLICY).toLowerCase(Locale.ROOT),
                 values.apply(Setting.BLOCK_LIST),
+                values.apply(Setting.NEWSLETTER).toLowerCase(Locale.ROOT),
                 values.apply(Setting.MENU),
                 values.apply(Setting.CUSTOM_CSS),
                 values.apply(Setting.LOGO),

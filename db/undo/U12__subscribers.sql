@@ -1,0 +1,2 @@
+drop table erased_subscribers;
+drop table subscribers;

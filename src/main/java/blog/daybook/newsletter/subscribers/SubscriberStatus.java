@@ -1,0 +1,21 @@
+package blog.daybook.newsletter.subscribers;
+
+import java.util.Locale;
+
+/** Only an active subscriber gets issues. Where imported lists disagree, the later constant wins. */
+public enum SubscriberStatus {
+    UNCONFIRMED,
+    ACTIVE,
+    BOUNCED,
+    UNSUBSCRIBED,
+    COMPLAINED;
+
+    public boolean isStopped() {
+        return this != UNCONFIRMED && this != ACTIVE;
+    }
+
+    /** The name in JSON, in CSV and in the keys of messages. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
