@@ -21,6 +21,11 @@ public final class Caching {
                 notes.shows(postIds.stream().mapToLong(id -> id).toArray()));
     }
 
+    /** For the page of one post, so that a {@link PageListener} knows which post is being read. */
+    public static void showsPost(long postId) {
+        notes().ifPresent(notes -> notes.showsPost(postId));
+    }
+
     /** For a subject whose changes outdate only the pages that say so. Outside a request, this does nothing. */
     public static void dependsOn(Subject subject) {
         notes().ifPresent(notes -> notes.dependsOn(subject));

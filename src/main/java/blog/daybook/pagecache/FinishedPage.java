@@ -4,6 +4,7 @@ import blog.daybook.server.body.Body;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
@@ -26,8 +27,9 @@ final class FinishedPage {
     private final String etag;
     private final long lastModified;
     private final Body body;
+    private final Consumer<Request> beforeSending;
 
-    FinishedPage(HttpFields sent, Body body) {
+    FinishedPage(HttpFields sent, Body body, Consumer<Request> beforeSending) {
         this.headers = sent.stream()
                 .filter(field -> field.getHeader() != HttpHeader.DATE)
                 .map(FinishedPage::encoded)
@@ -35,6 +37,7 @@ final class FinishedPage {
         this.etag = sent.get(HttpHeader.ETAG);
         this.lastModified = sent.getDateField(HttpHeader.LAST_MODIFIED);
         this.body = body;
+        this.beforeSending = beforeSending;
     }
 
     private static HttpField encoded(HttpField field) {
@@ -66,6 +69,7 @@ final class FinishedPage {
 
     /** The same, for a response that has the headers already. */
     void finish(Request request, Response response, Callback callback) {
+        beforeSending.accept(request);
         if (isKnownTo(request.getHeaders())) {
             body.release();
             response.setStatus(HttpStatus.NOT_MODIFIED_304);

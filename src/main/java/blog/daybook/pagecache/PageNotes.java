@@ -18,6 +18,7 @@ final class PageNotes {
     private final Set<Subject> subjects = EnumSet.noneOf(Subject.class);
     private Predicate<String> othersRead = name -> false;
     private long @Nullable [] shownComments;
+    private @Nullable Long postId;
     private boolean worthKeeping = true;
 
     static PageNotes start(Request request) {
@@ -36,6 +37,15 @@ final class PageNotes {
 
     void shows(long[] commentsOfPosts) {
         shownComments = commentsOfPosts;
+    }
+
+    void showsPost(long id) {
+        postId = id;
+    }
+
+    @Nullable
+    Long postId() {
+        return postId;
     }
 
     void dependsOn(Subject subject) {

@@ -12,6 +12,8 @@ import blog.daybook.server.body.BodyStores;
 import blog.daybook.site.Site;
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
@@ -34,6 +36,7 @@ class PageRenderingHandler extends ResponseHandler {
     private final Languages languages;
     private final Site site;
     private final PageCacheProperties properties;
+    private final List<PageListener> listeners;
 
     PageRenderingHandler(
             BodyStores bodies,
@@ -42,13 +45,15 @@ class PageRenderingHandler extends ResponseHandler {
             Freshness freshness,
             Languages languages,
             Site site,
-            PageCacheProperties properties) {
+            PageCacheProperties properties,
+            List<PageListener> listeners) {
         super(bodies, errors);
         this.store = store;
         this.freshness = freshness;
         this.languages = languages;
         this.site = site;
         this.properties = properties;
+        this.listeners = listeners;
     }
 
     @Override
@@ -86,13 +91,23 @@ class PageRenderingHandler extends ResponseHandler {
         if (response.isText() && BufferedResponse.acceptsGzip(request)) {
             response.gzip(keeping ? Deflater.DEFAULT_COMPRESSION : Deflater.BEST_SPEED);
         }
+        Consumer<Request> beforeSending = actionsFor(ClassifiedRequest.from(request), response, notes);
         Body body = response.takeBody();
-        FinishedPage page = new FinishedPage(response.getHeaders(), body);
+        FinishedPage page = new FinishedPage(response.getHeaders(), body, beforeSending);
         if (keeping && query != null && stamp != null) {
             store.keep(query, new PageStore.Entry(page, stamp, notes.dependencies(), notes.readParameters()));
         }
         page.finish(request, response.getWrapped(), callback);
         return keeping;
+    }
+
+    private Consumer<Request> actionsFor(ClassifiedRequest request, Response response, PageNotes notes) {
+        String contentType = response.getHeaders().get(HttpHeader.CONTENT_TYPE);
+        var page = new PageListener.RenderedPage(request.route(), request.path(), contentType, notes.postId());
+        return listeners.stream()
+                .flatMap(listener -> listener.actionFor(page).stream())
+                .reduce(Consumer::andThen)
+                .orElse(any -> {});
     }
 
     /** Null while the database is away. Spring MVC then says so, or serves what needs no database. */

@@ -1,6 +1,8 @@
 package blog.daybook.security;
 
 import blog.daybook.platform.Failure;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -26,13 +29,17 @@ import org.springframework.web.util.WebUtils;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 public class TrustedProxies extends HttpFilter {
 
-    static final String FORWARDED_FOR = "X-Forwarded-For";
+    public static final String FORWARDED_FOR = "X-Forwarded-For";
 
     private static final long serialVersionUID = 1L;
     private static final Pattern LITERAL =
             Pattern.compile("[0-9]{1,3}(\\.[0-9]{1,3}){3}|[\\p{XDigit}.]*:[\\p{XDigit}:.]*");
 
     private final transient List<IpAddressMatcher> proxies;
+
+    /** Matching an address takes a tenth as long as sending a cached page. No reader's address is kept here. */
+    private final transient Cache<String, @Nullable Boolean> knownProxies =
+            Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build();
 
     TrustedProxies(@Value("${daybook.trusted-proxies:}") String proxies) {
         this.proxies = Stream.of(proxies.split("[,\\s]+"))
@@ -74,7 +81,7 @@ public class TrustedProxies extends HttpFilter {
     }
 
     /** Each proxy adds the address that it saw, so the client is the last one that is not a trusted proxy itself. */
-    private String clientBehind(String peer, List<String> headers) {
+    public String clientBehind(String peer, List<String> headers) {
         String[] hops = StringUtils.tokenizeToStringArray(String.join(",", headers), ",");
         String client = peer;
         for (int index = hops.length - 1; index >= 0 && isTrusted(client); index--) {
@@ -84,9 +91,12 @@ public class TrustedProxies extends HttpFilter {
     }
 
     private boolean isTrusted(String address) {
+        return !proxies.isEmpty() && knownProxies.get(address, unknown -> isListed(unknown) ? true : null) != null;
+    }
+
+    private boolean isListed(String address) {
         try {
-            return !proxies.isEmpty()
-                    && isLiteral(address)
+            return isLiteral(address)
                     && proxies.stream().anyMatch(proxy -> proxy.matches(address));
         } catch (IllegalArgumentException malformed) {
             return false;

@@ -22,6 +22,7 @@ public enum Setting {
     ACCENT("#b4451f"),
     COMMENT_POLICY("open"),
     BLOCK_LIST(""),
+    STATISTICS("true"),
     NEWSLETTER("false"),
     MENU(""),
     CUSTOM_CSS(""),

@@ -22,6 +22,7 @@ public record Settings(
         String accent,
         CommentPolicy commentPolicy,
         List<String> blockList,
+        boolean statistics,
         boolean newsletter,
         List<MenuItem> menu,
         String customCss,
@@ -47,6 +48,7 @@ public record Settings(
                         .map(Text::key)
                         .filter(entry -> !entry.isEmpty())
                         .toList(),
+                Boolean.parseBoolean(values.apply(Setting.STATISTICS)),
                 Boolean.parseBoolean(values.apply(Setting.NEWSLETTER)),
                 MenuItem.parse(values.apply(Setting.MENU)),
                 values.apply(Setting.CUSTOM_CSS),

@@ -60,6 +60,9 @@ public record SettingsForm(
         @BindParam("block_list") @CodePointLength(max = 100_000, message = "{invalid.setting.block_list}") @Nullable
         String blockList,
 
+        @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.statistics}") @Nullable
+        String statistics,
+
         @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.newsletter}") @Nullable
         String newsletter,
 
@@ -92,6 +95,7 @@ public record SettingsForm(
                 values.apply(Setting.ACCENT),
                 values.apply(Setting.COMMENT_POLICY).toLowerCase(Locale.ROOT),
                 values.apply(Setting.BLOCK_LIST),
+                values.apply(Setting.STATISTICS).toLowerCase(Locale.ROOT),
                 values.apply(Setting.NEWSLETTER).toLowerCase(Locale.ROOT),
                 values.apply(Setting.MENU),
                 values.apply(Setting.CUSTOM_CSS),

@@ -43,6 +43,7 @@ class DashboardController {
     private final NextSteps nextSteps;
     private final WelcomePage welcome;
     private final SystemWarnings warnings;
+    private final List<DashboardPanel> panels;
 
     DashboardController(
             ManagedPosts posts,
@@ -51,7 +52,8 @@ class DashboardController {
             Dates dates,
             NextSteps nextSteps,
             WelcomePage welcome,
-            SystemWarnings warnings) {
+            SystemWarnings warnings,
+            List<DashboardPanel> panels) {
         this.posts = posts;
         this.comments = comments;
         this.site = site;
@@ -59,6 +61,7 @@ class DashboardController {
         this.nextSteps = nextSteps;
         this.welcome = welcome;
         this.warnings = warnings;
+        this.panels = panels;
     }
 
     @GetMapping("/admin")
@@ -87,6 +90,9 @@ class DashboardController {
                         "posts",
                         posts.page(me, ManagedPosts.Filter.of(null, null), PageRequest.ofSize(RECENT))
                                 .getContent())
+                .addObject(
+                        "panels",
+                        panels.stream().flatMap(panel -> panel.shownTo(me).stream()).toList())
                 .addObject("charts", charts(me));
     }
 

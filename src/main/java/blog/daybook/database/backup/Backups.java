@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
@@ -38,12 +39,19 @@ public class Backups {
     private final List<BackedUpFiles> fileSets;
     private final BackupFolder folder;
     private final Clock clock;
+    private final ApplicationEventPublisher events;
 
-    Backups(Engine engine, List<BackedUpFiles> fileSets, BackupFolder folder, Clock clock) {
+    Backups(
+            Engine engine,
+            List<BackedUpFiles> fileSets,
+            BackupFolder folder,
+            Clock clock,
+            ApplicationEventPublisher events) {
         this.engine = engine;
         this.fileSets = fileSets;
         this.folder = folder;
         this.clock = clock;
+        this.events = events;
     }
 
     public ArchiveSummary writeTo(Path file) throws IOException {
@@ -101,6 +109,7 @@ public class Backups {
 
     /** Rows come first. An upload stores its files before its row, so the files listed afterwards cover the rows. */
     private void write(ArchiveWriter archive, boolean pooled, FileKeeper keeper) throws IOException {
+        events.publishEvent(new BackupStarting());
         Instant now = clock.instant();
         List<Manifest.Rows> tables = new ArrayList<>();
         int version;

@@ -68,6 +68,7 @@ class PostPages {
         boolean open = article.commentsOpen() && site.settings().commentPolicy() != CommentPolicy.CLOSED;
         Page<CommentCard> page = comments.of(post, Paging.requested(commentsPage, PublicComments.PER_PAGE));
         NearbyPosts.Nearby nearby = post.kind() == Kind.POST ? surroundings.of(article) : NearbyPosts.Nearby.NONE;
+        Caching.showsPost(post.id());
         Caching.showsCommentsOf(List.of(post.id()));
         return text(post, view, html, article.outline())
                 .addObject("paging", Paging.of(page, view.url()))
