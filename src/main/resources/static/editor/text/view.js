@@ -7,6 +7,7 @@ import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { announceEdit, field, form, isMarkdown, part, phrase, remember, remembered, within } from "../page.js";
 import { focusTracking, renderedBlocks } from "./blocks.js";
+import { caretInSight } from "./caret.js";
 import { blogMarkdown } from "./markdown.js";
 import { places } from "./places.js";
 import { readingStyles } from "./styles.js";
@@ -80,6 +81,7 @@ export function openText(common, markdownOnly) {
 function basics(area) {
   return [
     undoByPhrases,
+    caretInSight,
     keymap.of([...standardKeymap, ...historyKeymap]),
     EditorView.lineWrapping,
     EditorView.perLineTextDirection.of(true),

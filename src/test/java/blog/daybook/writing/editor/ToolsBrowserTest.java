@@ -75,6 +75,19 @@ class ToolsBrowserTest extends BrowserTest {
     }
 
     @Test
+    void theCaretAndItsMenuStayInSightWhenAVideoAboveThemIsRenderedLate() {
+        page.route("https://**", route -> route.abort());
+        Runnable arrive = editor.holdBack("/admin/editor/preview");
+        editor.start("Words.\n\n".repeat(7) + "https://vimeo.com/1\n\n").type("/");
+        assertThat(editor.find("[role=option]").first()).isInViewport();
+        arrive.run();
+        assertThat(editor.find(".rendered iframe")).isVisible();
+
+        assertThat(editor.find(".cm-line").last()).isInViewport();
+        assertThat(editor.find("[role=option]").first()).isInViewport();
+    }
+
+    @Test
     void aPhotoLandsWhereItWasDroppedAndIsThenInTheLibrary() {
         page.fill("[name=title]", "With a photo");
         Runnable arrive = editor.holdBack("/admin/media/uploads");
