@@ -45,7 +45,7 @@ class CommentNotices {
         Object[] facts = {
             card.commenter(),
             post.title(),
-            card.body(),
+            comment.plainBody(),
             addresses.absolute("/admin/posts/" + post.id()) + "#comment-" + card.id()
         };
         Locale language = site.settings().language();

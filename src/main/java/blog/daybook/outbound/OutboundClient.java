@@ -54,6 +54,9 @@ import org.springframework.web.util.UriUtils;
 public class OutboundClient implements AutoCloseable {
 
     private static final int MAX_REDIRECTS = 5;
+    /** A full pool would make a request wait for those to other, slower servers. Callers limit their own threads. */
+    private static final int MAX_CONNECTIONS = 100;
+
     private static final Http1Config HEADER_LIMITS =
             Http1Config.custom().setMaxHeaderCount(200).setMaxLineLength(16_384).build();
 
@@ -86,7 +89,13 @@ public class OutboundClient implements AutoCloseable {
 
     /** Follows redirects. */
     public ResponseEntity<byte[]> get(URI uri, Map<String, String> headers, Limits limits) throws IOException {
-        return send(new HttpGet(uri), headers, limits);
+        return send(new HttpGet(uri), headers, limits, true);
+    }
+
+    /** For a request whose headers hold for one address only, or whose answer must come from that very server. */
+    public ResponseEntity<byte[]> getWithoutRedirects(URI uri, Map<String, String> headers, Limits limits)
+            throws IOException {
+        return send(new HttpGet(uri), headers, limits, false);
     }
 
     /** Does not follow redirects, so that the body reaches only the server that it was meant for. */
@@ -94,15 +103,16 @@ public class OutboundClient implements AutoCloseable {
             throws IOException {
         HttpPost request = new HttpPost(uri);
         request.setEntity(new ByteArrayEntity(body, null));
-        return send(request, headers, limits);
+        return send(request, headers, limits, false);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Cancelling shows as a failure of the request itself.
-    private ResponseEntity<byte[]> send(HttpUriRequestBase request, Map<String, String> headers, Limits limits)
+    private ResponseEntity<byte[]> send(
+            HttpUriRequestBase request, Map<String, String> headers, Limits limits, boolean followRedirects)
             throws IOException {
         headers.forEach(request::setHeader);
         request.setConfig(RequestConfig.custom()
-                .setRedirectsEnabled(request instanceof HttpGet)
+                .setRedirectsEnabled(followRedirects)
                 .setMaxRedirects(MAX_REDIRECTS)
                 .setAuthenticationEnabled(false)
                 .setProtocolUpgradeEnabled(false)
@@ -142,6 +152,8 @@ public class OutboundClient implements AutoCloseable {
     private CloseableHttpClient build(Predicate<InetAddress> allowed) {
         CloseableHttpClient client = HttpClients.custom()
                 .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
+                        .setMaxConnTotal(MAX_CONNECTIONS)
+                        .setMaxConnPerRoute(MAX_CONNECTIONS)
                         .setDnsResolver(new AddressFilter(allowed))
                         .setConnectionFactory(new ManagedHttpClientConnectionFactory(HEADER_LIMITS, null, null))
                         .setDefaultConnectionConfig(ConnectionConfig.custom()

@@ -1,6 +1,7 @@
 package blog.daybook.pagecache;
 
 import blog.daybook.messages.Languages;
+import blog.daybook.platform.Requests;
 import blog.daybook.server.BufferedResponse;
 import blog.daybook.text.Text;
 import java.util.HashSet;
@@ -26,8 +27,11 @@ record PageQuery(PageKey key, Set<String> otherParameters) {
 
     private static final Pattern NUMBER = Pattern.compile("[1-9][0-9]{0,8}");
 
-    /** Null if the query string is malformed. */
+    /** Null if the query string is malformed, or if the request is for ActivityPub, which the cache does not hold. */
     static @Nullable PageQuery of(Request request, String path, Languages languages) {
+        if (Requests.prefersActivityPub(request.getHeaders().get(HttpHeader.ACCEPT))) {
+            return null;
+        }
         String page = "";
         Set<String> others = Set.of();
         if (request.getHttpURI().getQuery() != null) {

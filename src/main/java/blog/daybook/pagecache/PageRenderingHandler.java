@@ -137,8 +137,15 @@ class PageRenderingHandler extends ResponseHandler {
                 HttpHeader.VARY,
                 "Accept-Encoding"
                         + (translated ? ", Accept-Language, Cookie" : "")
-                        + (Route.hasJsonForm(request.path()) ? ", Accept" : ""));
+                        + (dependsOnAccept(request) ? ", Accept" : ""));
         headers.put(HttpHeader.ETAG, response.etag());
+    }
+
+    /** In the fediverse, the home page also stands for the blog's actor, and a post's page for its article. */
+    private boolean dependsOnAccept(ClassifiedRequest request) {
+        return Route.hasJsonForm(request.path())
+                || ((request.route() == Route.CONTENT || request.path().equals("/"))
+                        && site.settingsOrLastKnown().fediverse());
     }
 
     /** Asks for the whole page, whatever this one client has or wants. */

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -16,6 +18,8 @@ public final class Requests {
 
     /** The order of a filter that comes before Spring Security. */
     public static final int BEFORE_SECURITY = -1000;
+
+    private static final Set<String> PAGE_OR_ACTIVITY = Set.of("html", "activity+json", "ld+json");
 
     private Requests() {}
 
@@ -50,6 +54,23 @@ public final class Requests {
         int html = accept.indexOf(MediaType.TEXT_HTML_VALUE);
         String sent = requireNonNullElse(contentType, "").toLowerCase(Locale.ROOT);
         return (json >= 0 && (html < 0 || json < html)) || sent.contains("json");
+    }
+
+    /** Whether the client would rather have ActivityPub than HTML, which no browser would. */
+    public static boolean prefersActivityPub(@Nullable String acceptHeader) {
+        if (acceptHeader == null || !(acceptHeader.contains("+json") || acceptHeader.contains("+JSON"))) {
+            return false;
+        }
+        try {
+            return MediaType.parseMediaTypes(acceptHeader).stream()
+                    .filter(type -> type.getQualityValue() > 0 && PAGE_OR_ACTIVITY.contains(type.getSubtype()))
+                    .max(Comparator.comparingDouble(MediaType::getQualityValue))
+                    .filter(type -> !type.equalsTypeAndSubtype(MediaType.TEXT_HTML))
+                    .isPresent();
+        } catch (IllegalArgumentException malformed) {
+            // Some servers leave out the quotes around the profile of JSON-LD.
+            return speaksJson(acceptHeader, null);
+        }
     }
 
     /** Sends the request to the error page, which names the cause. */

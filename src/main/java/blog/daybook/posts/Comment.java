@@ -3,6 +3,7 @@ package blog.daybook.posts;
 import blog.daybook.accounts.Author;
 import blog.daybook.markup.Format;
 import blog.daybook.markup.Markup;
+import blog.daybook.markup.StoredHtml;
 import blog.daybook.text.Secrets;
 import blog.daybook.text.Text;
 import jakarta.persistence.Entity;
@@ -115,6 +116,12 @@ public class Comment {
         status = verdict;
     }
 
+    public void rewrite(String newBody, String newHtml) {
+        body = newBody;
+        fingerprint = fingerprintOf(newBody);
+        renderAgain(newHtml);
+    }
+
     public void renderAgain(String newHtml) {
         html = newHtml;
         rendererVersion = Markup.VERSION;
@@ -161,6 +168,11 @@ public class Comment {
 
     public String body() {
         return body;
+    }
+
+    /** For mail, in which the source of a comment in HTML would be hard to read. */
+    public String plainBody() {
+        return format == Format.HTML ? StoredHtml.plainText(html) : body;
     }
 
     public String email() {

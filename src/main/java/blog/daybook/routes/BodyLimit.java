@@ -7,6 +7,7 @@ import org.springframework.util.unit.DataSize;
 /** How large a request's body may be. Text may be well past its own limit here, so that its form can come back. */
 public enum BodyLimit {
     SIGN_IN(DataSize.ofKilobytes(16), "error.size.signIn", 16),
+    ACTIVITY(DataSize.ofKilobytes(256), "error.size.activity", 256),
     COMMENT(DataSize.ofMegabytes(1), "error.size.comment", 10_000),
     TEXT(DataSize.ofMegabytes(8), "error.size.text", 1),
     UPLOAD(DataSize.ofMegabytes(51), "error.size.upload", 50),

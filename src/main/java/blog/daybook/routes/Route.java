@@ -86,6 +86,14 @@ public enum Route {
     READER_FORM(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "POST /posts/*/comments", "POST /language"),
     /** The links in mail. Each holds a secret, so its page is never cached. */
     MAIL_LINK(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /-/replies/*/*", "POST /-/replies/*/*"),
+    /** Where other servers of the fediverse deliver. The inbox checks their signatures itself. */
+    INBOX(Area.READERS, Access.ANYONE, BodyLimit.ACTIVITY, "POST /-/ap/**"),
+    ACTIVITY_PUB(
+            Area.READERS,
+            Access.ANYONE,
+            BodyLimit.ACTIVITY,
+            "GET /-/ap/**",
+            "GET /.well-known/{name:webfinger|nodeinfo}"),
     MEDIA_FILE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /media/**"),
     ASSET(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /assets/**"),
     /** The reply form, and the link that finds a comment on its post's pages. */

@@ -32,7 +32,7 @@ record AdmissionProperties(
             case READERS -> readerThreads;
             case READER_FORMS, HEALTH, DOWNLOADS -> 2;
             case SIGN_INS -> 4;
-            case FILES, AUTHORS -> 8;
+            case FILES, INBOX, AUTHORS -> 8;
         };
     }
 }

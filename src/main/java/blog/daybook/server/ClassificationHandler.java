@@ -40,6 +40,9 @@ class ClassificationHandler extends NonBlockingHandler {
         if (route == Route.HEALTH) {
             return RequestGroup.HEALTH;
         }
+        if (route == Route.INBOX) {
+            return RequestGroup.INBOX;
+        }
         if (route == Route.MEDIA_FILE || route == Route.ASSET) {
             return RequestGroup.FILES;
         }

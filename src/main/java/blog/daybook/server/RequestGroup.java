@@ -9,6 +9,8 @@ enum RequestGroup {
     /** Media and assets. Opening one takes little memory, but may wait for the object store. */
     FILES,
     HEALTH,
+    /** Deliveries from the fediverse, which may wait for the server that has their sender's key. */
+    INBOX,
     /** The sign-in pages, and requests with a password or a session that has yet to be checked. */
     SIGN_INS,
     /** Requests from authors whose password or session is known to be right. */

@@ -24,6 +24,8 @@ public enum Setting {
     BLOCK_LIST(""),
     STATISTICS("true"),
     NEWSLETTER("false"),
+    FEDIVERSE("false"),
+    FEDIVERSE_HANDLE("blog"),
     MENU(""),
     CUSTOM_CSS(""),
     LOGO(""),

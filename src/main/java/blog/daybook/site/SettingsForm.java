@@ -66,6 +66,14 @@ public record SettingsForm(
         @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.newsletter}") @Nullable
         String newsletter,
 
+        @Pattern(regexp = "(?i)true|false", message = "{invalid.setting.fediverse}") @Nullable
+        String fediverse,
+
+        @BindParam("fediverse_handle")
+        @Pattern(regexp = "\\w([\\w.-]{0,28}\\w)?", message = "{invalid.setting.fediverse_handle}")
+        @Nullable
+        String fediverseHandle,
+
         @MenuLines @Nullable String menu,
 
         @BindParam("custom_css") @CodePointLength(max = 100_000, message = "{invalid.setting.custom_css}") @Nullable
@@ -97,6 +105,8 @@ public record SettingsForm(
                 values.apply(Setting.BLOCK_LIST),
                 values.apply(Setting.STATISTICS).toLowerCase(Locale.ROOT),
                 values.apply(Setting.NEWSLETTER).toLowerCase(Locale.ROOT),
+                values.apply(Setting.FEDIVERSE).toLowerCase(Locale.ROOT),
+                values.apply(Setting.FEDIVERSE_HANDLE),
                 values.apply(Setting.MENU),
                 values.apply(Setting.CUSTOM_CSS),
                 values.apply(Setting.LOGO),

@@ -61,7 +61,10 @@ class SystemWarnings {
             warnings.add(new Warning(local ? Cause.LOCAL_HTTP : Cause.HTTP, addresses.base(), ""));
         }
         proxies.untrustedProxyOf(request).ifPresent(proxy -> warnings.add(new Warning(Cause.PROXY, proxy, "")));
-        failingJobs.byKind().forEach(failing -> warnings.add(warningOf(failing)));
+        // Some server of the fediverse is always down, which is no fault of the blog's. They have a page of their own.
+        failingJobs.byKind().stream()
+                .filter(failing -> !failing.kind().equals("fediverse-retry"))
+                .forEach(failing -> warnings.add(warningOf(failing)));
         if (backups.daily() && warnings.stream().noneMatch(warning -> warning.cause() == Cause.BACKUP)) {
             storage.lastBackup()
                     .map(StoredBackup::takenAt)

@@ -29,7 +29,7 @@ import org.springframework.stereotype.Service;
 @Service
 public class CommentService {
 
-    private static final Duration DUPLICATE_WINDOW = Duration.ofDays(1);
+    static final Duration DUPLICATE_WINDOW = Duration.ofDays(1);
 
     private final Posts posts;
     private final Comments comments;

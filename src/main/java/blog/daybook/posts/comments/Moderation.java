@@ -52,12 +52,18 @@ public class Moderation {
     }
 
     public int markAsSpam(List<Long> ids, SignedIn who) {
-        return forEach(ids, who, NOT_DELETED, comment -> comment.judge(CommentStatus.SPAM));
+        return forEach(ids, who, NOT_DELETED, comment -> {
+            comment.judge(CommentStatus.SPAM);
+            events.publishEvent(new CommentRemoved(comment));
+        });
     }
 
     /** The replies to a deleted comment stay, and move up a level. */
     public int delete(List<Long> ids, SignedIn who) {
-        return forEach(ids, who, NOT_DELETED, deleted::add);
+        return forEach(ids, who, NOT_DELETED, comment -> {
+            deleted.add(comment);
+            events.publishEvent(new CommentRemoved(comment));
+        });
     }
 
     public void delete(long postId, long id, SignedIn who) {

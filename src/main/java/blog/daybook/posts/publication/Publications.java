@@ -2,6 +2,7 @@ package blog.daybook.posts.publication;
 
 import blog.daybook.jobs.JobKind;
 import blog.daybook.jobs.JobQueue;
+import blog.daybook.posts.Kind;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.publication.PublicationEvent.Published;
@@ -75,7 +76,7 @@ public class Publications {
     /** Does nothing if an edit or another node has dealt with the post since its job was claimed. */
     void announceIfStillScheduled(long postId) {
         if (jobs.cancel(JOB, Long.toString(postId))) {
-            announce(postId, State.NOT_LISTED);
+            announce(postId, State.NOT_PUBLIC);
         }
     }
 
@@ -87,13 +88,16 @@ public class Publications {
         if (state.isPublicAt(now) || (wasPublic && Objects.equals(state.publicFrom(), known.publicFrom()))) {
             if (!wasPublic) {
                 events.publishEvent(new Published(postId));
+                announceListing(postId, false, state.listedPost());
             } else if (state.version() != known.version()) {
                 events.publishEvent(new Updated(postId));
+                announceListing(postId, known.listedPost(), state.listedPost());
             }
             return;
         }
         if (wasPublic) {
             events.publishEvent(new Withdrawn(postId));
+            announceListing(postId, known.listedPost(), false);
         }
         OffsetDateTime scheduled = state.publicFrom();
         if (scheduled != null) {
@@ -101,20 +105,29 @@ public class Publications {
         }
     }
 
-    private State stateOf(long postId) {
-        return postId == 0
-                ? State.NOT_LISTED
-                : jdbc.sql("select public_from, version from posts where id = ?")
-                        .param(postId)
-                        .query((row, index) ->
-                                new State(row.getObject("public_from", OffsetDateTime.class), row.getInt("version")))
-                        .optional()
-                        .orElse(State.NOT_LISTED);
+    private void announceListing(long postId, boolean wasListed, boolean isListed) {
+        if (wasListed || isListed) {
+            events.publishEvent(new ListingEvent(postId, wasListed, isListed));
+        }
     }
 
-    private record State(@Nullable OffsetDateTime publicFrom, int version) {
+    private State stateOf(long postId) {
+        return postId == 0
+                ? State.NOT_PUBLIC
+                : jdbc.sql("select public_from, version, listed, kind from posts where id = ?")
+                        .param(postId)
+                        .query((row, index) ->
+                                new State(
+                                row.getObject("public_from", OffsetDateTime.class),
+                                row.getInt("version"),
+                                row.getBoolean("listed") && Kind.valueOf(row.getString("kind")) == Kind.POST))
+                        .optional()
+                        .orElse(State.NOT_PUBLIC);
+    }
 
-        static final State NOT_LISTED = new State(null, 0);
+    private record State(@Nullable OffsetDateTime publicFrom, int version, boolean listedPost) {
+
+        static final State NOT_PUBLIC = new State(null, 0, false);
 
         boolean isPublicAt(Instant instant) {
             return publicFrom != null && !publicFrom.toInstant().isAfter(instant);
@@ -136,7 +149,7 @@ public class Publications {
             posts.flush();
             long id = postId.getAsLong();
             boolean unannounced = before.publicFrom() != null && jobs.cancel(JOB, Long.toString(id));
-            announce(id, unannounced ? State.NOT_LISTED : before);
+            announce(id, unannounced ? State.NOT_PUBLIC : before);
         }
     }
 }
