@@ -12,13 +12,13 @@ import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 
 /** Streams a file. If that fails halfway the connection is cut, so that no client takes what it got for the whole. */
-final class Download {
+public final class Download {
 
     private static final Logger LOG = LoggerFactory.getLogger(Download.class);
 
     private Download() {}
 
-    static void send(HttpServletResponse response, String name, String type, Disk.Content content) throws IOException {
+    public static void send(HttpServletResponse response, String name, String type, Disk.Content content) throws IOException {
         response.setContentType(type);
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION,

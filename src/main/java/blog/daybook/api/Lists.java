@@ -22,7 +22,7 @@ import org.springframework.web.util.UriComponentsBuilder;
 
 /** Pages a JSON list, with the headers that say where the rest is. */
 @Component
-class Lists {
+public class Lists {
 
     private static final int MOST_PER_PAGE = 100;
 
@@ -32,7 +32,7 @@ class Lists {
         this.addresses = addresses;
     }
 
-    <T> ResponseEntity<List<T>> of(Page<T> page, String path, Map<String, String> filters) {
+    public <T> ResponseEntity<List<T>> of(Page<T> page, String path, Map<String, String> filters) {
         List<String> links = new ArrayList<>();
         ObjIntConsumer<String> link = (relation, number) -> {
             UriComponentsBuilder url = UriComponentsBuilder.fromUriString(addresses.absolute(path));
@@ -59,11 +59,11 @@ class Lists {
     }
 
     /** The {@code page} and {@code per_page} parameters. */
-    record PageParameters(
+    public record PageParameters(
             @Nullable Integer page,
             @BindParam("per_page") @Nullable Integer perPage) {
 
-        Pageable pageable(int usualSize) {
+        public Pageable pageable(int usualSize) {
             int size = requireNonNullElse(perPage, usualSize);
             if (size < 1) {
                 throw new ResponseStatusException(HttpStatus.BAD_REQUEST);

@@ -19,7 +19,7 @@ final class BackupCommand extends UpkeepCommand {
     Path file = Path.of("");
 
     @Override
-    void checkArguments() {
+    protected void checkArguments() {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new Failure(file + " is not a regular file. Name a file, such as " + file.resolve("blog.zip") + ".");
         }
@@ -30,7 +30,7 @@ final class BackupCommand extends UpkeepCommand {
     }
 
     @Override
-    void run(BeanFactory beans) throws IOException {
+    protected void run(BeanFactory beans) throws IOException {
         ArchiveSummary written = beans.getBean(Backups.class).writeTo(file);
         out().printf(
                         "Wrote %s: %d rows and %d files at schema version %d.%n",

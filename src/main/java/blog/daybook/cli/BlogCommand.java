@@ -6,7 +6,7 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** A command that works with the blog's beans, on a migrated database and without a web server. */
-abstract class BlogCommand extends Subcommand {
+public abstract class BlogCommand extends Subcommand {
 
     @Override
     public final void run() {
@@ -18,5 +18,5 @@ abstract class BlogCommand extends Subcommand {
         }
     }
 
-    abstract void run(BeanFactory blog) throws IOException;
+    protected abstract void run(BeanFactory blog) throws IOException;
 }

@@ -6,6 +6,7 @@ import blog.daybook.cli.startup.SystemLocale;
 import blog.daybook.platform.Failure;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.ServiceLoader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -58,7 +59,9 @@ public final class Daybook implements Runnable {
     @SuppressWarnings("SystemOut") // These are the command line's own output.
     public static CommandLine commandLine(Class<?> application) {
         Daybook daybook = new Daybook(application);
-        CommandLine commandLine = new CommandLine(daybook)
+        CommandLine commandLine = new CommandLine(daybook);
+        ServiceLoader.load(AddedCommand.class).forEach(commandLine::addSubcommand);
+        commandLine
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, arguments) -> mistake.getCause() instanceof Failure failure

@@ -34,7 +34,7 @@ final class DbCommand {
     static final class Status extends UpkeepCommand {
 
         @Override
-        void run(BeanFactory beans) {
+        protected void run(BeanFactory beans) {
             List<Migration> migrations = beans.getBean(Migrations.class).status();
             out().printf("%-8s %-8s %-21s %s%n", "Version", "Status", "Applied at", "Description");
             for (Migration migration : migrations) {
@@ -57,7 +57,7 @@ final class DbCommand {
         Integer target;
 
         @Override
-        void run(BeanFactory beans) {
+        protected void run(BeanFactory beans) {
             Migrations migrations = beans.getBean(Migrations.class);
             report(target == null ? migrations.migrate() : migrations.migrateTo(target));
         }
@@ -72,7 +72,7 @@ final class DbCommand {
         Confirmation confirmation = new Confirmation();
 
         @Override
-        void checkArguments() {
+        protected void checkArguments() {
             if (steps < 1) {
                 throw wrongUsage("--steps must be at least 1.");
             }
@@ -92,7 +92,7 @@ final class DbCommand {
     static final class Rollback extends Undoing {
 
         @Override
-        void run(BeanFactory beans) {
+        protected void run(BeanFactory beans) {
             report(confirmed(beans).rollBack(steps));
         }
     }
@@ -101,7 +101,7 @@ final class DbCommand {
     static final class Redo extends Undoing {
 
         @Override
-        void run(BeanFactory beans) {
+        protected void run(BeanFactory beans) {
             report(confirmed(beans).redo(steps));
         }
     }
@@ -110,7 +110,7 @@ final class DbCommand {
     static final class PrintSchema extends UpkeepCommand {
 
         @Override
-        void run(BeanFactory beans) {
+        protected void run(BeanFactory beans) {
             beans.getBean(Schema.class).asSql().lines().forEach(out()::println);
         }
     }
@@ -122,7 +122,7 @@ final class DbCommand {
         Confirmation confirmation = new Confirmation();
 
         @Override
-        void run(BeanFactory beans) {
+        protected void run(BeanFactory beans) {
             Migrations migrations = beans.getBean(Migrations.class);
             confirmation.require("This deletes every post, comment, account and setting.");
             report(migrations.reset());
@@ -133,7 +133,7 @@ final class DbCommand {
     static final class Recount extends BlogCommand {
 
         @Override
-        void run(BeanFactory blog) {
+        protected void run(BeanFactory blog) {
             out().println("Counts repaired: "
                     + blog.getBean(CommentCounts.class).recount());
         }
@@ -148,14 +148,14 @@ final class DbCommand {
         int posts = 50;
 
         @Override
-        void checkArguments() {
+        protected void checkArguments() {
             if (posts < 1) {
                 throw wrongUsage("--posts must be at least 1.");
             }
         }
 
         @Override
-        void run(BeanFactory blog) {
+        protected void run(BeanFactory blog) {
             blog.getBean(SamplePosts.class).seed(posts, stored -> {
                 if (stored % REPORT_EVERY == 0 || stored == posts) {
                     out().printf("Seeded %d of %d posts.%n", stored, posts);

@@ -82,7 +82,7 @@ final class ImportCommand extends Subcommand {
     Path links;
 
     @Override
-    void checkArguments() {
+    protected void checkArguments() {
         if (!Files.isReadable(path) || !(Files.isDirectory(path) || Files.isRegularFile(path))) {
             throw new Failure("There is no readable file or folder at " + path + ". Check the name.");
         }

@@ -20,7 +20,7 @@ final class RestoreCommand extends UpkeepCommand {
     boolean force;
 
     @Override
-    void run(BeanFactory beans) throws IOException {
+    protected void run(BeanFactory beans) throws IOException {
         Restorer.Outcome outcome = beans.getBean(Restorer.class).restore(file, force);
         reportBackup(outcome.replaced());
         outcome.skippedTables()

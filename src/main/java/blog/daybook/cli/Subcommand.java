@@ -6,20 +6,20 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** A command fails by throwing a {@link blog.daybook.platform.Failure}, whose message is all that is printed. */
-abstract class Subcommand implements Runnable {
+public abstract class Subcommand implements Runnable {
 
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
     /** Refuses bad arguments before Spring starts, which takes some seconds. */
-    void checkArguments() {}
+    protected void checkArguments() {}
 
     final Launcher launcher() {
         return ((Daybook) spec.root().userObject()).launcher();
     }
 
-    final PrintWriter out() {
+    protected final PrintWriter out() {
         return spec.commandLine().getOut();
     }
 

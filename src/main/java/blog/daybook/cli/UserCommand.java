@@ -44,7 +44,7 @@ final class UserCommand {
         String username;
 
         @Override
-        final void run(BeanFactory blog) {
+        protected final void run(BeanFactory blog) {
             try {
                 out().println(change(blog, () -> idIn(blog)));
             } catch (InvalidInput e) {
@@ -150,7 +150,7 @@ final class UserCommand {
     static final class ListAll extends BlogCommand {
 
         @Override
-        void run(BeanFactory blog) {
+        protected void run(BeanFactory blog) {
             for (Author author : blog.getBean(Authors.class).findAllByOrderByUsername()) {
                 String unusable = author.enabled() ? "no-password" : "disabled";
                 out().printf(

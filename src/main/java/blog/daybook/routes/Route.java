@@ -39,6 +39,7 @@ public enum Route {
     MEDIA_LIBRARY(Area.DESK, Access.AUTHORS, BodyLimit.UPLOAD, "/admin/media/**"),
     SITE_IMAGES(Area.DESK, Access.ADMINS, BodyLimit.UPLOAD, "/admin/settings/logo", "/admin/settings/icon"),
     IMPORT(Area.DESK, Access.ADMINS, BodyLimit.IMPORT, "/admin/import/**"),
+    SUBSCRIBER_LISTS(Area.DESK, Access.ADMINS, BodyLimit.UPLOAD, "/admin/subscribers/import"),
     WRITING(
             Area.DESK,
             Access.AUTHORS,
@@ -58,6 +59,7 @@ public enum Route {
             BodyLimit.TEXT,
             "GET /admin/backup.zip",
             "GET /admin/backups/*",
+            "GET /admin/subscribers.csv",
             "GET /admin/export/*"),
     ADMINISTRATION(Area.DESK, Access.ADMINS, BodyLimit.TEXT, "/admin/**"),
 
@@ -83,9 +85,9 @@ public enum Route {
             "/posts/*/comments/*.json",
             "/tags.json"),
 
-    READER_FORM(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "POST /posts/*/comments", "POST /language"),
+    READER_FORM(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "POST /posts/*/comments", "POST /language", "POST /-/subscribe"),
     /** The links in mail. Each holds a secret, so its page is never cached. */
-    MAIL_LINK(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /-/replies/*/*", "POST /-/replies/*/*"),
+    MAIL_LINK(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /-/replies/*/*", "POST /-/replies/*/*", "GET /-/confirm/*", "POST /-/confirm/*", "GET /-/unsubscribe/*", "POST /-/unsubscribe/*"),
     /** Where other servers of the fediverse deliver. The inbox checks their signatures itself. */
     INBOX(Area.READERS, Access.ANYONE, BodyLimit.ACTIVITY, "POST /-/ap/**"),
     ACTIVITY_PUB(
@@ -101,7 +103,7 @@ public enum Route {
     /** A post's number leads to its address. */
     POST_BY_ID(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /posts/{id}/**"),
     /** Pages that a static copy of the blog cannot have. */
-    DYNAMIC_PAGE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /search", "GET /preview/**", "GET /error"),
+    DYNAMIC_PAGE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /search", "GET /preview/**", "GET /error", "GET /-/subscribe"),
     LIST(
             Area.READERS,
             Access.ANYONE,

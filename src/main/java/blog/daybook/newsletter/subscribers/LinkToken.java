@@ -2,18 +2,22 @@ package blog.daybook.newsletter.subscribers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import blog.daybook.text.Secrets;
 import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.crypto.keygen.BytesKeyGenerator;
+import org.springframework.security.crypto.keygen.KeyGenerators;
 import org.springframework.util.Assert;
 
 /** The last segment of a link in a subscriber's mail, written {@code ID-SECRET} or {@code ID-SECRET-REFERENCE}. */
 record LinkToken(long subscriberId, String secret, @Nullable String reference) {
 
-    private static final int SECRET_LENGTH = 28;
+    /** It draws all its bytes at once, which counts in an import of many addresses. */
+    private static final BytesKeyGenerator SECRETS = KeyGenerators.secureRandom(16);
+
     private static final Pattern REFERENCE = Pattern.compile("[\\w-]{1,64}");
     private static final Pattern TOKEN = Pattern.compile("([0-9]{1,18})-([a-z0-9]+)(?:-(" + REFERENCE + "))?");
 
@@ -22,7 +26,7 @@ record LinkToken(long subscriberId, String secret, @Nullable String reference) {
     }
 
     static String newSecret() {
-        return Secrets.random(SECRET_LENGTH);
+        return HexFormat.of().formatHex(SECRETS.generateKey());
     }
 
     static Optional<LinkToken> parse(String text) {

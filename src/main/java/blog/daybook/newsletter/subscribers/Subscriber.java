@@ -9,6 +9,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
@@ -18,6 +19,8 @@ import org.springframework.util.Assert;
 public class Subscriber {
 
     public static final Duration TIME_TO_CONFIRM = Duration.ofDays(7);
+
+    private static final Duration TIME_BEFORE_ASKING_AGAIN = Duration.ofMinutes(15);
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -48,7 +51,57 @@ public class Subscriber {
         this.createdAt = now;
     }
 
-    /** Returns false, and changes nothing, if the mail was stopped before. */
+    /** Anyone can type an address into the form, so somebody who has complained is not written to again. */
+    boolean mayBeAsked(Instant now) {
+        return status != SubscriberStatus.ACTIVE
+                && status != SubscriberStatus.COMPLAINED
+                && !wasAskedAfter(now.minus(TIME_BEFORE_ASKING_AGAIN));
+    }
+
+    /** The status stays as it is. The link in an earlier request keeps working, unless it has expired. */
+    void askToConfirm(Instant now) {
+        if (awaitedToken(now).isEmpty()) {
+            confirmSecret = LinkToken.newSecret();
+        }
+        askedAt = now;
+    }
+
+    Optional<LinkToken> awaitedToken(Instant now) {
+        return Optional.ofNullable(confirmSecret)
+                .filter(secret -> wasAskedAfter(now.minus(TIME_TO_CONFIRM)))
+                .map(secret -> new LinkToken(id, secret, null));
+    }
+
+    private boolean wasAskedAfter(Instant time) {
+        return confirmSecret != null && askedAt != null && askedAt.isAfter(time);
+    }
+
+    boolean mayConfirmWith(LinkToken token, Instant now) {
+        return token.hasSecret(confirmSecret)
+                && (status == SubscriberStatus.ACTIVE || awaitedToken(now).isPresent());
+    }
+
+    /** This is the only way back for an address that was stopped. */
+    void confirm(Instant now) {
+        if (status != SubscriberStatus.ACTIVE) {
+            activate(SubscriberSource.FORM);
+            consentedAt = now;
+            stoppedAt = null;
+        }
+    }
+
+    void activateAsAdmin() {
+        Assert.state(!status.isStopped(), "Only its owner can put a stopped address back");
+        activate(SubscriberSource.ADMIN);
+    }
+
+    private void activate(SubscriberSource by) {
+        status = SubscriberStatus.ACTIVE;
+        source = by;
+        askedAt = null;
+    }
+
+    /** Returns false, and keeps the earlier reason, if the mail was stopped before. */
     boolean stop(SubscriberStatus reason, Instant now) {
         Assert.isTrue(reason.isStopped(), "Not a reason to stop");
         // Otherwise the link in an old request to confirm would start the mail again.

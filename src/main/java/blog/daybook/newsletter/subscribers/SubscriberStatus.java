@@ -14,6 +14,10 @@ public enum SubscriberStatus {
         return this != UNCONFIRMED && this != ACTIVE;
     }
 
+    boolean overrides(SubscriberStatus other) {
+        return compareTo(other) > 0;
+    }
+
     /** The name in JSON, in CSV and in the keys of messages. */
     public String key() {
         return name().toLowerCase(Locale.ROOT);

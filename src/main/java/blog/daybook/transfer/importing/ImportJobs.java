@@ -10,6 +10,7 @@ import blog.daybook.transfer.model.ImportOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -97,6 +98,13 @@ public class ImportJobs {
             });
             changes.nothingElse();
         });
+    }
+
+    /** The upload that waits in a preview, if this node has it. */
+    public Optional<Path> previewedFile(long id) {
+        return previewed(id)
+                .flatMap(upload ->
+                        folders.find(upload.folder()).map(space -> space.path().resolve(upload.name())));
     }
 
     public void cancel(long id) {

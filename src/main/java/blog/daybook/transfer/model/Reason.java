@@ -52,6 +52,7 @@ public enum Reason {
     MEDIA_REFUSED(Effect.NOTICE),
     MEDIA_PRIVATE_ADDRESS(Effect.NOTICE),
     NEW_AUTHOR(Effect.NOTICE),
+    SUBSCRIBER_LIST(Effect.NOTICE),
     SETTING(Effect.NOTICE);
 
     private final Effect effect;
