@@ -2,72 +2,85 @@ package blog.daybook.views;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Collects a page before any of it is sent, so that an error page can replace one that fails halfway. A
- * long text, such as a post's HTML, is referred to and not copied.
+ * Collects a page as UTF-8 before any of it is sent, so that an error page can replace one that fails halfway. A very
+ * long text, such as a large post's HTML, is referred to and not copied.
  */
 final class PageText extends Writer {
 
-    private static final int PIECE = 8192;
+    private static final int USUAL_PAGE = 24 * 1024;
+    private static final int LARGEST_PIECE = 64 * 1024;
 
-    private final List<String> pieces = new ArrayList<>();
-    private final StringBuilder current = new StringBuilder(PIECE);
+    private final List<Piece> pieces = new ArrayList<>();
+    private final ByteArrayOutputStream current = new ByteArrayOutputStream(USUAL_PAGE);
+    private final Writer encoder = utf8WriterTo(current);
 
     @Override
-    public void write(String text) {
-        if (text.length() < PIECE) {
-            current.append(text);
+    public void write(String text, int offset, int length) throws IOException {
+        if (length < LARGEST_PIECE) {
+            encoder.write(text, offset, length);
             endPieceIfFull();
         } else {
+            encoder.flush();
             endPiece();
-            pieces.add(text);
+            pieces.add(out -> copy(text, offset, length, out));
         }
     }
 
     @Override
-    public void write(String text, int offset, int length) {
-        write(text.substring(offset, offset + length));
-    }
-
-    @Override
-    public void write(char[] characters, int offset, int length) {
-        current.append(characters, offset, length);
+    public void write(char[] characters, int offset, int length) throws IOException {
+        encoder.write(characters, offset, length);
         endPieceIfFull();
     }
 
     @Override
-    public void write(int character) {
-        current.append((char) character);
+    public void write(int character) throws IOException {
+        encoder.write(character);
     }
 
     private void endPieceIfFull() {
-        if (current.length() >= PIECE && !Character.isHighSurrogate(current.charAt(current.length() - 1))) {
+        if (current.size() >= LARGEST_PIECE) {
             endPiece();
         }
     }
 
     private void endPiece() {
-        pieces.add(current.toString());
-        current.setLength(0);
+        byte[] bytes = current.toByteArray();
+        pieces.add(out -> out.write(bytes));
+        current.reset();
     }
 
     void writeUtf8To(OutputStream out) throws IOException {
-        endPiece();
-        for (String piece : pieces) {
-            for (int start = 0, end; start < piece.length(); start = end) {
-                end = Math.min(piece.length(), start + 8 * PIECE);
-                if (end < piece.length() && Character.isHighSurrogate(piece.charAt(end - 1))) {
-                    end++;
-                }
-                out.write(piece.substring(start, end).getBytes(UTF_8));
-            }
+        encoder.flush();
+        for (Piece piece : pieces) {
+            piece.writeTo(out);
         }
+        current.writeTo(out);
+    }
+
+    /** It does not flush the response, because that would commit it. */
+    private static void copy(String text, int offset, int length, OutputStream out) throws IOException {
+        ByteArrayOutputStream block = new ByteArrayOutputStream();
+        Writer writer = utf8WriterTo(block);
+        for (int done = 0; done < length; done += LARGEST_PIECE) {
+            writer.write(text, offset + done, Math.min(LARGEST_PIECE, length - done));
+            writer.flush();
+            block.writeTo(out);
+            block.reset();
+        }
+    }
+
+    private static Writer utf8WriterTo(OutputStream out) {
+        return new BufferedWriter(new OutputStreamWriter(out, UTF_8), 2048);
     }
 
     @Override
@@ -78,5 +91,10 @@ final class PageText extends Writer {
     @Override
     public void close() {
         // There is nothing to release.
+    }
+
+    @FunctionalInterface
+    private interface Piece {
+        void writeTo(OutputStream out) throws IOException;
     }
 }
