@@ -8,6 +8,7 @@ import { here, WORK } from "./options.mjs";
 /**
  * @typedef {object} Load
  * @property {number} rate answers a second
+ * @property {number} requests
  * @property {number} median in milliseconds
  * @property {number} p99 in milliseconds
  * @property {number} errors answers with a status of 400 or more
@@ -15,15 +16,18 @@ import { here, WORK } from "./options.mjs";
  * @property {Record<string, number>} statuses counted for a crowd only
  */
 
+/** @typedef {"" | "statuses" | "visitors" | "referrers"} Mode what load.lua does besides */
+
 /**
  * A load that must have no error, or its figures would mean nothing.
  * @param {string} url
  * @param {string[]} paths asked for at random
  * @param {number} seconds
  * @param {number} [connections]
+ * @param {Mode} [mode]
  */
-export async function load(url, paths, seconds, connections = 32) {
-  const result = await wrk(url, paths, seconds, connections, "");
+export async function load(url, paths, seconds, connections = 32, mode = "") {
+  const result = await wrk(url, paths, seconds, connections, mode);
   if (result.errors + result.broken > 0) {
     throw new Error(`${result.errors} errors and ${result.broken} requests without an answer from ${url}${paths[0]}`);
   }
@@ -52,15 +56,15 @@ export async function crowd(url, paths, seconds) {
  * @param {string[]} paths
  * @param {number} seconds
  * @param {number} connections
- * @param {"statuses" | ""} count
+ * @param {Mode} mode
  * @returns {Promise<Load>}
  */
-async function wrk(url, paths, seconds, connections, count) {
+async function wrk(url, paths, seconds, connections, mode) {
   const file = `${WORK}/paths-${randomUUID()}`;
   writeFileSync(file, paths.join("\n"));
   try {
     const flags = ["-t1", `-c${connections}`, `-d${Math.ceil(seconds)}s`, "--timeout=30s", "-s", here("load.lua")];
-    const { stdout } = await promisify(execFile)("wrk", [...flags, url, "--", file, count]);
+    const { stdout } = await promisify(execFile)("wrk", [...flags, url, "--", file, mode]);
     return JSON.parse(stdout.slice(stdout.lastIndexOf('{"rate"')));
   } finally {
     rmSync(file);

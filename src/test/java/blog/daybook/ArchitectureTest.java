@@ -27,7 +27,7 @@ class ArchitectureTest {
             Set.of("posts", "media", "server"),
             Set.of("calendar", "search", "transfer", "samples", "pagecache", "security", "mail", "views"),
             Set.of("reading", "writing", "admin", "signin", "api", "cli"),
-            Set.of("fediverse", "newsletter"),
+            Set.of("fediverse", "newsletter", "statistics"),
             Set.of(""));
 
     private static final JavaClasses CODE = new ClassFileImporter()

@@ -50,6 +50,7 @@ public enum Route {
             "/admin/pages",
             "/admin/comments/**",
             "/admin/trash/**",
+            "/admin/statistics/**",
             "/admin/editor/**",
             "/posts/new",
             "/posts/*/edit"),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
+import blog.daybook.testing.Visitor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HashMap;
@@ -53,6 +54,7 @@ class BehindAProxyTest extends BlogTest {
                 "/archive/",
                 "/missing",
                 "/admin/",
+                "/admin/statistics",
                 "/posts/" + id(post) + "/edit",
                 "/admin/posts/" + id(post))) {
             Document html = admin.get(page).html();
@@ -103,6 +105,26 @@ class BehindAProxyTest extends BlogTest {
 
         assertThat(files).containsKey("2025/06/15/exported-under-a-path/index.html");
         assertThat(files.get("index.html")).contains("href=\"/blog/2025/06/15/exported-under-a-path/\"");
+    }
+
+    @Test
+    void visitsCountUnderThePrefixAndOverHttpsOnlyWithFetchMetadata() {
+        String path = path(publish("Counted under a path")).substring("/blog".length());
+        for (String referrer : List.of("https://example.org/blog/", "https://example.net/")) {
+            Visitor script = stranger()
+                    .with("User-Agent", "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0")
+                    .with("Accept", "text/html")
+                    .with("Accept-Language", "en")
+                    .with("Referer", referrer);
+            script.get(path).expect(200);
+            script.with("Sec-Fetch-Dest", "document").get(path).expect(200);
+        }
+
+        JsonNode statistics = admin.get("/admin/statistics.json").json();
+        assertThat(statistics.at("/posts/0/url").asString()).isEqualTo("https://example.org/blog" + path);
+        assertThat(statistics.at("/posts/0/views").asInt()).isEqualTo(2);
+        assertThat(statistics.at("/posts/0/visitors").asInt()).isEqualTo(2);
+        assertThat(statistics.get("referrers").findValuesAsString("site")).containsExactly("example.net");
     }
 
     @Test
