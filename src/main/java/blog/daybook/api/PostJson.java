@@ -28,6 +28,7 @@ record PostJson(
         boolean pinned,
         boolean listed,
         @Nullable Long translationOf,
+        boolean newsletter,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean commentsOpen,
         List<String> tags,
         String status,
@@ -38,8 +39,8 @@ record PostJson(
         int version,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
 
-    static PostJson inList(PostCard post, Addresses addresses) {
-        return of(post, null, null, post.tags().stream().map(TagLink::name).toList(), List.of(), addresses);
+    static PostJson inList(PostCard post, boolean newsletter, Addresses addresses) {
+        return of(post, null, null, post.tags().stream().map(TagLink::name).toList(), newsletter, List.of(), addresses);
     }
 
     static PostJson of(
@@ -47,6 +48,7 @@ record PostJson(
             @Nullable PostEdit source,
             @Nullable String html,
             List<String> tags,
+            boolean newsletter,
             List<String> warnings,
             Addresses addresses) {
         return new PostJson(
@@ -66,6 +68,7 @@ record PostJson(
                 post.pinned(),
                 post.listing().listed(),
                 post.listing().translationOf(),
+                newsletter,
                 source == null ? null : source.commentsOpen(),
                 tags,
                 nameOf(post.status()),

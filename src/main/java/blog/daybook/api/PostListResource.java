@@ -9,6 +9,7 @@ import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.editing.ManagedPosts;
+import blog.daybook.posts.editing.PostMailing;
 import blog.daybook.posts.queries.PostSelection;
 import blog.daybook.posts.queries.PublicPosts;
 import blog.daybook.site.Addresses;
@@ -16,6 +17,7 @@ import jakarta.validation.Valid;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
@@ -34,12 +36,14 @@ class PostListResource {
     private final PublicPosts publicPosts;
     private final ManagedPosts managedPosts;
     private final Lists lists;
+    private final PostMailing mailing;
     private final Addresses addresses;
 
-    PostListResource(PublicPosts publicPosts, ManagedPosts managedPosts, Lists lists, Addresses addresses) {
+    PostListResource(PublicPosts publicPosts, ManagedPosts managedPosts, Lists lists, PostMailing mailing, Addresses addresses) {
         this.publicPosts = publicPosts;
         this.managedPosts = managedPosts;
         this.lists = lists;
+        this.mailing = mailing;
         this.addresses = addresses;
     }
 
@@ -48,8 +52,9 @@ class PostListResource {
             @Valid Filter filter, Lists.PageParameters paging, @AuthenticationPrincipal @Nullable SignedIn me) {
         Kind ofKind = requireNonNullElse(Checks.choice(Kind.values(), filter.kind()), Kind.POST);
         Scope scope = requireNonNullElse(Checks.choice(Scope.values(), filter.status()), Scope.PUBLISHED);
-        Page<PostJson> page =
-                find(ofKind, scope, paging.pageable(PER_PAGE), me).map(post -> PostJson.inList(post, addresses));
+        Page<PostCard> cards = find(ofKind, scope, paging.pageable(PER_PAGE), me);
+        Set<Long> mailed = mailing.chosenAmong(cards.map(PostCard::id).getContent());
+        Page<PostJson> page = cards.map(post -> PostJson.inList(post, mailed.contains(post.id()), addresses));
         return lists.of(
                 page,
                 "/posts.json",

@@ -7,6 +7,7 @@ import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.TagName;
+import blog.daybook.posts.editing.PostMailing;
 import blog.daybook.site.TypedDate;
 import blog.daybook.site.TypedDates;
 import blog.daybook.text.Text;
@@ -36,6 +37,7 @@ record PostRequest(
         @Nullable Boolean pinned,
         @Nullable Boolean commentsOpen,
         @Nullable Boolean listed,
+        @Nullable Boolean newsletter,
         @Nullable JsonNode translationOf,
 
         @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY) @Nullable
@@ -74,6 +76,10 @@ record PostRequest(
             throw checks.refusal("published_at", "invalid.date.future");
         }
         return edit.published(wanted == null ? null : wanted != Status.DRAFT);
+    }
+
+    PostMailing.Choice mailing() {
+        return PostMailing.Choice.of(newsletter, PostMailing.Choice.SEND_AT_ONCE);
     }
 
     private static long idIn(JsonNode sent, Checks checks) {

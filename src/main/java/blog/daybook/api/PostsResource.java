@@ -11,6 +11,7 @@ import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.TagLink;
+import blog.daybook.posts.editing.PostMailing;
 import blog.daybook.posts.editing.PostService;
 import blog.daybook.posts.editing.Trash;
 import blog.daybook.posts.rendering.HtmlPresenter;
@@ -19,6 +20,7 @@ import blog.daybook.site.TypedDates;
 import jakarta.validation.Valid;
 import java.net.URI;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -45,6 +47,7 @@ class PostsResource {
     private final HtmlPresenter presenter;
     private final Checks checks;
     private final TypedDates dates;
+    private final PostMailing mailing;
     private final Addresses addresses;
     private final Clock clock;
 
@@ -55,7 +58,7 @@ class PostsResource {
             HtmlPresenter presenter,
             Checks checks,
             TypedDates dates,
-            Addresses addresses,
+            PostMailing mailing, Addresses addresses,
             Clock clock) {
         this.posts = posts;
         this.postService = postService;
@@ -63,6 +66,7 @@ class PostsResource {
         this.presenter = presenter;
         this.checks = checks;
         this.dates = dates;
+        this.mailing = mailing;
         this.addresses = addresses;
         this.clock = clock;
     }
@@ -72,7 +76,7 @@ class PostsResource {
         return posts.findWithTagsById(id)
                 .filter(post ->
                         post.status(clock.instant()) == Status.PUBLISHED || (post.isManagedBy(me) && !post.isTrashed()))
-                .map(post -> json(post, me))
+                .map(post -> json(post, me, null))
                 .orElseThrow(NotFound::new);
     }
 
@@ -80,9 +84,9 @@ class PostsResource {
     ResponseEntity<PostJson> create(@Valid @RequestBody PostRequest request, @AuthenticationPrincipal SignedIn me) {
         PostEdit defaults = new PostEdit().published(true);
         PostEdit edit = defaults.merge(request.toEdit(defaults, checks, dates, clock.instant()));
-        Post post = postService.create(me, EditBasis.NONE, edit);
+        Post post = postService.create(me, EditBasis.NONE, edit, request.mailing());
         return ResponseEntity.created(URI.create(addresses.absolute("/posts/" + post.id() + ".json")))
-                .body(json(post, me));
+                .body(json(post, me, request));
     }
 
     @RequestMapping(
@@ -91,7 +95,7 @@ class PostsResource {
     PostJson update(
             @PathVariable long id, @Valid @RequestBody PostRequest request, @AuthenticationPrincipal SignedIn me) {
         PostEdit edit = request.toEdit(posts.managedBy(me, id).edit(), checks, dates, clock.instant());
-        return json(postService.update(id, me, EditBasis.of(request.version()), edit), me);
+        return json(postService.update(id, me, EditBasis.of(request.version()), edit, request.mailing()), me, request);
     }
 
     @DeleteMapping(ONE)
@@ -101,15 +105,20 @@ class PostsResource {
     }
 
     /** Whoever manages a post gets its exact source and hidden tags, so that sending it back loses nothing. */
-    private PostJson json(Post post, @Nullable SignedIn me) {
+    private PostJson json(Post post, @Nullable SignedIn me, @Nullable PostRequest sent) {
         PostCard card = post.card(clock.instant());
         String html = presenter.absolute(post.html(), card.path());
         PostEdit source = post.edit();
+        boolean mailed = !mailing.chosenAmong(List.of(post.id())).isEmpty();
         if (post.isManagedBy(me)) {
-            return PostJson.of(card, source, html, source.tags(), presenter.warnings(post.html()), addresses);
+            List<String> warnings = new ArrayList<>(presenter.warnings(post.html()));
+            if (sent != null && Boolean.TRUE.equals(sent.newsletter()) && !mailed) {
+                warnings.add(mailing.whyNotChosen(post));
+            }
+            return PostJson.of(card, source, html, source.tags(), mailed, warnings, addresses);
         }
         source.content(presenter.publicSource(post).orElse(html)).excerpt(PublicSource.ofExcerpt(source.excerpt()));
         List<String> tags = card.tags().stream().map(TagLink::name).toList();
-        return PostJson.of(card, source, html, tags, List.of(), addresses);
+        return PostJson.of(card, source, html, tags, mailed, List.of(), addresses);
     }
 }

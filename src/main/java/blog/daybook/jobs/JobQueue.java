@@ -66,6 +66,13 @@ public class JobQueue {
                 > 0;
     }
 
+    /** Makes the jobs that are marked as running due. Call it only when no node can be running any. */
+    public void endAllLeases() {
+        jdbc.sql("update jobs set running = false, due_at = ? where running")
+                .param(clock.instant().atOffset(ZoneOffset.UTC))
+                .update();
+    }
+
     /** Applies {@link JobKind#survivesRestore} to a database that is being restored and is not in use yet. */
     public static void dropOverdueAfterRestore(DataSource database, Instant now) {
         JdbcClient.create(database)

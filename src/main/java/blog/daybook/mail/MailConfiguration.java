@@ -42,12 +42,17 @@ public class MailConfiguration {
             session.computeIfAbsent(prefix + timeout, missing -> session.get("mail.smtp." + timeout));
         }
         if (StringUtils.hasLength(server.getPassword())
-                && !THIS_MACHINE.matcher(host).matches()
+                && !isThisMachine(host)
                 && !settings.mailAllowPlainPassword()) {
             // A connection that uses TLS from the start also satisfies this requirement.
             session.setProperty(prefix + "starttls.required", "true");
         }
         return new Mailer(server, sender(settings.mailFrom(), requireNonNullElse(server.getUsername(), ""), addresses));
+    }
+
+    /** Whether a password may go to this host without TLS. */
+    public static boolean isThisMachine(String host) {
+        return THIS_MACHINE.matcher(host).matches();
     }
 
     private static InternetAddress sender(String configured, String login, Addresses addresses) {

@@ -2,6 +2,7 @@ package blog.daybook.mail;
 
 import blog.daybook.platform.Failure;
 import jakarta.mail.SendFailedException;
+import java.io.IOException;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
@@ -26,10 +27,12 @@ public final class MailFailure extends Failure {
             + "|\\b(sender|from address|relay|auth|log ?in|client host|helo|spf|b(lock|lack)list|quota|limit)");
 
     private final boolean permanent;
+    private final boolean ourFault;
 
-    private MailFailure(String sentence, boolean permanent, @Nullable Throwable cause) {
+    private MailFailure(String sentence, boolean permanent, boolean ourFault, @Nullable Throwable cause) {
         super(sentence, cause);
         this.permanent = permanent;
+        this.ourFault = ourFault;
     }
 
     /** True only if the recipient is at fault. Other faults pass, or the admin can mend them while the mail waits. */
@@ -37,8 +40,13 @@ public final class MailFailure extends Failure {
         return permanent;
     }
 
+    /** True if the server has refused our login, sender or message, so that waiting alone will not help. */
+    public boolean isOurFault() {
+        return ourFault;
+    }
+
     static MailFailure notSetUp() {
-        return new MailFailure("No mail server is set up; name one in SPRING_MAIL_HOST.", false, null);
+        return new MailFailure("No mail server is set up; name one in SPRING_MAIL_HOST.", false, true, null);
     }
 
     static MailFailure badRecipient(String recipient) {
@@ -46,6 +54,7 @@ public final class MailFailure extends Failure {
                 "Mail cannot go to \"%s\"; give one address such as ada@example.org, with only ASCII before the @."
                         .formatted(recipient),
                 true,
+                false,
                 null);
     }
 
@@ -56,7 +65,16 @@ public final class MailFailure extends Failure {
         String reason = reasonOf(cause);
         boolean permanent = cause instanceof SendFailedException refusal && isRecipientsFault(refusal, reason);
         String sentence = permanent ? "refused the recipient for good (%s); check the address" : explain(cause, reason);
-        return new MailFailure("The mail server " + server + " " + sentence.formatted(reason) + ".", permanent, thrown);
+        boolean ourFault = !permanent && isRefusalOfUs(cause, reason);
+        return new MailFailure(
+                "The mail server " + server + " " + sentence.formatted(reason) + ".", permanent, ourFault, thrown);
+    }
+
+    /** A login that ends with a 4xx reply or a broken connection may work later, and so may a mailbox that is full. */
+    private static boolean isRefusalOfUs(Throwable cause, String reply) {
+        return cause instanceof MailAuthenticationException
+                ? !reply.matches("4\\d\\d.*|\\[EOF]") && !(NestedExceptionUtils.getMostSpecificCause(cause) instanceof IOException)
+                : reply.matches("5\\d\\d(?![ -]#?5\\.2\\.2\\b).*");
     }
 
     private static boolean isRecipientsFault(SendFailedException refusal, String reply) {

@@ -3,8 +3,8 @@ package blog.daybook.mail;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.mail.internet.InternetAddress;
-import jakarta.mail.internet.MimeUtility;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.mail.MailException;
@@ -18,6 +18,7 @@ public final class Mailer {
 
     private final JavaMailSenderImpl server;
     private final InternetAddress from;
+    private final AtomicInteger singleMailsUnderWay = new AtomicInteger();
 
     Mailer(JavaMailSenderImpl server, InternetAddress from) {
         this.server = server;
@@ -47,21 +48,56 @@ public final class Mailer {
         }
         InternetAddress to =
                 MailAddresses.parse(mail.recipient()).orElseThrow(() -> MailFailure.badRecipient(mail.recipient()));
+        singleMailsUnderWay.incrementAndGet();
         try {
             server.send(mime -> {
                 MimeMessageHelper message = new MimeMessageHelper(mime, UTF_8.name());
                 message.setFrom(from);
                 message.setTo(to);
-                message.setSubject(mail.subject());
+                mime.setHeader("Subject", HeaderText.unstructured("Subject", mail.subject()));
                 message.setText(mail.body());
                 for (Map.Entry<String, String> header : mail.headers().entrySet()) {
-                    String value = MimeUtility.encodeText(header.getValue(), UTF_8.name(), null);
-                    mime.setHeader(
-                            header.getKey(), MimeUtility.fold(header.getKey().length() + 2, value));
+                    mime.setHeader(header.getKey(), HeaderText.unstructured(header.getKey(), header.getValue()));
                 }
             });
         } catch (MailException e) {
-            throw MailFailure.of(e, server.getHost() + (server.getPort() < 0 ? "" : ":" + server.getPort()));
+            throw MailFailure.of(e, serverName());
+        } finally {
+            singleMailsUnderWay.decrementAndGet();
         }
+    }
+
+    public void send(HtmlMail mail) {
+        singleMailsUnderWay.incrementAndGet();
+        try (MailConnection connection = connect("")) {
+            connection.send(mail);
+        } finally {
+            singleMailsUnderWay.decrementAndGet();
+        }
+    }
+
+    /** Whether this node is sending mail that somebody may be waiting for. Bulk mail holds back meanwhile. */
+    public boolean isSendingSingleMail() {
+        return singleMailsUnderWay.get() > 0;
+    }
+
+    /**
+     * Opens a connection for bulk mail, or throws a {@link MailFailure}.
+     *
+     * @param returnPath where bounces go, or empty for the sender's address
+     */
+    public MailConnection connect(String returnPath) {
+        if (!isConfigured()) {
+            throw MailFailure.notSetUp();
+        }
+        return new MailConnection(server, serverName(), from, MailAddresses.parse(returnPath).orElse(from));
+    }
+
+    public String senderDomain() {
+        return from.getAddress().substring(from.getAddress().lastIndexOf('@') + 1);
+    }
+
+    private String serverName() {
+        return server.getHost() + (server.getPort() < 0 ? "" : ":" + server.getPort());
     }
 }

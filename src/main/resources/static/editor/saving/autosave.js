@@ -224,7 +224,8 @@ function becomeEditorOf(id) {
   form.append(element("input", { type: "hidden", name: "_method", value: "put" }));
   history.replaceState(null, "", `${root}posts/${id}/edit`);
   part("db-more").hidden = false;
-  for (const link of part("db-more").querySelectorAll("a")) {
+  for (const link of /** @type {NodeListOf<HTMLAnchorElement>} */ (form.querySelectorAll("a[data-path]"))) {
+    link.hidden = false;
     link.href = `${root}admin/posts/${id}${link.dataset.path}`;
   }
 }

@@ -20,7 +20,7 @@ export function labelMainButton() {
  * @param {import("./autosave.js").Autosave} autosave
  */
 export function saveBeforeLeaving(autosave) {
-  for (const link of [within(form, ".back"), ...part("db-more").querySelectorAll("a")]) {
+  for (const link of [within(form, ".back"), ...form.querySelectorAll("a[data-path]")]) {
     link.addEventListener("click", async (event) => {
       if (event instanceof MouseEvent && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
         event.preventDefault();

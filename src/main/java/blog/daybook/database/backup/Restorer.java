@@ -44,6 +44,7 @@ public class Restorer {
     private final MigrationScripts scripts;
     private final Backups backups;
     private final List<BackedUpFiles> fileSets;
+    private final List<RestoreStep> steps;
     private final DataFolder data;
     private final Clock clock;
 
@@ -52,12 +53,14 @@ public class Restorer {
             MigrationScripts scripts,
             Backups backups,
             List<BackedUpFiles> fileSets,
+            List<RestoreStep> steps,
             DataFolder data,
             Clock clock) {
         this.engine = engine;
         this.scripts = scripts;
         this.backups = backups;
         this.fileSets = fileSets;
+        this.steps = steps;
         this.data = data;
         this.clock = clock;
     }
@@ -91,6 +94,7 @@ public class Restorer {
             scripts.migrate(database, scripts.latestVersion());
             MigrationHistory.renewLineage(database);
             JobQueue.dropOverdueAfterRestore(database, clock.instant());
+            steps.forEach(step -> step.apply(database));
             putFiles(archive);
             return unknown;
         });

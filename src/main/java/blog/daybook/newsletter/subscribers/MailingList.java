@@ -63,6 +63,11 @@ public class MailingList {
         return jdbc.sql(ACTIVE + " and id = ?").param(id).query(Recipient.class).optional();
     }
 
+    /** The address of a subscriber of any status. Empty if it was erased. */
+    public Optional<String> findAddress(long id) {
+        return subscribers.findById(id).map(Subscriber::email);
+    }
+
     /**
      * The absolute address that ends this subscriber's mail, for a link and for RFC 8058's header.
      *

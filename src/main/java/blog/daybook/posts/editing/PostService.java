@@ -9,6 +9,8 @@ import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Revision.Cause;
+import blog.daybook.posts.Status;
+import blog.daybook.posts.editing.PostMailing.Choice;
 import blog.daybook.posts.publication.Publications;
 import blog.daybook.posts.rendering.Renderer;
 import java.time.Clock;
@@ -32,6 +34,7 @@ public class PostService {
     private final RevisionService revisions;
     private final ContentWriteTemplate writes;
     private final Publications publications;
+    private final PostMailing mailing;
     private final Clock clock;
 
     PostService(
@@ -44,6 +47,7 @@ public class PostService {
             RevisionService revisions,
             ContentWriteTemplate writes,
             Publications publications,
+            PostMailing mailing,
             Clock clock) {
         this.posts = posts;
         this.authors = authors;
@@ -54,27 +58,40 @@ public class PostService {
         this.revisions = revisions;
         this.writes = writes;
         this.publications = publications;
+        this.mailing = mailing;
         this.clock = clock;
     }
 
     /** Creates a post, or goes on with the one that the same editor has already made. */
     public Post create(SignedIn who, EditBasis basis, PostEdit edit) {
+        return create(who, basis, edit, Choice.UNCHANGED);
+    }
+
+    public Post create(SignedIn who, EditBasis basis, PostEdit edit, Choice mail) {
         Supplier<Post> target = () -> begunBy(who, basis)
                 .filter(begun -> !begun.hasLaterSaveThan(basis) || isSentTwice(begun, edit))
                 .orElseGet(() -> blank(who));
-        return save(target, who, basis, edit, Cause.SAVE);
+        return save(target, who, basis, edit, Cause.SAVE, mail);
     }
 
     /** If somebody else has saved meanwhile, keeps this text as a revision and throws {@link EditConflict}. */
     public Post update(long id, SignedIn who, EditBasis basis, PostEdit edit) {
-        return save(() -> posts.managedBy(who, id), who, basis, edit, Cause.SAVE);
+        return update(id, who, basis, edit, Choice.UNCHANGED);
+    }
+
+    public Post update(long id, SignedIn who, EditBasis basis, PostEdit edit, Choice mail) {
+        return save(() -> posts.managedBy(who, id), who, basis, edit, Cause.SAVE, mail);
     }
 
     /** Saves a draft. For any other post it only keeps a revision, so that readers see no change. */
     public Post autosave(@Nullable Long id, SignedIn who, EditBasis basis, PostEdit edit) {
+        return autosave(id, who, basis, edit, Choice.UNCHANGED);
+    }
+
+    public Post autosave(@Nullable Long id, SignedIn who, EditBasis basis, PostEdit edit, Choice mail) {
         Supplier<Post> target =
                 () -> id == null ? begunBy(who, basis).orElseGet(() -> blank(who)) : posts.managedBy(who, id);
-        return save(target, who, basis, edit.published(false), Cause.AUTOSAVE);
+        return save(target, who, basis, edit.published(false), Cause.AUTOSAVE, mail);
     }
 
     /** Stops offering what this person has autosaved on top of a published post. It stays a revision. */
@@ -89,7 +106,7 @@ public class PostService {
      * Checking and rendering come before the write lock, so that a long text holds up no other writer. If the post
      * turns out to have changed meanwhile, they are done again on its new state.
      */
-    private Post save(Supplier<Post> target, SignedIn who, EditBasis basis, PostEdit sent, Cause requested) {
+    private Post save(Supplier<Post> target, SignedIn who, EditBasis basis, PostEdit sent, Cause requested, Choice mail) {
         while (true) {
             Post seen = target.get();
             if (requested == Cause.AUTOSAVE && seen.hasLaterSaveThan(basis)) {
@@ -105,7 +122,7 @@ public class PostService {
                 changes.nothingElse();
                 return Optional.of(target.get())
                         .filter(post -> post.id() == seen.id() && post.version() == seen.version())
-                        .map(post -> store(post, who, basis, edit, rendered, cause));
+                        .map(post -> store(post, who, basis, edit, rendered, cause, mail));
             });
             if (saved.isPresent() && cause == Cause.CONFLICT) {
                 throw new EditConflict(edit);
@@ -124,7 +141,7 @@ public class PostService {
 
     /** An edit that has not been rendered is only kept as a revision. */
     private Post store(
-            Post post, SignedIn who, EditBasis basis, PostEdit edit, @Nullable Rendered rendered, Cause cause) {
+            Post post, SignedIn who, EditBasis basis, PostEdit edit, @Nullable Rendered rendered, Cause cause, Choice mail) {
         if (cause != Cause.CONFLICT) {
             translations.check(post, edit, who);
         }
@@ -134,7 +151,9 @@ public class PostService {
             return post;
         }
         publications.watch(post);
+        boolean wasPublic = post.status(clock.instant()) == Status.PUBLISHED;
         writer.write(post, edit, rendered, basis, clock.instant());
+        mailing.choose(post, wasPublic, mail);
         revisions.keep(post, who, basis, post.edit(), cause);
         if (basis.save() != null) {
             revisions.endPending(post, who);

@@ -59,8 +59,8 @@ class AutosavesController {
             try {
                 PostEdit current =
                         id == null ? new PostEdit() : posts.managedBy(me, id).edit();
-                Post post =
-                        postService.autosave(id, me, state.basis(), form.toEdit(current, state, dates, translations));
+                PostEdit edit = form.toEdit(current, state, dates, translations);
+                Post post = postService.autosave(id, me, state.basis(), edit, form.mailing());
                 if (!post.isPublished()) {
                     menu.choose(post, me, form.inMenu());
                 }

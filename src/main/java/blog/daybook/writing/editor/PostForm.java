@@ -9,6 +9,7 @@ import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Status;
 import blog.daybook.posts.TagName;
+import blog.daybook.posts.editing.PostMailing;
 import blog.daybook.posts.editing.TranslationService;
 import blog.daybook.site.TypedDate;
 import blog.daybook.site.TypedDates;
@@ -43,6 +44,7 @@ public record PostForm(
         @Nullable Boolean listed,
         @BindParam("translation_of") @Nullable String translationOf,
         @BindParam("in_menu") @Nullable Boolean inMenu,
+        @Nullable Boolean newsletter,
         @Nullable String tags,
         @BindParam("kept_tags") @Nullable List<String> keptTags,
         @BindParam("remove_tags") @Nullable List<String> removeTags,
@@ -65,11 +67,16 @@ public record PostForm(
                 post.listed(),
                 Objects.toString(post.translationOf(), ""),
                 null,
+                null,
                 "",
                 post.tags(),
                 List.of(),
                 dates.format(post.publishedAt()),
                 null);
+    }
+
+    PostMailing.Choice mailing() {
+        return PostMailing.Choice.of(newsletter, PostMailing.Choice.SEND_AFTER_DELAY);
     }
 
     PostEdit textOnly() {

@@ -105,7 +105,7 @@ class PostsController {
             if (!result.hasErrors()) {
                 PostEdit defaults = new PostEdit().published(true);
                 PostEdit edit = defaults.merge(form.toEdit(defaults, state, dates, translations));
-                Post post = postService.create(me, state.basis(), edit);
+                Post post = postService.create(me, state.basis(), edit, form.mailing());
                 menu.choose(post, me, form.inMenu());
                 return saved(post, redirect);
             }
@@ -130,7 +130,8 @@ class PostsController {
         try {
             if (!result.hasErrors()) {
                 PostEdit before = posts.managedBy(me, id).edit();
-                Post post = postService.update(id, me, state.basis(), form.toEdit(before, state, dates, translations));
+                PostEdit edit = form.toEdit(before, state, dates, translations);
+                Post post = postService.update(id, me, state.basis(), edit, form.mailing());
                 menu.choose(post, me, form.inMenu());
                 return before.published() && !post.isPublished()
                         ? new ModelAndView(flash.redirect("/posts/" + id + "/edit", redirect, "editor.unpublished"))

@@ -1,0 +1,32 @@
+package blog.daybook.newsletter.sending;
+
+import blog.daybook.newsletter.issues.Deliveries.Delivery;
+
+/**
+ * What became of one try to send a message.
+ *
+ * @param number counts the tries of a pass, in the order in which they began
+ * @param reason why the message was not sent, or empty
+ */
+record Attempt(long number, Delivery delivery, Result result, String reason) {
+
+    long subscriberId() {
+        return delivery.subscriberId();
+    }
+
+    /** Whether the message was offered to the mail server at all. */
+    boolean wasConnected() {
+        return result != Result.UNREACHABLE && result != Result.LOGIN_REFUSED;
+    }
+
+    enum Result {
+        SENT,
+        /** The server cannot take the message now, or the connection broke. */
+        DEFERRED,
+        RECIPIENT_REFUSED,
+        /** The server refused for good, for a reason other than the recipient's address. */
+        MESSAGE_REFUSED,
+        LOGIN_REFUSED,
+        UNREACHABLE
+    }
+}
