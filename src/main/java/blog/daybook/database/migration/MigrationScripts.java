@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -20,6 +22,8 @@ import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
+import org.springframework.jdbc.support.JdbcUtils;
+import org.springframework.jdbc.support.MetaDataAccessException;
 
 /**
  * Runs the scripts under {@code migration/} with Flyway, and their reverses under {@code undo/} itself, because Flyway
@@ -44,16 +48,26 @@ public record MigrationScripts(String location) {
 
     public List<Step> migrate(DataSource database, int target) {
         try {
-            return flyway(database).target(target + "?").load().migrate().migrations.stream()
+            Map<String, String> placeholders = Map.of("bulkIdentity", bulkIdentityOn(database));
+            return flyway(database).placeholders(placeholders).target(target + "?").load().migrate().migrations.stream()
                     .map(ran -> new Step(
                             Integer.parseInt(ran.version),
                             ran.description,
                             false,
                             Duration.ofMillis(ran.executionTime)))
                     .toList();
-        } catch (FlywayException e) {
+        } catch (FlywayException | MetaDataAccessException e) {
             throw failed("Migrating to schema version " + target, e);
         }
+    }
+
+    /**
+     * H2 syncs its file whenever it has used up its cache of 32 ids, which would take most of the time of a large import.
+     * PostgreSQL has a cache for each connection, so there a larger one would give ids out of order.
+     */
+    private static String bulkIdentityOn(DataSource database) throws MetaDataAccessException {
+        String product = JdbcUtils.extractDatabaseMetaData(database, DatabaseMetaData::getDatabaseProductName);
+        return product.equals("H2") ? "(cache 1000)" : "";
     }
 
     public Step undo(DataSource database, Migration migration) {
