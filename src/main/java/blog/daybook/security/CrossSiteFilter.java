@@ -2,6 +2,7 @@ package blog.daybook.security;
 
 import blog.daybook.platform.Refusal;
 import blog.daybook.platform.Requests;
+import blog.daybook.routes.Route;
 import blog.daybook.site.Addresses;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -24,7 +25,8 @@ final class CrossSiteFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        if (Requests.isRead(request) || isFromThisSite(request)) {
+        // A link from a mail holds a secret that another site cannot know, and webmail may post to it.
+        if (Requests.isRead(request) || isFromThisSite(request) || Route.of(request) == Route.MAIL_LINK) {
             chain.doFilter(request, response);
         } else {
             Requests.refuse(request, response, new Refusal(HttpStatus.FORBIDDEN, "error.crossSite", 0));

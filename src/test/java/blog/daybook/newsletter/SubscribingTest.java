@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import blog.daybook.jobs.RepeatingJobHandler;
+import blog.daybook.mail.MailConfiguration;
+import blog.daybook.mail.Mailer;
 import blog.daybook.newsletter.subscribers.MailingList;
 import blog.daybook.newsletter.subscribers.Recipient;
 import blog.daybook.newsletter.subscribers.SubscriberLeft;
+import blog.daybook.site.Addresses;
 import blog.daybook.site.Setting;
+import blog.daybook.site.Site;
 import blog.daybook.testing.Reply;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
@@ -26,6 +30,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ApplicationEventMulticaster;
 
@@ -83,6 +88,15 @@ class SubscribingTest extends SubscriberListTest {
     }
 
     @Test
+    void withoutAMailServerTheSettingHasNoEffect(@Autowired Site site) {
+        new ApplicationContextRunner()
+                .withUserConfiguration(MailConfiguration.class, Addresses.class)
+                .run(withoutMail -> assertThat(new Newsletter(site, withoutMail.getBean(Mailer.class)))
+                        .returns(false, Newsletter::isOn)
+                        .returns(true, Newsletter::lacksMail));
+    }
+
+    @Test
     void aReaderConfirmsByMailAndNoPageIsOutdated() throws Exception {
         long changes = count("changes");
         Reply sent = stranger()
@@ -127,7 +141,7 @@ class SubscribingTest extends SubscriberListTest {
         List<Object> heard = eventsDuring(() -> {
             reader.send("POST", leave, "multipart/form-data; boundary=b", BodyPublishers.ofString(parts))
                     .expect(200);
-            reader.post(leave, "List-Unsubscribe", "One-Click").expect(200);
+            reader.with("Origin", "https://webmail.example").post(leave, "List-Unsubscribe", "One-Click").expect(200);
         });
 
         assertThat(heard).containsOnlyOnce(new SubscriberLeft(recipient.id(), "issue-7"));

@@ -68,6 +68,7 @@ enum Column {
 
     /** The form in which "E-Mail Address" and "email_address" are equal. */
     static String keyOf(String text) {
-        return PUNCTUATION.matcher(Text.key(text)).replaceAll("");
+        boolean isKey = text.chars().allMatch(character -> character >= 'a' && character <= 'z');
+        return isKey ? text : PUNCTUATION.matcher(Text.key(text)).replaceAll("");
     }
 }

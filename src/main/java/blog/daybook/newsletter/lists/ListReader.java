@@ -14,6 +14,7 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -35,6 +36,11 @@ final class ListReader {
 
     /** Mailchimp marks those who never subscribed only by the name of their file. */
     private static final Pattern NAME_OF_OPT_OUTS = Pattern.compile("(?i)(.*[/\\\\])?(un|non-?)subscribe[ds][^/\\\\]*");
+
+    /** A spreadsheet saves a date that has lost its format as a number of days. */
+    private static final Pattern SERIAL_DATE = Pattern.compile("[3-6][0-9]{4}([.,][0-9]+)?");
+
+    private static final Instant SERIAL_DAY_ZERO = Instant.parse("1899-12-30T00:00:00Z");
 
     private final String name;
     private final Instant now;
@@ -153,9 +159,15 @@ final class ListReader {
         Map<Column, List<Integer>> headings = Column.in(row.cells());
         if (headings.containsKey(Column.EMAIL) && !row.text().contains("@") && startsAnotherList(row, headings)) {
             useHeader(row);
-        } else if (foundAnAddress || !columns.isEmpty() || row.text().contains("@")) {
+        } else if (!isDecoration(row)) {
             note(row, row.malformed() ? RowNote.Kind.MALFORMED : RowNote.Kind.NO_ADDRESS, row.text());
         }
+    }
+
+    /** A title above the addresses, or a rule of dashes or the like, is no fault. */
+    private boolean isDecoration(CsvRows.Row row) {
+        boolean isTitle = !foundAnAddress && columns.isEmpty();
+        return !row.text().contains("@") && (isTitle || Column.keyOf(row.text()).isEmpty());
     }
 
     /** People join several exports into one file, and each brings its own columns. A single word may be a mere cell. */
@@ -196,9 +208,8 @@ final class ListReader {
     private @Nullable Instant time(CsvRows.Row row, Column... candidates) {
         for (Column column : candidates) {
             String cell = cell(row, column);
-            if (!cell.isEmpty() && !RowStatus.isUnset(cell)) {
-                Optional<Instant> time = WrittenDate.instant(Text.cut(cell, 100), ZoneOffset.UTC)
-                        .filter(written -> !written.isAfter(now));
+            if (!RowStatus.isUnset(cell)) {
+                Optional<Instant> time = timeIn(Text.cut(cell.strip(), 100)).filter(written -> !written.isAfter(now));
                 if (time.isEmpty()) {
                     note(row, RowNote.Kind.UNCLEAR_DATE, cell);
                 }
@@ -206,6 +217,14 @@ final class ListReader {
             }
         }
         return null;
+    }
+
+    private static Optional<Instant> timeIn(String cell) {
+        if (!SERIAL_DATE.matcher(cell).matches()) {
+            return WrittenDate.instant(cell, ZoneOffset.UTC);
+        }
+        double days = Double.parseDouble(cell.replace(',', '.'));
+        return Optional.of(SERIAL_DAY_ZERO.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds())));
     }
 
     private String cell(CsvRows.Row row, Column column) {

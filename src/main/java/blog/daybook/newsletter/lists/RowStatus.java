@@ -1,23 +1,25 @@
 package blog.daybook.newsletter.lists;
 
 import blog.daybook.newsletter.subscribers.SubscriberStatus;
-import blog.daybook.text.Text;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Gathers what the cells of one row say about mailing its address. One cell against it is enough. */
 final class RowStatus {
+
+    private static final Pattern UNSET = Pattern.compile("(?iU)\\s*+(null|none|n/a|-)?\\s*+");
 
     private final Set<SubscriberStatus> said = EnumSet.noneOf(SubscriberStatus.class);
     private boolean doubtful;
 
     RowStatus(CsvRows.Row row, Map<Column, List<Integer>> columns, int width) {
         columns.forEach((column, positions) -> positions.forEach(position -> {
-            boolean counts = read(column, Text.line(row.cell(position)));
+            boolean counts = read(column, row.cell(position));
             // A separator in an unquoted name shifts the cells, and a download that broke off lacks some.
             boolean misplaced = row.width() > width
                     || (column == Column.DISABLED && position >= row.cells().size());
@@ -36,7 +38,7 @@ final class RowStatus {
     /** Returns whether this column has a say in the status. */
     private boolean read(Column column, String cell) {
         switch (column) {
-            case STATUS -> StatusWords.status(cell).ifPresentOrElse(said::add, () -> doubtful |= !cell.isEmpty());
+            case STATUS -> StatusWords.status(cell).ifPresentOrElse(said::add, () -> doubtful |= !isUnset(cell));
             case TYPE -> StatusWords.status(cell).ifPresent(said::add);
             case SUBSCRIBED -> stopIf(false, cell);
             case DISABLED, OPTED_OUT -> stopIf(true, isUnset(cell) ? "false" : cell);
@@ -59,6 +61,6 @@ final class RowStatus {
 
     /** Databases and spreadsheets have their own ways to write an empty cell. */
     static boolean isUnset(String cell) {
-        return Set.of("", "null", "none", "na").contains(Column.keyOf(cell)) && !cell.contains("#");
+        return UNSET.matcher(cell).matches();
     }
 }

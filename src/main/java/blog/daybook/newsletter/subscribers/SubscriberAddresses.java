@@ -26,6 +26,9 @@ public final class SubscriberAddresses {
         if (text.length() > LONGEST_WITH_A_NAME) {
             return Optional.empty();
         }
+        if (isUsual(text)) {
+            return Optional.of(text);
+        }
         String typed = DECORATION.matcher(Text.key(text)).replaceAll("");
         return Optional.of(typed)
                 .filter(candidate -> candidate.contains("@"))

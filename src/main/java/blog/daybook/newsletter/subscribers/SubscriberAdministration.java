@@ -6,7 +6,8 @@ import blog.daybook.messages.Checks;
 import blog.daybook.platform.NotFound;
 import blog.daybook.text.Text;
 import java.time.Clock;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -57,9 +58,12 @@ public class SubscriberAdministration {
         return subscribers.findById(id).orElseThrow(NotFound::new);
     }
 
+    /** The active ones come first. */
     public Map<SubscriberStatus, Long> countByStatus() {
-        Map<SubscriberStatus, Long> counts = new EnumMap<>(SubscriberStatus.class);
-        Stream.of(SubscriberStatus.values()).forEach(status -> counts.put(status, subscribers.countByStatus(status)));
+        Map<SubscriberStatus, Long> counts = new LinkedHashMap<>();
+        Stream.of(SubscriberStatus.values())
+                .sorted(Comparator.comparing(status -> status != SubscriberStatus.ACTIVE))
+                .forEach(status -> counts.put(status, subscribers.countByStatus(status)));
         return counts;
     }
 

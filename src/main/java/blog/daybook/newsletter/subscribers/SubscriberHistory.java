@@ -60,6 +60,6 @@ public class SubscriberHistory {
                 .single();
     }
 
-    /** @param total how many were active at the month's end */
+    /** One month, whose total is how many were active at its end. */
     public record MonthCount(YearMonth month, long joined, long left, long total) {}
 }

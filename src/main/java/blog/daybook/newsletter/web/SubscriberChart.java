@@ -30,11 +30,11 @@ class SubscriberChart {
                 .map(count -> new Bar(
                         count,
                         dates.monthName(count.month(), TextStyle.SHORT_STANDALONE),
-                        compact.format(count.total()),
+                        count.total() < 10_000 ? String.valueOf(count.total()) : compact.format(count.total()),
                         String.format(Locale.ROOT, "%.3f", count.total() / highest)))
                 .toList();
     }
 
-    /** @param share its height, from 0 to 1 */
+    /** One month, whose share is its height from 0 to 1. */
     public record Bar(SubscriberHistory.MonthCount count, String label, String figure, String share) {}
 }

@@ -117,10 +117,11 @@ class ListReaderTest {
 
     @Test
     void anAmbiguousDateIsNotGuessed() throws IOException {
-        statusesIn("email,created_at\na@b.org,01/02/2024\nb@b.org,13.02.2024 10:30");
+        statusesIn("email,created_at\na@b.org,01/02/2024\nb@b.org,13.02.2024 10:30\nc@b.org,45335.5\n-----");
 
         assertThat(read.get("a@b.org").consentedAt()).isNull();
         assertThat(read.get("b@b.org").consentedAt()).isEqualTo("2024-02-13T10:30:00Z");
+        assertThat(read.get("c@b.org").consentedAt()).isEqualTo("2024-02-13T12:00:00Z");
         assertThat(notes).containsExactly("2 UNCLEAR_DATE");
     }
 
