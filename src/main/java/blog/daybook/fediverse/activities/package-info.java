@@ -1,0 +1,5 @@
+/** Reads and writes the JSON of ActivityStreams. */
+@NullMarked
+package blog.daybook.fediverse.activities;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+package blog.daybook.fediverse.delivery;
+
+/** One activity for one inbox. */
+record Delivery(String inbox, Outgoing activity) {}
