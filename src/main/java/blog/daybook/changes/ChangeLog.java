@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -40,12 +42,19 @@ public class ChangeLog {
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    void record(Subject subject, long subjectId) {
-        jdbc.sql("update change_counter set last_number = last_number + 1 where id = 1")
+    void record(Collection<Map.Entry<Subject, Long>> changes) {
+        if (changes.isEmpty()) {
+            return;
+        }
+        jdbc.sql("update change_counter set last_number = last_number + ? where id = 1")
+                .param(changes.size())
                 .update();
-        jdbc.sql("""
-                insert into changes (number, subject, subject_id, changed_at)
-                select last_number, ?, ?, ? from change_counter where id = 1""").params(subject.name(), subjectId, now()).update();
+        long number = position().number() - changes.size();
+        for (Map.Entry<Subject, Long> change : changes) {
+            jdbc.sql("insert into changes (number, subject, subject_id, changed_at) values (?, ?, ?, ?)")
+                    .params(++number, change.getKey().name(), change.getValue(), now())
+                    .update();
+        }
         events.publishEvent(new Recorded());
     }
 

@@ -71,7 +71,7 @@ public class ContentWriteTemplate {
             if (!declared) {
                 add(Subject.EVERYTHING);
             }
-            changed.forEach(change -> log.record(change.getKey(), change.getValue()));
+            log.record(changed);
         }
     }
 }

@@ -100,7 +100,7 @@ public final class Markup {
     private static int words(String text) {
         int halves = 0;
         boolean inWord = false;
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
             int character = text.codePointAt(at);
             if (character >= '⺀' && isUnspaced(character)) {
                 halves++;

@@ -1,5 +1,7 @@
 package blog.daybook.posts;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
@@ -8,6 +10,8 @@ import org.springframework.data.repository.CrudRepository;
 public interface Tags extends CrudRepository<Tag, Long> {
 
     Optional<Tag> findByNameKey(String nameKey);
+
+    List<Tag> findByNameKeyIn(Collection<String> nameKeys);
 
     boolean existsBySlug(String slug);
 

@@ -20,6 +20,13 @@ public final class Text {
         if (text == null) {
             return "";
         }
+        int plain = 0;
+        while (plain < text.length() && text.charAt(plain) != 0 && !Character.isSurrogate(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
         StringBuilder kept = new StringBuilder(text.length());
         text.codePoints()
                 .filter(c -> c != 0 && Character.getType(c) != Character.SURROGATE)
@@ -34,8 +41,21 @@ public final class Text {
 
     /** Storable text on one line: trimmed, with single spaces and no control characters. */
     public static String line(@Nullable String text) {
+        if (text != null && isPlainLine(text)) {
+            return text.strip();
+        }
         String spaced = SPACES.matcher(storable(text)).replaceAll(" ");
         return CONTROLS.matcher(spaced).replaceAll("").strip();
+    }
+
+    /** Most names and addresses are visible ASCII with single spaces, and need no regular expression. */
+    private static boolean isPlainLine(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
+                return false;
+            }
+        }
+        return !text.contains("  ");
     }
 
     /** The form in which two spellings of one name are equal, whatever their case, width or composition. */

@@ -3,13 +3,13 @@ package blog.daybook.writing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.accounts.Authors;
+import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
 import blog.daybook.transfer.importing.ImportedPosts;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
@@ -114,12 +114,11 @@ class PostFormTest extends BlogTest {
 
     @Test
     void anImportedPostKeepsItsShortTitleAndStaysEditable(
-            @Autowired ImportedPosts arrivals, @Autowired Authors authors) {
+            @Autowired ImportedPosts arrivals, @Autowired Authors authors, @Autowired ContentWriteTemplate writes) {
         var text = arrivals.check(new PostEdit().title("Hi").content("Old").published(true));
         var author = authors.findByUsername("ada").orElseThrow();
-        List<Post> added = new ArrayList<>();
-        write(() -> added.add(arrivals.add(author, text, List.of(), clock.instant(), clock.instant())));
-        Post imported = added.get(0);
+        Post imported = writes.execute(
+                changes -> arrivals.add(author, text, List.of(), clock.instant(), clock.instant(), changes));
 
         ada.submit("/posts/" + imported.id(), "_method", "put", "title", "Hi", "content", "New")
                 .expect(303);

@@ -17,6 +17,9 @@ public final class LineEnds {
     public static void join(Element body) {
         TextRun.editAll(body, "", run -> {
             String text = run.text();
+            if (text.indexOf('\n') < 0) {
+                return;
+            }
             for (Matcher end = LINE_END.matcher(text); end.find(); ) {
                 if (needsNoSpace(text.codePointBefore(end.start()), text.codePointAt(end.end()))) {
                     run.replace(end.start(), end.end(), "");

@@ -11,14 +11,18 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** Replaces a keyboard's quotation marks, hyphens and dots with the marks, dashes and ellipses of print. */
 public final class Typography {
 
-    /** Addresses and options such as {@code --force} are matched only so that they are passed over. */
-    private static final Pattern TYPED = Pattern.compile("(?<address>(?:://|\\bwww\\.|@|\\bxn--)[!#-&(-~]++)"
-            + "|(?<option>(?<![^\\s\\u2028(\\[\"'])--\\p{Alpha})|<!--|--+>|<--+|-{2,}+|\\.{3,}+|[\"']");
+    /**
+     * Addresses and options such as {@code --force} are matched only so that they are passed over. The lookahead lists
+     * the first character of every alternative, which makes the search many times faster.
+     */
+    private static final Pattern TYPED = Pattern.compile("(?=[:w@x<.\"'-])(?:(?<address>(?:://|\\bwww\\.|@|\\bxn--)[!#-&(-~]++)"
+            + "|(?<option>(?<![^\\s\\u2028(\\[\"'])--\\p{Alpha})|<!--|--+>|<--+|-{2,}+|\\.{3,}+|[\"'])");
 
     /** Words that begin with an apostrophe. */
     private static final Pattern ELISION =
@@ -41,6 +45,9 @@ public final class Typography {
     }
 
     private void replaceAll() {
+        if (Stream.of("\"", "'", "--", "...").noneMatch(text::contains)) {
+            return;
+        }
         for (Matcher typed = TYPED.matcher(text); typed.find(); ) {
             switch (typed.group()) {
                 case "--" -> run.replace(typed.start(), typed.end(), "–");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.changes.Change.Subject;
 import blog.daybook.changes.ContentWriteTemplate;
+import blog.daybook.changes.ContentWriteTemplate.Changes;
 import blog.daybook.markup.Rendered;
 import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.Post;
@@ -39,11 +40,12 @@ public class PostWriter {
             // A date no later than the save is how ClockSetback knows a post that was published at once.
             edit.publishedAt(savedAt);
         }
-        write(post, edit, rendered, edit.tags().stream().map(tags::obtain).toList(), basis, savedAt);
+        List<Tag> newTags = edit.tags().stream().map(tags::obtain).toList();
+        writes.executeWithoutResult(changes -> write(post, edit, rendered, newTags, basis, savedAt, changes));
     }
 
     public void write(
-            Post post, PostEdit edit, Rendered rendered, List<Tag> newTags, EditBasis basis, Instant savedAt) {
+            Post post, PostEdit edit, Rendered rendered, List<Tag> newTags, EditBasis basis, Instant savedAt, Changes changes) {
         PostEdit before = post.edit();
         List<Tag> oldTags = post.tags();
 
@@ -67,7 +69,7 @@ public class PostWriter {
 
         tags.dropIfUnused(oldTags.stream().filter(tag -> !newTags.contains(tag)).toList());
         Subject subject = before.published() || edit.published() ? Subject.POST : Subject.DRAFT;
-        writes.executeWithoutResult(changes -> changes.add(subject, post.id()));
+        changes.add(subject, post.id());
     }
 
     /** An autosave may have made a tag of a half-typed name. It goes first, so that the finished name gets its slug. */

@@ -5,8 +5,11 @@ import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Tag;
 import blog.daybook.posts.Tags;
-import java.util.Collection;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.sql.Types;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -15,12 +18,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class RedirectService {
 
+    private static final int ROWS_AT_ONCE = 1000;
+
     private final Redirects redirects;
     private final Tags tags;
-    private final JdbcClient jdbc;
+    private final JdbcTemplate jdbc;
     private final ContentWriteTemplate writes;
 
-    RedirectService(Redirects redirects, Tags tags, JdbcClient jdbc, ContentWriteTemplate writes) {
+    RedirectService(Redirects redirects, Tags tags, JdbcTemplate jdbc, ContentWriteTemplate writes) {
         this.redirects = redirects;
         this.tags = tags;
         this.jdbc = jdbc;
@@ -33,16 +38,26 @@ public class RedirectService {
         replace(Redirect.toPost(address, post));
     }
 
-    /** Does the same for an import. It brings several addresses for every post, and SQL stores them much faster. */
+    /** Stores the many redirects of an import, which SQL does much faster. The caller records the change. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void allToPost(Collection<String> addresses, long postId) {
-        for (String address : addresses) {
-            String source = Redirects.sourceOf(address);
-            jdbc.sql("delete from redirects where source = ?").param(source).update();
-            jdbc.sql("insert into redirects (source, post_id) values (?, ?)")
-                    .params(source, postId)
-                    .update();
-        }
+    public void addAll(List<NewRedirect> added) {
+        Map<String, NewRedirect> bySource = new LinkedHashMap<>();
+        added.forEach(redirect -> bySource.put(Redirects.sourceOf(redirect.address()), redirect));
+        jdbc.batchUpdate(
+                "delete from redirects where source = ?",
+                bySource.keySet(),
+                ROWS_AT_ONCE,
+                (statement, source) -> statement.setString(1, source));
+        jdbc.batchUpdate(
+                "insert into redirects (source, post_id, tag_id, target) values (?, ?, ?, ?)",
+                bySource.entrySet(),
+                ROWS_AT_ONCE,
+                (statement, row) -> {
+                    statement.setString(1, row.getKey());
+                    statement.setObject(2, row.getValue().postId(), Types.BIGINT);
+                    statement.setObject(3, row.getValue().tagId(), Types.BIGINT);
+                    statement.setString(4, row.getValue().target());
+                });
     }
 
     /** It is part of the caller's write, which records the change. */

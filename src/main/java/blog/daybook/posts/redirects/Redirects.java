@@ -2,6 +2,7 @@ package blog.daybook.posts.redirects;
 
 import blog.daybook.posts.Tag;
 import blog.daybook.text.Text;
+import java.util.regex.Pattern;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.repository.Modifying;
@@ -13,6 +14,7 @@ import org.springframework.util.StringUtils;
 public interface Redirects extends Repository<Redirect, Long> {
 
     int MAX_SOURCE = 600;
+    Pattern SLASHES = Pattern.compile("//+");
 
     /**
      * The form in which an address is stored and looked up. It is a decoded path, with its query if it had one, such as
@@ -20,7 +22,7 @@ public interface Redirects extends Repository<Redirect, Long> {
      */
     static String sourceOf(String address) {
         String[] pathAndQuery = Text.key(address).split("\\?", 2);
-        String path = StringUtils.trimTrailingCharacter(pathAndQuery[0].replaceAll("/{2,}", "/"), '/');
+        String path = StringUtils.trimTrailingCharacter(SLASHES.matcher(pathAndQuery[0]).replaceAll("/"), '/');
         String source =
                 (path.startsWith("/") ? path : "/" + path) + (pathAndQuery.length == 2 ? "?" + pathAndQuery[1] : "");
         return Text.cut(source, MAX_SOURCE);

@@ -11,8 +11,10 @@ import blog.daybook.posts.Post;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Tag;
 import blog.daybook.posts.TagName;
+import blog.daybook.posts.Tags;
 import blog.daybook.posts.editing.TagService;
 import blog.daybook.posts.editing.TranslationService;
+import blog.daybook.posts.redirects.NewRedirect;
 import blog.daybook.posts.redirects.RedirectService;
 import blog.daybook.site.Addresses;
 import blog.daybook.text.Slug;
@@ -22,10 +24,14 @@ import blog.daybook.transfer.model.OldComment;
 import blog.daybook.transfer.model.OldTag;
 import blog.daybook.transfer.model.Origin;
 import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -33,9 +39,12 @@ import org.springframework.stereotype.Component;
 @Component
 class EntryWriter {
 
+    private static final int TAGS_AT_ONCE = 1000;
+
     private final ImportedPosts importedPosts;
     private final Posts posts;
     private final TagService tags;
+    private final Tags storedTags;
     private final TranslationService translations;
     private final Accounts accounts;
     private final RedirectService redirects;
@@ -47,6 +56,7 @@ class EntryWriter {
             ImportedPosts importedPosts,
             Posts posts,
             TagService tags,
+            Tags storedTags,
             TranslationService translations,
             Accounts accounts,
             RedirectService redirects,
@@ -56,6 +66,7 @@ class EntryWriter {
         this.importedPosts = importedPosts;
         this.posts = posts;
         this.tags = tags;
+        this.storedTags = storedTags;
         this.translations = translations;
         this.accounts = accounts;
         this.redirects = redirects;
@@ -70,15 +81,16 @@ class EntryWriter {
 
     private void write(List<PreparedEntry> batch, Changes changes) {
         Map<String, Author> authors = new HashMap<>();
-        Map<String, Tag> knownTags = new HashMap<>();
+        Map<String, Tag> knownTags = storedTagsOf(batch);
+        List<NewRedirect> oldAddresses = new ArrayList<>();
         for (PreparedEntry prepared : batch) {
             PreparedEntry.Text text = prepared.text();
             Optional<Post> post = prepared.postId() == 0
-                    ? Optional.of(add(requireNonNull(text), authors, knownTags))
+                    ? Optional.of(add(requireNonNull(text), authors, knownTags, changes))
                     : posts.findById(prepared.postId());
             // Somebody may have edited it since the plan was made.
             if (prepared.postId() != 0 && text != null && history.isUnedited(prepared.postId())) {
-                replace(post.orElseThrow(), text);
+                replace(post.orElseThrow(), text, changes);
                 knownTags.clear();
             }
             post.ifPresent(found -> {
@@ -86,30 +98,46 @@ class EntryWriter {
                     addComments(found, prepared, authors);
                     changes.add(Subject.COMMENTS, found.id());
                 }
-                redirects.allToPost(prepared.redirects(), found.id());
+                prepared.redirects().forEach(source -> oldAddresses.add(NewRedirect.toPost(source, found.id())));
             });
             // Hibernate checks every loaded entity for changes before each query, which would make a batch take
             // quadratic time.
             entities.flush();
             entities.clear();
         }
+        redirects.addAll(oldAddresses);
         changes.add(Subject.REDIRECTS);
     }
 
-    private Post add(PreparedEntry.Text text, Map<String, Author> authors, Map<String, Tag> knownTags) {
+    /** Saves most of the queries for single tags, which are slow beside the rest of a write. */
+    private Map<String, Tag> storedTagsOf(List<PreparedEntry> batch) {
+        Set<String> keys = batch.stream()
+                .flatMap(prepared -> Stream.ofNullable(prepared.text()))
+                .flatMap(text -> text.tags().stream())
+                .map(tag -> Text.key(tag.name()))
+                .distinct()
+                .limit(TAGS_AT_ONCE)
+                .collect(Collectors.toSet());
+        Map<String, Tag> found = new HashMap<>();
+        storedTags.findByNameKeyIn(keys).forEach(tag -> found.put(Text.key(tag.name()), tag));
+        entities.clear();
+        return found;
+    }
+
+    private Post add(PreparedEntry.Text text, Map<String, Author> authors, Map<String, Tag> knownTags, Changes changes) {
         List<Tag> wanted = text.tags().stream()
                 .map(tag -> knownTags.computeIfAbsent(Text.key(tag.name()), first -> obtain(tag)))
                 .toList();
         Post post = importedPosts.add(
-                authorOf(text.author(), authors), text.post(), wanted, text.createdAt(), text.updatedAt());
+                authorOf(text.author(), authors), text.post(), wanted, text.createdAt(), text.updatedAt(), changes);
         text.origin().uid().ifPresent(uid -> importedPosts.keepUid(post, uid));
         recordImport(post, text);
         return post;
     }
 
-    private void replace(Post post, PreparedEntry.Text text) {
+    private void replace(Post post, PreparedEntry.Text text, Changes changes) {
         importedPosts.replace(
-                post, text.post(), text.tags().stream().map(this::obtain).toList(), text.updatedAt());
+                post, text.post(), text.tags().stream().map(this::obtain).toList(), text.updatedAt(), changes);
         history.forget(post);
         recordImport(post, text);
     }
@@ -156,25 +184,22 @@ class EntryWriter {
 
     void writeRedirects(List<ImportCounts.SiteRedirect> batch) {
         writes.executeWithoutResult(changes -> {
-            batch.forEach(this::writeRedirect);
+            redirects.addAll(batch.stream().flatMap(redirect -> resolve(redirect).stream()).toList());
             changes.add(Subject.REDIRECTS);
         });
     }
 
-    private void writeRedirect(ImportCounts.SiteRedirect redirect) {
+    private Optional<NewRedirect> resolve(ImportCounts.SiteRedirect redirect) {
         String source = redirect.source();
-        switch (redirect.destination()) {
-            case TAG -> history.tag(redirect.name()).ifPresent(tag -> redirects.toTag(source, tag.id()));
+        return switch (redirect.destination()) {
+            case TAG -> history.tag(redirect.name()).map(tag -> NewRedirect.toTag(source, tag.id()));
             case TAG_FEED ->
                 history.tag(redirect.name())
-                        .ifPresent(tag -> redirects.toTarget(source, Addresses.encode(tag.path() + "feed.xml")));
+                        .map(tag -> NewRedirect.toTarget(source, Addresses.encode(tag.path() + "feed.xml")));
             case AUTHOR ->
                 accounts.findByLogin(redirect.name())
-                        .ifPresent(author ->
-                                redirects.toTarget(source, Addresses.encode("/authors/" + author.slug() + "/")));
-            case ADDRESS -> redirects.toTarget(source, redirect.name());
-        }
-        entities.flush();
-        entities.clear();
+                        .map(author -> NewRedirect.toTarget(source, Addresses.encode("/authors/" + author.slug() + "/")));
+            case ADDRESS -> Optional.of(NewRedirect.toTarget(source, redirect.name()));
+        };
     }
 }

@@ -151,7 +151,7 @@ class ImportHistory {
     Optional<TagLink> tag(String name) {
         return jdbc.sql("select id, slug, name from tags where name_key = ?")
                 .param(Text.key(name))
-                .query(TagLink.class)
+                .query((row, index) -> new TagLink(row.getLong("id"), row.getString("slug"), row.getString("name")))
                 .optional();
     }
 

@@ -3,6 +3,7 @@ package blog.daybook.transfer.importing;
 import static java.util.Objects.requireNonNull;
 
 import blog.daybook.accounts.Author;
+import blog.daybook.changes.ContentWriteTemplate.Changes;
 import blog.daybook.markup.Format;
 import blog.daybook.markup.Rendered;
 import blog.daybook.posts.Comment;
@@ -103,22 +104,26 @@ public class ImportedPosts {
 
     /** Whether the post with this id, or a new one with 0, could have this path. */
     public boolean isFree(String path, long postId) {
-        return !Route.isReserved(path.substring(1, path.length() - 1)) && !addresses.isTaken(path, postId, false);
+        return !isReserved(path) && !addresses.isTaken(path, postId, false);
+    }
+
+    static boolean isReserved(String path) {
+        return Route.isReserved(path.substring(1, path.length() - 1));
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    public Post add(Author author, CheckedPost text, List<Tag> tags, Instant createdAt, Instant updatedAt) {
+    public Post add(Author author, CheckedPost text, List<Tag> tags, Instant createdAt, Instant updatedAt, Changes changes) {
         Post post = new Post(author, createdAt);
         post.markImported(createdAt);
-        writer.write(post, text.edit, text.rendered, tags, EditBasis.NONE, updatedAt);
+        writer.write(post, text.edit, text.rendered, tags, EditBasis.NONE, updatedAt, changes);
         return post;
     }
 
     /** The text that it replaces is kept as a revision. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void replace(Post post, CheckedPost text, List<Tag> tags, Instant updatedAt) {
+    public void replace(Post post, CheckedPost text, List<Tag> tags, Instant updatedAt, Changes changes) {
         revisions.keepOriginal(post);
-        writer.write(post, text.edit, text.rendered, tags, EditBasis.NONE, updatedAt);
+        writer.write(post, text.edit, text.rendered, tags, EditBasis.NONE, updatedAt, changes);
     }
 
     /** Keeps a path whose day was that of the old blog's time zone. */

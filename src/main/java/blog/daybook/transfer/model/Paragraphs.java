@@ -17,8 +17,9 @@ public final class Paragraphs {
                     + "|caption|col|colgroup|hr|figure|figcaption|address|center|form|fieldset|legend|section|article|aside|header|footer|nav"
                     + "|details|summary)(?=[\\s/>])[^<>]*+>");
     private static final Pattern BROKEN_TAG =
-            Pattern.compile("<[a-zA-Z][^<>\\n]*+\\n[^<>]*+>|(?is:<(audio|video|object|select)\\b.{0,5000}?</\\1>)");
-    private static final Pattern BLANK_LINE = Pattern.compile("\\n[\\s\\u3000]*\\n|<br\\s*+/?>\\s*+<br\\s*+/?>");
+            Pattern.compile("<(?:[a-zA-Z][^<>\\n]*+\\n[^<>]*+>|(?is:(audio|video|object|select)\\b.{0,5000}?</\\1>))");
+    private static final Pattern BLANK_LINE = Pattern.compile("\\n[\\s\\u3000]*\\n");
+    private static final Pattern TWO_BREAKS = Pattern.compile("<br\\s*+/?>\\s*+<br\\s*+/?>");
     private static final Pattern LINE_END = Pattern.compile("(?:<br\\s*+/?>)?[ \\t]*+\\n");
     private static final Pattern INVISIBLE =
             Pattern.compile("(?s)(?:\\s|<!--.*?-->|</?(?:a|span|font|b|strong|i|em|ins|del)\\b[^<>]*+>)*+");
@@ -64,7 +65,7 @@ public final class Paragraphs {
             return run;
         }
         List<String> parts = BLANK_LINE
-                .splitAsStream(run.trim())
+                .splitAsStream(TWO_BREAKS.matcher(run.trim()).replaceAll("\n\n"))
                 .map(String::trim)
                 .filter(part -> !part.isBlank())
                 .toList();

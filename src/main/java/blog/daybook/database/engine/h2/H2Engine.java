@@ -23,6 +23,7 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.h2.schema.Sequence;
 import org.h2.store.fs.FilePath;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -43,6 +44,7 @@ public final class H2Engine implements Engine {
 
     private static final int LEAST_PERCENT_IN_USE = 50;
     private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
+    private static final long IDS_RESERVED = 1000;
     private static final Logger LOG = LoggerFactory.getLogger(H2Engine.class);
 
     static {
@@ -205,12 +207,25 @@ public final class H2Engine implements Engine {
                 bytesWhenOpened = file.size();
             }
             Connection connection = DriverManager.getConnection(url(), "sa", "");
+            if (open == null) {
+                reserveIdsInBulk(database(connection));
+            }
             open = database(connection);
             // Every write is synced, so the space that a commit frees need not wait H2's 45 seconds for the disk.
             store(connection).setRetentionTime(0);
             return connection;
         } catch (SQLException e) {
             throw explain(e);
+        }
+    }
+
+    /**
+     * H2 saves and syncs the whole database whenever a table has used up the 32 ids that it reserved, which is most of
+     * the writing in an import. The price of reserving more is a larger gap in the ids after a crash.
+     */
+    private static void reserveIdsInBulk(Database database) {
+        for (Sequence ids : database.getMainSchema().getAllSequences()) {
+            ids.modify(null, null, null, null, null, null, IDS_RESERVED);
         }
     }
 
