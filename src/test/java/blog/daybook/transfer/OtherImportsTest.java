@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import blog.daybook.media.Samples;
 import blog.daybook.transfer.io.Output;
+import blog.daybook.transfer.io.TextFile;
+import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
 import blog.daybook.transfer.report.Report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Stream;
 import java.util.zip.ZipOutputStream;
@@ -284,5 +287,14 @@ class OtherImportsTest extends ImportTest {
                         "delete")
                 .expect(303);
         reader.get("/café.php?id=1").expect(404);
+    }
+
+
+    @Test
+    void aPageOfHtmlIsReadInTheEncodingThatItDeclares() throws IOException {
+        String page = "<!DOCTYPE html><html><head><meta charset=windows-1251></head><body><p>Да</p></body></html>";
+        Path saved = file("a.html", page.getBytes(Charset.forName("windows-1251")));
+
+        assertThat(new TextFile(saved, "a.html", null).read(Notes.IGNORED)).isEqualTo(page);
     }
 }

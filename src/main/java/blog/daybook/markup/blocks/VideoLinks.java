@@ -46,7 +46,7 @@ public final class VideoLinks {
         for (Element link : body.select("p > a[href]")) {
             String address = link.attr("href");
             boolean bare = address.equals(link.text()) || address.equals("http://" + link.text());
-            if (bare && address.length() <= MAX_ADDRESS && isAloneOnLine(link)) {
+            if (bare && isAloneOnLine(link)) {
                 playerFor(address)
                         .ifPresent(player -> link.empty()
                                 .clearAttributes()
@@ -69,7 +69,11 @@ public final class VideoLinks {
                                 && text.getWholeText().startsWith("\n")));
     }
 
-    private Optional<String> playerFor(String address) {
+    /** The address of the player for the address of a video's page. */
+    public Optional<String> playerFor(String address) {
+        if (address.length() > MAX_ADDRESS) {
+            return Optional.empty();
+        }
         for (Player player : PLAYERS) {
             Matcher page = player.page().matcher(address);
             if (page.matches() && allowsHost.test(player.host())) {

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Detects a file's encoding from its byte-order mark, its validity as UTF-8, its XML declaration, or else by
+ * Detects a file's encoding from its byte-order mark, its validity as UTF-8, its XML or HTML declaration, or else by
  * statistics.
  */
 public final class Encodings {
@@ -34,7 +34,8 @@ public final class Encodings {
     private static final int SAMPLE = 64 * 1024;
     private static final int CONFIDENT = 30;
     private static final int LONGEST_RUN_OF_ACCENTS = 5;
-    private static final Pattern DECLARATION = Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]+)");
+    private static final Pattern DECLARATION = Pattern.compile(
+            "(?i)(?:<\\?xml[^>]*?encoding|\\A\\s*+<(?:!doctype|html)(?s:.*?)<meta[^>]*?charset)\\s*=\\s*[\"']?([\\w.:-]+)");
     private static final Pattern FOREIGN_WORD =
             Pattern.compile("[\\x80-\\xFF](?:[^<>\\n]{0,2}[\\x80-\\xFF])*+[^<>\\n]?");
     private static final Pattern FOREIGN_RUN = Pattern.compile("[\\x80-\\xFF]++");

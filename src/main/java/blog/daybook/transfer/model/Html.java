@@ -1,7 +1,9 @@
 package blog.daybook.transfer.model;
 
+import static blog.daybook.markup.html.StoredTags.escape;
+
+import blog.daybook.markup.blocks.VideoLinks;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,30 +15,17 @@ public final class Html {
     private static final Pattern INLINE_TAG = Pattern.compile(
             "(?i)</?(?:a|b|big|cite|code|del|div|em|font|i|img|ins|kbd|mark|p|q|s|small|span|strike|strong|sub|sup|u)(?:\\s[^<>]*)?/?>");
     private static final Pattern BREAK = Pattern.compile("(?i)<br\\s*/?>|</p>");
-    private static final Pattern FLASH = Pattern.compile("(?is)<object\\b.{0,5000}?</object>|<embed\\s[^<>]*+>");
+    private static final Pattern FLASH = Pattern.compile("<(?is:object\\b.{0,5000}?</object>|embed\\s[^<>]*+>)");
     private static final Pattern FLASH_SOURCE =
             Pattern.compile("(?i)(?:\\ssrc|name=[\"'](?:movie|src)[\"']\\s+value)=[\"']((?:https?:)?//[^\"']+)");
-    private static final Map<Pattern, String> PLAYERS = Map.of(
-            Pattern.compile(
-                    "(?:youtu\\.be/|youtube(?:-nocookie)?\\.com/(?:watch\\?(?:\\S*?[&;])?v=|embed/|shorts/|v/))([\\w-]{6,})"),
-            "https://www.youtube-nocookie.com/embed/",
-            Pattern.compile("vimeo\\.com/(?:video/|moogaloop\\.swf\\?clip_id=)?(\\d+)"),
-            "https://player.vimeo.com/video/",
-            Pattern.compile("bilibili\\.com/video/(BV\\w+)"),
-            "https://player.bilibili.com/player.html?autoplay=0&bvid=",
-            Pattern.compile("dailymotion\\.com/video/([a-z0-9]+)"),
-            "https://www.dailymotion.com/embed/video/",
-            Pattern.compile("videopress\\.com/v/(\\w+)"),
-            "https://videopress.com/embed/");
+    private static final Pattern BEFORE_HOST = Pattern.compile("(?i)^(?:(?:https?:)?//)?(?:[\\w-]+\\.(?=[\\w-]+\\.\\w+/))?");
+    private static final Pattern YOUTUBE_PLAYER = Pattern.compile("youtube(?:-nocookie)?\\.com/(?:v|embed)/");
+    private static final Pattern VIMEO_PLAYER = Pattern.compile("vimeo\\.com/(?:video/|moogaloop\\.swf\\?clip_id=)");
+
+    /** Whether the blog allows a player's host is decided each time the post is rendered. */
+    private static final VideoLinks VIDEOS = new VideoLinks(host -> true);
 
     private Html() {}
-
-    public static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
-    }
 
     /** Decodes entities as a browser does in an attribute, so that {@code &copy=1} in an address is left alone. */
     public static String unescape(String html) {
@@ -82,19 +71,22 @@ public final class Html {
 
     /** The player for an address of a video page or a media file. */
     public static Optional<String> player(String address) {
-        for (Map.Entry<Pattern, String> host : PLAYERS.entrySet()) {
-            Matcher video = host.getKey().matcher(address);
-            if (video.find()) {
-                return Optional.of("<iframe src=\"" + escape(host.getValue() + video.group(1))
-                        + "\" width=\"640\" height=\"360\" title=\"" + escape(address)
-                        + "\" allowfullscreen></iframe>");
-            }
+        Optional<String> hosted = VIDEOS.playerFor(videoPageOf(address));
+        if (hosted.isPresent()) {
+            return Optional.of("<iframe src=\"" + escape(hosted.get()) + "\" width=\"640\" height=\"360\" title=\""
+                    + escape(address) + "\" allowfullscreen></iframe>");
         }
         return switch (OldAddress.of(address).extension()) {
             case "mp3", "m4a", "ogg", "oga", "wav", "flac" -> Optional.of(media("audio", address));
             case "mp4", "m4v", "webm", "ogv", "mov" -> Optional.of(media("video", address));
             default -> Optional.empty();
         };
+    }
+
+    /** Old posts also name a video by the address of its player, without a scheme, or on a country's subdomain. */
+    private static String videoPageOf(String address) {
+        String page = BEFORE_HOST.matcher(unescape(address).strip()).replaceFirst("https://");
+        return VIMEO_PLAYER.matcher(YOUTUBE_PLAYER.matcher(page).replaceFirst("youtu.be/")).replaceFirst("vimeo.com/");
     }
 
     /** Videos were once embedded as Flash objects. Most of them still play, at another address. */

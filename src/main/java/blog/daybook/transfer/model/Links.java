@@ -3,6 +3,7 @@ package blog.daybook.transfer.model;
 import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.markup.Format;
+import blog.daybook.markup.html.StoredTags;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
 /** Rewrites the addresses in a text and leaves every other character as it is. */
 public final class Links {
 
-    private static final Pattern TAG = Pattern.compile("(?i)<(a|img|audio|video|source|track)\\s[^<>]*+>");
+    private static final Pattern TAG = Pattern.compile("<(?i)(a|img|audio|video|source|track)\\s[^<>]*+>");
     private static final Pattern ATTRIBUTE =
             Pattern.compile("(?i)(\\s(href|src|poster)\\s*=\\s*)(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s>\"']++))");
     private static final Pattern SIZES = Pattern.compile("(?i)\\s(?:srcset|sizes)\\s*=\\s*(?:\"[^\"]*+\"|'[^']*+')");
@@ -35,7 +36,7 @@ public final class Links {
             String address = Html.unescape(requireNonNullElse(quoted, attribute.group(5)));
             String target = rewriter.rewrite(address, !attribute.group(2).equalsIgnoreCase("href"));
             return Matcher.quoteReplacement(
-                    target.equals(address) ? attribute.group() : attribute.group(1) + '"' + Html.escape(target) + '"');
+                    target.equals(address) ? attribute.group() : attribute.group(1) + '"' + StoredTags.escape(target) + '"');
         });
         // The srcset is removed, because browsers would prefer it and it still names the old site's files.
         return rewritten.equals(tag.group())

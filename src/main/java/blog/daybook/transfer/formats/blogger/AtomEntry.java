@@ -1,5 +1,6 @@
 package blog.daybook.transfer.formats.blogger;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.transfer.io.WrittenDate;
 import blog.daybook.transfer.io.XmlElement;
 import blog.daybook.transfer.model.Html;
@@ -52,7 +53,7 @@ record AtomEntry(XmlElement xml) {
         return xml.first("content")
                 .or(() -> xml.first("summary"))
                 .map(content -> content.attribute("type").equals("text")
-                        ? Html.escape(content.text()).replace("\n", "<br>\n")
+                        ? StoredTags.escape(content.text()).replace("\n", "<br>\n")
                         : content.text().strip())
                 .orElse("");
     }

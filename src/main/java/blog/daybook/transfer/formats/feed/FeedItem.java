@@ -1,6 +1,7 @@
 package blog.daybook.transfer.formats.feed;
 
 import blog.daybook.markup.Format;
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.io.WrittenDate;
@@ -120,7 +121,7 @@ record FeedItem(XmlElement xml, ZoneId zone) {
     private static String html(XmlElement text) {
         boolean plain =
                 text.name().matches("content|summary") && text.attribute("type").matches("text|text/plain|");
-        return plain ? Paragraphs.add(Html.escape(text.text())) : text.text().strip();
+        return plain ? Paragraphs.add(StoredTags.escape(text.text())) : text.text().strip();
     }
 
     static String plainText(XmlElement text) {

@@ -1,5 +1,6 @@
 package blog.daybook.transfer.formats.ghost;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Notes;
 import java.util.List;
@@ -34,7 +35,7 @@ final class Lexical {
     }
 
     private static String formatted(JsonNode text) {
-        String html = Html.escape(text.path("text").asString(""));
+        String html = StoredTags.escape(text.path("text").asString(""));
         for (int bit = 0; bit < FORMATS.size(); bit++) {
             html = (text.path("format").asInt(0) >> bit & 1) == 1 ? Mobiledoc.element(FORMATS.get(bit), html) : html;
         }

@@ -1,5 +1,6 @@
 package blog.daybook.transfer.formats.ghost;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Notes;
 import java.util.ArrayDeque;
@@ -59,11 +60,11 @@ final class Mobiledoc {
                 html.append(
                         open.element().equals("a")
                                 ? "<a href=\""
-                                        + Html.escape(markup.path(1).path(1).asString("")) + "\">"
+                                        + StoredTags.escape(markup.path(1).path(1).asString("")) + "\">"
                                 : "<" + open.element() + ">");
             }
             html.append(
-                    marker.path(0).asInt(0) == 0 ? Html.escape(marker.path(3).asString("")) : "<br>");
+                    marker.path(0).asInt(0) == 0 ? StoredTags.escape(marker.path(3).asString("")) : "<br>");
             for (int closed = 0; closed < marker.path(2).asInt(0) && !open.isEmpty(); closed++) {
                 html.append("</").append(open.pop()).append('>');
             }

@@ -3,11 +3,11 @@ package blog.daybook.transfer.formats.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.media.store.MediaStore;
 import blog.daybook.routes.Route;
 import blog.daybook.site.Addresses;
 import blog.daybook.transfer.io.Output;
-import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.OldAddress;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -67,7 +67,7 @@ final class SiteCrawler {
     /** Leaves a page at an old address that sends the reader on. */
     void forward(String oldPath, String path) throws IOException {
         if (!oldPath.contains("?") && !oldPath.contains("..")) {
-            String target = Html.escape(addresses.local(path));
+            String target = StoredTags.escape(addresses.local(path));
             write(
                     Addresses.encode(oldPath.matches(".*\\.html?") ? oldPath : oldPath + "/"),
                     ("<!DOCTYPE html><meta charset=\"utf-8\"><title>%1$s</title>"

@@ -80,7 +80,7 @@ final class EntryFactory {
         boolean headed = !titled && heading.lookingAt();
         String body = headed ? text.substring(heading.end()) : text;
         List<String> attachments = generator.attachments(file);
-        Cover cover = Cover.of(written.fields(), attachments);
+        Cover cover = Cover.of(generator.hasCovers() ? written.fields() : Fields.NONE, attachments);
         PostEdit post = new PostEdit()
                 .kind(generator.kindOf(file, besidePosts))
                 .title(titled ? titleOf(fields) : headed ? heading.group(1) : titleFromName(file))
@@ -96,13 +96,13 @@ final class EntryFactory {
                 .language(file.language())
                 .pinned(fields.isTrue("pinned", "pin", "sticky", "top")
                         || fields.text("sticky", "top").matches("[1-9]\\d*"))
-                .listed(isListed(fields))
+                .listed(privacy.isListed(fields))
                 .commentsOpen(!fields.isFalse("comments", "comment"))
                 .published(privacy.isPublic(file, written, notes));
         date(post, file, notes);
         Instant createdAt = WrittenDate.instant(fields.text("created"), zone).orElse(post.publishedAt());
         String updated =
-                fields.text("updated", "lastmod", "last_modified_at", "modified", "updatedDate", "modDatetime");
+                fields.text("updated", "lastmod", "last_modified_at", "modified", "updatedDate", "modDatetime", "updatedAt", "dateModified");
         return new Entry(
                 originOf(file, post, notes),
                 post,
@@ -116,12 +116,6 @@ final class EntryFactory {
                 WrittenDate.instant(updated, zone).orElse(null),
                 cover.alt(),
                 attachments);
-    }
-
-    private static boolean isListed(Fields fields) {
-        return !fields.isFalse("listed")
-                && !fields.isTrue("eleventyExcludeFromCollections")
-                && !fields.get("build", "_build").text("list").matches("never|false");
     }
 
     /** YAML reads an unquoted {@code [Draft]} as a list. */

@@ -27,6 +27,7 @@ record Privacy(Generator generator, SiteFiles site, boolean publish) {
 
     private static final Set<String> OPEN =
             Set.of("publish", "published", "public", "live", "future", "scheduled", "draft");
+    private static final String[] STATE_FIELDS = {"status", "visibility"};
     private static final String[] DRAFT_FIELDS = {"draft", "isDraft", "is_draft"};
     private static final String[] PRIVATE_FIELDS = {"private", "hidden", "hide", "unlisted"};
     private static final String[] PUBLISHED_FIELDS = {"published", "publish", "dg-publish", "isPublished", "public"};
@@ -38,12 +39,13 @@ record Privacy(Generator generator, SiteFiles site, boolean publish) {
     /** The file has the site's values added to its front matter, and the text has only its own. */
     boolean isPublic(PostFile file, FrontMatter text, Notes.At notes) {
         Fields fields = file.fields();
-        Optional<String> closed =
-                statesIn(fields).filter(state -> !OPEN.contains(state)).findFirst();
+        Optional<String> closed = hidingMarksIn(fields)
+                .filter(mark -> !generator.onlyUnlists(mark))
+                .findFirst();
         if (fields.get("password").exists() || generator.isLocked(file)) {
             notes.add(Reason.PASSWORD, "");
-        } else if (closed.isPresent() || fields.isTrue(PRIVATE_FIELDS)) {
-            notes.add(Reason.PRIVATE, closed.orElse(""));
+        } else if (closed.isPresent()) {
+            notes.add(Reason.PRIVATE, closed.get());
         } else if (isDraft(text.fields()) || file.name().matches("(?i)(.*/)?_drafts?/.*")) {
             return false;
         } else if (isDraft(fields) || generator.neverBuilt(file)) {
@@ -59,8 +61,25 @@ record Privacy(Generator generator, SiteFiles site, boolean publish) {
         return false;
     }
 
-    private static Stream<String> statesIn(Fields fields) {
-        return Stream.of("status", "visibility")
+    boolean isListed(Fields fields) {
+        return !fields.isFalse("listed")
+                && !fields.isTrue("eleventyExcludeFromCollections")
+                && !fields.get("build", "_build").text("list").matches("never|false")
+                && hidingMarksIn(fields).noneMatch(generator::onlyUnlists);
+    }
+
+    /** The fields that hide a file in some way, each spelled as a line of YAML. */
+    private static Stream<String> hidingMarksIn(Fields fields) {
+        Stream<String> states = Arrays.stream(STATE_FIELDS)
+                .flatMap(name -> statesIn(fields, name)
+                        .filter(state -> !OPEN.contains(state))
+                        .map(state -> name + ": " + state));
+        return Stream.concat(
+                states, Arrays.stream(PRIVATE_FIELDS).filter(fields::isTrue).map(name -> name + ": true"));
+    }
+
+    private static Stream<String> statesIn(Fields fields, String... names) {
+        return Arrays.stream(names)
                 .flatMap(name -> fields.get(name).texts().stream())
                 .map(state -> ObsidianSyntax.unlinked(state).toLowerCase(Locale.ROOT));
     }
@@ -70,7 +89,7 @@ record Privacy(Generator generator, SiteFiles site, boolean publish) {
         return (draft.exists() && !Script.isCode(draft) && !fields.isFalse(DRAFT_FIELDS))
                 || fields.isFalse(PUBLISHED_FIELDS)
                 || fields.text("type").matches("(post_|page_)?draft")
-                || statesIn(fields).anyMatch("draft"::equals);
+                || statesIn(fields, STATE_FIELDS).anyMatch("draft"::equals);
     }
 
     private Optional<Doubt> doubtAbout(PostFile file, FrontMatter text) {
@@ -80,7 +99,7 @@ record Privacy(Generator generator, SiteFiles site, boolean publish) {
         if (misread) {
             return Optional.of(new Doubt(Reason.DOUBTFUL_FRONT_MATTER, ""));
         }
-        return Stream.of(DRAFT_FIELDS, PRIVATE_FIELDS, PUBLISHED_FIELDS, new String[] {"status", "visibility"})
+        return Stream.of(DRAFT_FIELDS, PRIVATE_FIELDS, PUBLISHED_FIELDS, STATE_FIELDS)
                 .flatMap(Arrays::stream)
                 .filter(name -> Script.isCode(file.fields().get(name)))
                 .findFirst()

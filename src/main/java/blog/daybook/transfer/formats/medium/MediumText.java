@@ -1,5 +1,6 @@
 package blog.daybook.transfer.formats.medium;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.transfer.model.Html;
 import java.util.Optional;
 import java.util.Set;
@@ -50,6 +51,6 @@ final class MediumText {
     /** Readers' pages run no scripts, so an embedded gist becomes a link. */
     private static void gist(Element script) {
         String address = script.attr("src").replaceFirst("\\.js(\\?.*)?$", "");
-        script.before("<p>" + Html.link(address, Html.escape(address)) + "</p>").remove();
+        script.before("<p>" + Html.link(address, StoredTags.escape(address)) + "</p>").remove();
     }
 }

@@ -115,7 +115,11 @@ final class SubstackExport implements OldBlog {
     }
 
     private static boolean isPublic(Row row, @Nullable Instant date, Notes.At notes) {
-        if (!row.get("is_published").matches("(?i)true|1|yes")) {
+        String published = row.get("is_published");
+        if (!published.matches("(?i)true|1|yes")) {
+            if (!published.matches("(?i)false|0|no|")) {
+                notes.add(Reason.UNPUBLISHED, "is_published: " + published);
+            }
             return false;
         }
         if (!row.get("audience").equalsIgnoreCase("everyone")) {

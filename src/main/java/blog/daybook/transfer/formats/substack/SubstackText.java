@@ -1,5 +1,6 @@
 package blog.daybook.transfer.formats.substack;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.OldAddress;
@@ -55,7 +56,7 @@ final class SubstackText {
     private static String contentOf(Element block, Notes.At notes) {
         JsonNode data = dataOf(block);
         if (block.hasClass("mention-wrap")) {
-            return Html.escape(data.path("name").asString(""));
+            return StoredTags.escape(data.path("name").asString(""));
         }
         if (data.has("persistentExpression")) {
             return Html.code("math", data.path("persistentExpression").asString(""));
@@ -68,7 +69,7 @@ final class SubstackText {
                             data.at("/gallery/alt").asString("")))
                     .collect(Collectors.joining());
             return Html.figure(
-                    "gallery", images, Html.escape(data.at("/gallery/caption").asString("")));
+                    "gallery", images, StoredTags.escape(data.at("/gallery/caption").asString("")));
         }
         String address = data.path("url").asString(data.path("canonical_url").asString(""));
         if (OldAddress.of(address).host().isEmpty()) {
@@ -76,8 +77,8 @@ final class SubstackText {
             return "";
         }
         String quoted = data.path("full_text").asString("");
-        String link = "<p>" + Html.link(address, Html.escape(data.path("title").asString(address))) + "</p>";
-        return quoted.isEmpty() ? link : "<blockquote><p>" + Html.escape(quoted) + "</p>" + link + "</blockquote>";
+        String link = "<p>" + Html.link(address, StoredTags.escape(data.path("title").asString(address))) + "</p>";
+        return quoted.isEmpty() ? link : "<blockquote><p>" + StoredTags.escape(quoted) + "</p>" + link + "</blockquote>";
     }
 
     private static JsonNode dataOf(Element element) {

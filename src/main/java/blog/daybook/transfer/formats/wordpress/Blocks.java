@@ -2,6 +2,7 @@ package blog.daybook.transfer.formats.wordpress;
 
 import static java.util.Objects.requireNonNullElse;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.io.Fields;
 import blog.daybook.transfer.model.Html;
@@ -67,7 +68,7 @@ record Blocks(ItemIndex items, String footnotes, Notes.At notes) {
             return parse(footnotes).members().stream()
                     .map(note -> "<li id=\"%s\">%s %s</li>"
                             .formatted(
-                                    Html.escape(note.text("id")),
+                                    StoredTags.escape(note.text("id")),
                                     note.text("content"),
                                     Html.link("#" + note.text("id") + "-link", "↩")))
                     .collect(Collectors.joining("", "<ol class=\"footnotes\">", "</ol>"));

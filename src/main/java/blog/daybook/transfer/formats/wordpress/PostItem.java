@@ -43,6 +43,8 @@ record PostItem(Item item, Channel channel, ItemIndex items, ZoneId zone, Notes.
                 .name(item.meta(WxrExport.BYLINE))
                 .slug(OldAddress.decodeSlug(xml.text("wp:post_name")))
                 .format(Format.HTML)
+                .language(item.meta(WxrExport.LANGUAGE))
+                .listed(!isUnlisted())
                 .excerpt(Html.text(xml.text("excerpt:encoded")))
                 .cover(items.attachment(item.meta("_thumbnail_id").replaceFirst("^(0|-1)$", ""), notes)
                         .map(ItemIndex.Attachment::url)
@@ -66,14 +68,24 @@ record PostItem(Item item, Channel channel, ItemIndex items, ZoneId zone, Notes.
                 Item.date(xml, "wp:post_modified", zone).orElse(null));
     }
 
+    /** The mark counts only in Daybook's own export. If WordPress exports a private post, it may be a secret by now. */
+    private boolean isUnlisted() {
+        return channel.field("generator").equals(WxrExport.GENERATOR)
+                && !item.meta(WxrExport.UNLISTED).isEmpty();
+    }
+
+    private boolean isPrivate() {
+        return item.status().equals("private") && !isUnlisted();
+    }
+
     private boolean isMeantToBePublic() {
-        return Set.of("publish", "future", "static").contains(item.status());
+        return Set.of("publish", "future", "static", "private").contains(item.status()) && !isPrivate();
     }
 
     private boolean isPublic(String stored) {
         if (!item.xml().text("wp:post_password").isEmpty()) {
             notes.add(Reason.PASSWORD, "");
-        } else if (item.status().equals("private")) {
+        } else if (isPrivate()) {
             notes.add(Reason.PRIVATE, "");
         } else if (item.meta("_jetpack_newsletter_access").contains("subscribers") || hasPaywall(stored)) {
             notes.add(Reason.MEMBERS_ONLY, "");
@@ -119,7 +131,7 @@ record PostItem(Item item, Channel channel, ItemIndex items, ZoneId zone, Notes.
                 ? guid
                 : "wordpress:" + (identity.isEmpty() ? channel.field("link") + post.title() : identity) + "#"
                         + item.id();
-        return new Origin(key, notes.place(), addresses, guesses);
+        return new Origin(key, notes.place(), addresses, guesses).translating(item.meta(WxrExport.TRANSLATION_OF));
     }
 
     private List<OldTag> tags() {

@@ -1,6 +1,7 @@
 package blog.daybook.transfer.formats.wordpress;
 
 import blog.daybook.markup.Format;
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Links;
 import blog.daybook.transfer.model.Notes;
@@ -47,7 +48,7 @@ record PostText(ItemIndex items, String postId, String footnotes, Notes.At notes
                 && OldAddress.of(address).extension().isEmpty();
         return Html.player(address).isPresent() && !runsIntoText
                 ? Shortcodes.embed(address)
-                : Html.link(address, Html.escape(address));
+                : Html.link(address, StoredTags.escape(address));
     }
 
     /** In a comment, WordPress also makes every address a link. */

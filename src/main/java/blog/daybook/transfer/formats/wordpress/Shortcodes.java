@@ -2,6 +2,7 @@ package blog.daybook.transfer.formats.wordpress;
 
 import static java.util.Objects.requireNonNullElse;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
@@ -76,7 +77,7 @@ record Shortcodes(ItemIndex items, String postId, Notes.At notes) {
                 all(
                         chosen(arguments),
                         file -> Html.figure(
-                                "wp-block-audio", Html.playerOrLink(file.url()), Html.escape(file.title())));
+                                "wp-block-audio", Html.playerOrLink(file.url()), StoredTags.escape(file.title())));
             case "audio", "video" ->
                 Optional.of(Html.unescape(
                                 arguments.get("src", "mp3", "m4a", "ogg", "wav", "mp4", "m4v", "webm", "ogv", "flv")))
@@ -145,7 +146,7 @@ record Shortcodes(ItemIndex items, String postId, Notes.At notes) {
                 .orElseGet(() -> Html.media(element, source));
         return Html.figure(
                 "wp-block-" + element,
-                poster.isEmpty() ? player : player.replace("<video ", "<video poster=\"" + Html.escape(poster) + "\" "),
+                poster.isEmpty() ? player : player.replace("<video ", "<video poster=\"" + StoredTags.escape(poster) + "\" "),
                 "");
     }
 

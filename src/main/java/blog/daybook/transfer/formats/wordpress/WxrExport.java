@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.accounts.Author;
 import blog.daybook.accounts.Authors;
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.media.MediaFile;
 import blog.daybook.media.MediaFiles;
 import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.PostEdit;
-import blog.daybook.posts.Status;
 import blog.daybook.posts.Tag;
 import blog.daybook.posts.TagLink;
 import blog.daybook.posts.rendering.HtmlPresenter;
@@ -21,7 +21,6 @@ import blog.daybook.site.Settings;
 import blog.daybook.site.Site;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.exporting.ExportedPosts;
-import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Origin;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -33,6 +32,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.xml.stream.XMLStreamException;
@@ -47,7 +47,11 @@ import org.springframework.web.util.UriUtils;
 @Service
 public class WxrExport {
 
+    static final String GENERATOR = "Daybook";
     static final String BYLINE = "daybook_byline";
+    static final String LANGUAGE = "daybook_language";
+    static final String UNLISTED = "daybook_unlisted";
+    static final String TRANSLATION_OF = "daybook_translation_of";
 
     private final ExportedPosts exportedPosts;
     private final Renderer renderer;
@@ -118,10 +122,11 @@ public class WxrExport {
                         "xmlns:wp",
                         "http://wordpress.org/export/1.2/")
                 .open("channel")
-                .field("title", Html.escape(settings.title()))
+                .field("title", StoredTags.escape(settings.title()))
                 .field("link", addresses.base())
-                .field("description", Html.escape(settings.tagline()))
+                .field("description", StoredTags.escape(settings.tagline()))
                 .field("language", settings.language().toLanguageTag())
+                .field("generator", GENERATOR)
                 .field("wp:wxr_version", "1.2")
                 .field("wp:base_site_url", addresses.base())
                 .field("wp:base_blog_url", addresses.base());
@@ -132,7 +137,7 @@ public class WxrExport {
                     .field("wp:author_id", author.id())
                     .text("wp:author_login", author.username())
                     .text("wp:author_email", author.profile().email())
-                    .text("wp:author_display_name", Html.escape(author.displayName()))
+                    .text("wp:author_display_name", StoredTags.escape(author.displayName()))
                     .text("wp:author_first_name", "")
                     .text("wp:author_last_name", "")
                     .close();
@@ -144,7 +149,7 @@ public class WxrExport {
             throws XMLStreamException {
         String url = addresses.absolute(file.path());
         xml.open("item")
-                .field("title", Html.escape(file.originalName()))
+                .field("title", StoredTags.escape(file.originalName()))
                 .text("dc:creator", authors.require(file.authorId()).username())
                 .field("guid", url, "isPermaLink", "false")
                 .field("wp:post_id", id)
@@ -163,12 +168,12 @@ public class WxrExport {
         PostCard card = post.card();
         PostEdit state = post.state();
         xml.open("item")
-                .field("title", Html.escape(state.title()))
+                .field("title", StoredTags.escape(state.title()))
                 .field("link", addresses.absolute(card.path()))
                 .text("dc:creator", post.author().username())
                 .field("guid", Origin.OWN + card.uid(), "isPermaLink", "false")
                 .text("content:encoded", htmlOf(state, card.path()))
-                .text("excerpt:encoded", Html.escape(state.excerpt()))
+                .text("excerpt:encoded", StoredTags.escape(state.excerpt()))
                 .field("wp:post_id", card.id())
                 .date(
                         "wp:post_date",
@@ -177,11 +182,7 @@ public class WxrExport {
                 .field("wp:comment_status", state.commentsOpen() ? "open" : "closed")
                 .field("wp:ping_status", "closed")
                 .text("wp:post_name", encoded(state.slug()))
-                .field(
-                        "wp:status",
-                        card.status() == Status.PUBLISHED
-                                ? "publish"
-                                : card.status() == Status.SCHEDULED ? "future" : "draft")
+                .field("wp:status", statusOf(card))
                 .field("wp:post_parent", 0)
                 .field("wp:menu_order", 0)
                 .field("wp:post_type", state.kind() == Kind.PAGE ? "page" : "post")
@@ -190,11 +191,36 @@ public class WxrExport {
         // WordPress has no hidden tags, and would show them.
         for (TagLink tag :
                 post.tags().stream().filter(tag -> !tag.hidden()).map(Tag::link).toList()) {
-            xml.text("category", Html.escape(tag.name()), "domain", "post_tag", "nicename", encoded(tag.slug()));
+            xml.text("category", StoredTags.escape(tag.name()), "domain", "post_tag", "nicename", encoded(tag.slug()));
         }
-        xml.meta(BYLINE, state.name());
+        writeOwnFields(xml, card);
         if (attachments.containsKey(state.cover())) {
             xml.meta("_thumbnail_id", String.valueOf(attachments.get(state.cover())));
+        }
+    }
+
+    /** WordPress lists every public post, so an unlisted one becomes private there. */
+    private static String statusOf(PostCard card) {
+        return switch (card.status()) {
+            case PUBLISHED -> card.listing().listed() ? "publish" : "private";
+            case SCHEDULED -> card.listing().listed() ? "future" : "private";
+            default -> "draft";
+        };
+    }
+
+    /** WordPress has no place for these, and keeps them as custom fields. */
+    private void writeOwnFields(WxrWriter xml, PostCard card) throws XMLStreamException {
+        xml.meta(BYLINE, card.name());
+        if (!card.language().isEmpty()) {
+            xml.meta(LANGUAGE, card.language());
+        }
+        if (!card.listing().listed()) {
+            xml.meta(UNLISTED, "1");
+        }
+        Optional<String> original =
+                Optional.ofNullable(card.listing().translationOf()).flatMap(exportedPosts::uidOf);
+        if (original.isPresent()) {
+            xml.meta(TRANSLATION_OF, Origin.OWN + original.get());
         }
     }
 
@@ -221,7 +247,7 @@ public class WxrExport {
             throws XMLStreamException {
         xml.open("wp:comment")
                 .field("wp:comment_id", comment.id())
-                .text("wp:comment_author", Html.escape(comment.commenter()))
+                .text("wp:comment_author", StoredTags.escape(comment.commenter()))
                 .text("wp:comment_author_email", comment.email())
                 .field("wp:comment_author_url", comment.url())
                 .date("wp:comment_date", comment.createdAt())

@@ -6,13 +6,11 @@ import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.model.Reason;
 import blog.daybook.transfer.report.Report;
 import java.io.IOException;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** When it is uncertain that a file was public, it becomes a draft, and the report says why. */
-@Tag("slow")
 class DoubtsTest extends FolderTest {
 
     @ParameterizedTest
@@ -101,5 +99,27 @@ class DoubtsTest extends FolderTest {
 
         assertThat(notes(report, Reason.ADDRESS_UNKNOWN)).isEmpty();
         assertThat(titleAt("/p/2020/green-tea.htm")).isEqualTo("Green tea");
+    }
+
+
+    @ParameterizedTest
+    @CsvSource({
+        "pelicanconf.py, content/, status: hidden, post Aside",
+        "_config.yml, _posts/, hidden: true, post Aside",
+        "_config.yml, source/_posts/, hide: true, post Aside",
+        "hugo.toml, content/posts/, unlisted: true, post Aside",
+        "hugo.toml, content/posts/, hidden: true, draft post Aside",
+        "_config.yml, _posts/, 'hidden: true\nprivate: true', draft post Aside",
+        "notes.txt, posts/, hidden: true, draft post Aside"
+    })
+    void aHiddenPostIsUnlistedOnlyWhereItWasCertainlyServed(String config, String posts, String mark, String result)
+            throws IOException {
+        file(config, config.endsWith(".yml") ? "title: Shed" : "");
+        post(posts + "2020-01-01-a.md", "Aside", "date: 2020-01-01\n" + mark);
+
+        run(folder);
+
+        assertPosts(result);
+        assertThat(column("select title from posts where published and listed")).isEmpty();
     }
 }

@@ -6,11 +6,9 @@ import blog.daybook.media.Samples;
 import blog.daybook.transfer.model.Reason;
 import blog.daybook.transfer.report.Report;
 import java.io.IOException;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Sites whose rules are in their code, which is read and never run. */
-@Tag("slow")
 class ScriptedSitesTest extends FolderTest {
 
     @Test
@@ -87,13 +85,14 @@ class ScriptedSitesTest extends FolderTest {
     void octopressKeepsItsPostsUnderBlog() throws IOException {
         file("Rakefile", "source_dir = 'source'");
         file("_config.yml", "source: source");
-        post("source/_posts/2012-03-04-saw.markdown", "Saw", "categories: [Hand Tools]");
+        post("source/_posts/2012-03-04-saw.markdown", "Saw", "categories: [Hand Tools, C++]");
         post("CHANGELOG.markdown", "Changes", "");
 
         assertThat(run(folder).format()).isEqualTo("Octopress");
         assertPosts("post Saw");
         assertThat(titleAt("/blog/2012/03/04/saw/")).isEqualTo("Saw");
         assertThat(leadsTo("/blog/categories/hand-tools/")).isEqualTo("/tags/hand-tools/");
+        assertThat(leadsTo("/blog/categories/c-plus-plus/")).startsWith("/tags/c");
     }
 
     @Test
@@ -106,5 +105,65 @@ class ScriptedSitesTest extends FolderTest {
 
         assertPosts("post Table", "draft post Old");
         assertThat(titleAt("/blog/cafe-table/")).isEqualTo("Table");
+    }
+
+
+    @Test
+    void zolasSortedSectionsAndEnclosingShortcodesCount() throws IOException {
+        file("config.toml", "base_url = 'https://shed.example'");
+        file("content/log/_index.md", "+++\nsort_by = 'date'\n+++\n");
+        file("content/log/idea.md", "+++\ntitle = 'Idea'\n+++\nText");
+        file("content/log/saw.md", "+++\ntitle = 'Saw'\ndate = 2021-03-04\n+++\n{% note(title=\"Care\") %}\nOil it.\n{% end %}");
+
+        run(folder);
+
+        assertPosts("post Saw", "draft page Idea");
+        assertThat(textAt("/log/saw/").select(".callout").text()).isEqualTo("Care Oil it.");
+        assertThat(leadsTo("/log/")).isEqualTo("/archive/");
+    }
+
+    @Test
+    void astrosLanguagesFileEndingsAndRedirectsAnswer() throws IOException {
+        file("astro.config.mjs", """
+                export default defineConfig({ i18n: { defaultLocale: 'en', locales: ['en', 'de'] },
+                  build: { format: 'file' }, redirects: { '/tools': '/tags/', '/old/[id]': '/new/[id]' } });""");
+        file("src/pages/[...lang]/log/[...slug].astro", "---\nconst all = await getCollection('blog');\n---");
+        post("src/content/blog/en/saw.md", "Saw", "publishedDate: 2021-03-04");
+        post("src/content/blog/de/saw.md", "Säge", "publishedDate: 2021-03-04");
+
+        run(folder);
+
+        assertThat(leadsTo("/log/saw.html")).isEqualTo("/2021/03/04/saw/");
+        assertThat(titleAt("/en/log/saw")).isEqualTo("Saw");
+        assertThat(titleAt("/de/log/saw.html")).isEqualTo("Säge");
+        assertThat(leadsTo("/tools")).isEqualTo("/tags/");
+    }
+
+    @Test
+    void aGatsbyThemeNamesAPostAfterItsTitle() throws IOException {
+        file("gatsby-config.ts", "export default { plugins: [`a-theme`] }");
+        post("content/posts/one/index.mdx", "Ann's saw", "date: 2021-03-04");
+
+        run(folder);
+
+        assertThat(titleAt("/anns-saw")).isEqualTo("Ann's saw");
+    }
+
+    @Test
+    void microBlogsListOfPhotosIsNoCover() throws IOException {
+        post("2021/03/04/saw.md", "Saw", "microblog: false\nimages: [https://cdn.example/saw.jpg]");
+
+        run(folder);
+
+        assertThat(column("select cover from posts")).containsExactly("");
+    }
+
+    @Test
+    void bearsTagsMayBeAListInJson() throws IOException {
+        post("saw.md", "Saw", "published_date: 2021-03-04\nis_page: 'False'\nall_tags: '[\"hand tools\", \"wood\"]'");
+
+        run(folder);
+
+        assertThat(column("select name from tags")).containsExactlyInAnyOrder("hand tools", "wood");
     }
 }

@@ -142,7 +142,13 @@ public record PostFile(Path path, String root, String name, String folderLanguag
                 "date_published",
                 "datePublished",
                 "created",
-                "created_at");
+                "created_at",
+                "publishedDate",
+                "publish_date",
+                "publishedOn",
+                "pub_date",
+                "date_created",
+                "createdAt");
     }
 
     public Optional<WrittenDate> date() {

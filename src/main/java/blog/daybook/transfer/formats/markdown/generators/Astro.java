@@ -31,6 +31,7 @@ final class Astro extends Generator {
 
     private static final String PAGES = "src/pages/";
     private static final String COLLECTIONS = "src/content/";
+    private static final Pattern LANGUAGE_FOLDER = Pattern.compile("([a-z]{2}(?:-[a-z]{2,4})?)/(.+)");
     private static final Pattern DRAFT_BY_DEFAULT = Pattern.compile(
             "\\b(draft) : z [^,}]*?default \\( (true) \\)|\\b(published?) : z [^,}]*?default \\( (false) \\)");
 
@@ -40,6 +41,8 @@ final class Astro extends Generator {
     private final Fields defaults;
     private final List<String> locales;
     private final AstroRoutes routes;
+    private final boolean buildsFiles;
+    private final Map<String, String> moved = new HashMap<>();
 
     private Astro(SiteFiles site, Script config) {
         super(
@@ -74,6 +77,16 @@ final class Astro extends Generator {
                 .flatMap(list -> list.texts().stream())
                 .toList();
         this.routes = new AstroRoutes(site);
+        this.buildsFiles = config.valuesOf("format").stream().map(Fields::text).anyMatch("file"::equals);
+        for (Fields redirects : config.valuesOf("redirects")) {
+            for (String source : redirects.node().propertyNames()) {
+                Fields rule = redirects.get(source);
+                String target = rule.node().isObject() ? rule.text("destination") : rule.text();
+                if (source.matches("/[^\\[]*") && target.matches("(/|https?://)[^\\[]*")) {
+                    moved.put(source, target);
+                }
+            }
+        }
     }
 
     static Optional<Generator> recognise(SiteFiles site) {
@@ -149,16 +162,39 @@ final class Astro extends Generator {
 
     @Override
     public List<String> addresses(PostFile file, Kind kind) {
-        if (file.root().equals(PAGES)) {
-            return List.of(Permalink.literal("/" + file.route() + "/"));
-        }
+        Stream<String> paths = file.root().equals(PAGES) ? Stream.of(Permalink.literal("/" + file.route())) : pathsOf(file);
+        return paths.flatMap(path -> buildsFiles ? Stream.of(path + ".html", path + "/") : Stream.of(path + "/"))
+                .map(address -> address.replaceAll("/{2,}", "/"))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<String> pathsOf(PostFile file) {
         String id = file.slugOr(slugify(file.route().substring(file.route().indexOf('/') + 1)));
         return routes.prefixOf(file).stream()
                 .flatMap(prefix -> permalink(file).expand(prefix).stream())
-                .flatMap(prefix -> Stream.of(prefix + id, prefix + id.replaceAll("(?<![^/])_[^/]*/", "")))
-                .map(address -> (address + "/").replaceAll("/{2,}", "/"))
-                .distinct()
-                .toList();
+                .flatMap(prefix -> Stream.of(id, id.replaceAll("(?<![^/])_[^/]*/", ""))
+                        .flatMap(name -> inLanguage(prefix, name, file)));
+    }
+
+    /** A route with a language takes it from the entry's first folder. The default language may be left out. */
+    private Stream<String> inLanguage(String prefix, String id, PostFile file) {
+        if (!prefix.contains(AstroRoutes.LANGUAGE)) {
+            return Stream.of(prefix + id);
+        }
+        Matcher folder = LANGUAGE_FOLDER.matcher(id);
+        boolean filed = folder.matches();
+        String name = filed ? folder.group(2) : id;
+        String code = filed ? folder.group(1) : file.language().isEmpty() ? language() : file.language();
+        return (code.equalsIgnoreCase(language()) ? Stream.of(code, "") : Stream.of(code))
+                .map(spelling -> prefix.replace(AstroRoutes.LANGUAGE, spelling) + name);
+    }
+
+    @Override
+    public Map<String, String> redirects() {
+        Map<String, String> redirects = super.redirects();
+        redirects.putAll(moved);
+        return redirects;
     }
 
     /** Astro spells each part of a path as GitHub spells the anchor of a heading. */

@@ -10,6 +10,7 @@ import blog.daybook.transfer.formats.markdown.files.SiteFiles;
 import blog.daybook.transfer.formats.markdown.syntax.Syntax;
 import blog.daybook.transfer.io.Fields;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.web.util.UriUtils;
 
@@ -29,7 +30,9 @@ final class Bear extends PlainFolder {
 
     @Override
     public PostFile withSiteValues(PostFile file) {
-        return file.withDefaults(Layers.of("slug", file.fields().get("link")));
+        // Bear stores the tags as a list in JSON, which its table of posts gives as text.
+        String tags = file.fields().text("all_tags").replaceAll("^\\[|\"|]$", "");
+        return file.withDefaults(Layers.of(Map.of("slug", file.fields().text("link"), "tags", tags)));
     }
 
     @Override

@@ -10,6 +10,7 @@ import blog.daybook.transfer.formats.markdown.files.SitePaths;
 import blog.daybook.transfer.formats.markdown.rules.Doubt;
 import blog.daybook.transfer.formats.markdown.rules.DraftFilter;
 import blog.daybook.transfer.formats.markdown.rules.Permalink;
+import blog.daybook.transfer.formats.markdown.rules.Slugs;
 import blog.daybook.transfer.io.Fields;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,10 +31,13 @@ final class Gatsby extends Generator {
     private static final Pattern PREFIXED =
             Pattern.compile("(?:path|value) : \"/?([\\w/-]*)\\$\\{[\\w.]*(?i:slug|value|path)}/?\"");
 
+    private static final Pattern SLUG_OF_TITLE = Pattern.compile("(?i)(kebabCase|slug\\w*) \\( [\\w.? ]*title\\b");
+
     private final Set<String> sources = new HashSet<>();
     private final List<String> ignored = new ArrayList<>();
     private final List<DraftFilter> filters;
     private final String prefix;
+    private final boolean mayNameByTitle;
     private final boolean hasPostFolder;
 
     private Gatsby(SiteFiles site, Script config) {
@@ -65,6 +69,8 @@ final class Gatsby extends Generator {
                         Stream.of(DraftFilter.ofPublishingIn(code)))
                 .filter(filter -> !filter.fields().isEmpty())
                 .toList();
+        // Without code of the site's own, a theme makes the pages, and many themes name them after their titles.
+        this.mayNameByTitle = !code.contains("createPage") || SLUG_OF_TITLE.matcher(code).find();
         this.hasPostFolder = site.names().stream()
                 .filter(PostFile::isMarkdown)
                 .flatMap(name -> fileAt(name).stream())
@@ -83,7 +89,11 @@ final class Gatsby extends Generator {
 
     private static Fields metadataOf(Script config) {
         Fields metadata = config.valuesOf("siteMetadata").stream().findFirst().orElse(Fields.NONE);
-        return Layers.merge(List.of(metadata, Layers.of("url", metadata.get("siteUrl"))));
+        return Layers.merge(List.of(
+                Layers.of("title", metadata.get("siteTitle")),
+                Layers.of("language", metadata.get("siteLanguage")),
+                metadata,
+                Layers.of("url", metadata.get("siteUrl"))));
     }
 
     private static DraftFilter filterOf(String query) {
@@ -142,8 +152,15 @@ final class Gatsby extends Generator {
         String path = (file.root() + file.route() + "/")
                 .substring(Math.min(source, file.root().length() + file.route().length()));
         String folder = "/" + file.nameLanguage() + "/" + (kind == Kind.POST ? prefix : "") + "/";
-        return Stream.of(file.slugOr(path), path)
-                .map(slug -> Permalink.literal(folder + slug + "/").replaceAll("/{2,}", "/"))
+        List<String> addresses = new ArrayList<>(List.of(folder + file.slugOr(path), folder + path));
+        String byTitle = Slugs.hyphenated(file.fields().text("title").replaceAll("['’]", ""));
+        if (file.fields().text("slug").startsWith("/")) {
+            addresses.add(file.fields().text("slug"));
+        } else if (mayNameByTitle && !byTitle.isEmpty()) {
+            addresses.add(folder + byTitle);
+        }
+        return addresses.stream()
+                .map(address -> Permalink.literal(address + "/").replaceAll("/{2,}", "/"))
                 .distinct()
                 .toList();
     }

@@ -164,6 +164,14 @@ public abstract class Generator {
         return false;
     }
 
+    /**
+     * Whether it is certain that a line of front matter such as {@code hidden: true} only kept the file out of lists,
+     * so that it was still served at its address.
+     */
+    public boolean onlyUnlists(String mark) {
+        return false;
+    }
+
     /** Why it is uncertain that this file was public, if it is. */
     public Optional<Doubt> doubtAbout(PostFile file) {
         return Optional.empty();
@@ -177,6 +185,11 @@ public abstract class Generator {
     /** Whether a post without a title had none, instead of taking one from its file's name. */
     public boolean isUntitled(PostFile file) {
         return file.fields().node().has("title") || file.stem().codePoints().noneMatch(Character::isLetter);
+    }
+
+    /** Whether an image in the front matter was shown apart from the text. */
+    public boolean hasCovers() {
+        return true;
     }
 
     /** The addresses at which the file was served, its permalink first. It is empty if only code could tell. */

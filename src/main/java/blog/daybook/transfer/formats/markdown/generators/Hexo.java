@@ -75,6 +75,12 @@ final class Hexo extends Generator {
         return true;
     }
 
+    /** These are the words of Hexo's index generators. */
+    @Override
+    public boolean onlyUnlists(String mark) {
+        return mark.matches("(hidden|hide|unlisted): true");
+    }
+
     @Override
     public List<String> addresses(PostFile file, Kind kind) {
         List<String> addresses = new ArrayList<>(statedAddress(file, "permalink"));

@@ -114,6 +114,12 @@ final class Hugo extends Generator {
         return sections.doubtAbout(file);
     }
 
+    /** Hugo builds the page whatever such a field says, but what "hidden" means is up to the theme. */
+    @Override
+    public boolean onlyUnlists(String mark) {
+        return mark.equals("unlisted: true");
+    }
+
     @Override
     public List<String> addresses(PostFile file, Kind kind) {
         String prefix = settings.prefixOf(file.translation());

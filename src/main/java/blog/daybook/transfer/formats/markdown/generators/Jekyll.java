@@ -134,6 +134,16 @@ class Jekyll extends Generator {
         return true;
     }
 
+    /** Jekyll's paginator skips hidden posts. A plug-in of the site's own may have done more to them. */
+    @Override
+    public boolean onlyUnlists(String mark) {
+        return mark.matches("(hidden|unlisted): true")
+                && config().exists()
+                && site().namesMatching("_?plugins/.*\\.rb")
+                        .map(site()::text)
+                        .noneMatch(code -> code.contains("hidden") || code.contains("unlisted"));
+    }
+
     @Override
     public List<String> addresses(PostFile file, Kind kind) {
         String stated = file.fields().text("permalink");

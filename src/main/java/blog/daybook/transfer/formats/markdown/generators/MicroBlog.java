@@ -46,6 +46,12 @@ final class MicroBlog extends PlainFolder {
         return true;
     }
 
+    /** The fields {@code images} and {@code photos} only repeat the pictures of the text. */
+    @Override
+    public boolean hasCovers() {
+        return false;
+    }
+
     @Override
     public List<String> addresses(PostFile file, Kind kind) {
         List<String> stated = statedAddress(file, "url", "permalink");

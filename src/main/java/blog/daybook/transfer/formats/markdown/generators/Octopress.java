@@ -4,6 +4,7 @@ import blog.daybook.text.Slug;
 import blog.daybook.transfer.formats.markdown.files.Layers;
 import blog.daybook.transfer.formats.markdown.files.SiteFiles;
 import blog.daybook.transfer.formats.markdown.files.SitePaths;
+import blog.daybook.transfer.formats.markdown.rules.Slugs;
 import blog.daybook.transfer.io.Fields;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,17 @@ final class Octopress extends Jekyll {
 
     @Override
     public List<String> termPages(Taxonomy taxonomy, String term) {
-        String page = "/" + SitePaths.folder(config().text("category_dir")) + Slug.from(term, "tag") + "/";
-        return Stream.concat(Stream.of(page), super.termPages(taxonomy, term).stream())
+        String folder = "/" + SitePaths.folder(config().text("category_dir"));
+        // Later versions spell a category in ASCII, with words for some signs.
+        String spelled = Slugs.hyphenated(term.replace("+", " plus ")
+                .replace("&", " and ")
+                .replace("#", " number ")
+                .replaceAll("\\.(?=\\S)", " dot "));
+        Stream<String> pages = Stream.of(spelled, Slug.from(term, "tag").value())
+                .filter(slug -> !slug.isEmpty())
+                .map(slug -> folder + slug + "/");
+        return Stream.concat(pages, super.termPages(taxonomy, term).stream())
+                .distinct()
                 .toList();
     }
 

@@ -171,6 +171,11 @@ final class Pelican extends Generator {
     }
 
     @Override
+    public boolean onlyUnlists(String mark) {
+        return mark.equals("status: hidden");
+    }
+
+    @Override
     public List<String> addresses(PostFile file, Kind kind) {
         boolean translated = !file.language().isEmpty() && !file.language().equalsIgnoreCase(language());
         String setting = (kind == Kind.PAGE ? "PAGE" : "ARTICLE") + (translated ? "_LANG" : "");

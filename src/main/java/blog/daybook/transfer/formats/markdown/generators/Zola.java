@@ -6,21 +6,23 @@ import blog.daybook.transfer.formats.markdown.files.SiteFiles;
 import blog.daybook.transfer.formats.markdown.files.SitePaths;
 import blog.daybook.transfer.formats.markdown.rules.Permalink;
 import blog.daybook.transfer.formats.markdown.rules.Slugs;
+import blog.daybook.transfer.formats.markdown.syntax.Syntax;
 import blog.daybook.transfer.io.Fields;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A Zola site. */
 final class Zola extends Generator {
 
-    private final List<String> draftSections;
+    /** The front matter of each section, by its folder. */
+    private final Map<String, Fields> sections;
 
     private Zola(SiteFiles site, Fields config) {
         super("Zola", site, config);
-        this.draftSections = site.namesMatching("content/(.*/)?_index\\.md")
-                .filter(name -> site.frontMatter(name).isTrue("draft"))
-                .map(name -> name.replaceFirst("_index\\.md$", ""))
-                .toList();
+        this.sections = site.namesMatching("content/(.*/)?_index\\.md")
+                .collect(Collectors.toMap(name -> name.replaceFirst("_index\\.md$", ""), site::frontMatter));
     }
 
     static Optional<Generator> recognise(SiteFiles site) {
@@ -40,8 +42,20 @@ final class Zola extends Generator {
                 .map(glob -> glob.startsWith("**/") ? glob : "**/" + glob)
                 .toList();
         return file.fields().isFalse("render")
-                || draftSections.stream().anyMatch(file.sitePath()::startsWith)
+                || sections.entrySet().stream()
+                        .anyMatch(section -> file.sitePath().startsWith(section.getKey())
+                                && section.getValue().isTrue("draft"))
+                || lacksSortKey(file)
                 || SitePaths.isCovered(file.sitePath(), ignored);
+    }
+
+    /** Zola leaves out a page that lacks the value by which its section is sorted. */
+    private boolean lacksSortKey(PostFile file) {
+        return switch (sections.getOrDefault(file.root() + file.folders(), Fields.NONE).text("sort_by")) {
+            case "date" -> file.date().isEmpty();
+            case "weight" -> !file.fields().get("weight").exists();
+            default -> false;
+        };
     }
 
     @Override
@@ -66,5 +80,25 @@ final class Zola extends Generator {
     @Override
     public List<String> attachments(PostFile file) {
         return file.isBundleIndex() ? mediaIn(file.root() + file.route() + "/") : List.of();
+    }
+
+
+    @Override
+    public Map<String, String> redirects() {
+        Map<String, String> redirects = super.redirects();
+        sections.keySet().stream()
+                .map(folder -> folder.substring("content".length()))
+                .filter(address -> !address.equals("/"))
+                .forEach(address -> {
+                    redirects.put(address, "/archive/");
+                    redirects.put(address + "atom.xml", "/feed.xml");
+                    redirects.put(address + "rss.xml", "/rss.xml");
+                });
+        return redirects;
+    }
+
+    @Override
+    public Syntax syntax() {
+        return super.syntax().with(Syntax.Feature.CALLED_SHORTCODES);
     }
 }

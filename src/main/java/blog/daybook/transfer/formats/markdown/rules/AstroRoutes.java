@@ -20,8 +20,11 @@ import java.util.stream.Stream;
 /** The files such as {@code src/pages/blog/[slug].astro}, which give the entries of a collection their pages. */
 public final class AstroRoutes {
 
+    /** Stands for the language in a prefix. */
+    public static final String LANGUAGE = "{language}";
+
     private static final Pattern ROUTE = Pattern.compile(
-            "src/pages(/(?:(?:[^\\[\\]/]++|\\[(?:year|month|day)])/)*)\\[(?:\\.\\.\\.)?(?!page]|tag]|category])\\w+](?:/index)?\\.astro");
+            "src/pages(/(?:(?:[^\\[\\]/]++|\\[(?:year|month|day|(?:\\.\\.\\.)?(?:lang|locale))])/)*)\\[(?:\\.\\.\\.)?(?!page]|tag]|category])\\w+](?:/index)?\\.astro");
     private static final Pattern OF_LISTS = Pattern.compile(".*/(tags?|categor(y|ies)|authors?|page|og|series)/.*");
 
     private final List<Route> routes = new ArrayList<>();
@@ -38,8 +41,8 @@ public final class AstroRoutes {
         for (String name : site.namesIn("src/pages/").toList()) {
             Matcher route = ROUTE.matcher(name);
             if (route.matches() && !OF_LISTS.matcher(route.group(1)).matches()) {
-                routes.add(
-                        read(route.group(1).replace("[", ":").replace("]", ""), Script.ofJavaScript(site.text(name))));
+                String prefix = route.group(1).replaceAll("\\[(\\.\\.\\.)?(lang|locale)]", LANGUAGE);
+                routes.add(read(prefix.replace("[", ":").replace("]", ""), Script.ofJavaScript(site.text(name))));
             }
         }
         this.hasDynamicPages = site.namesIn("src/pages/").anyMatch(name -> name.contains("["));

@@ -2,8 +2,8 @@ package blog.daybook.transfer.formats.markdown.syntax;
 
 import static java.util.Objects.requireNonNullElse;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.text.Text;
-import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.MarkdownRegions;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
@@ -61,7 +61,7 @@ record Kramdown(Notes.At notes) {
     private String withoutAttributes(MatchResult list) {
         return ID.matcher(list.group().replaceAll("^\\{:|}$", " "))
                 .results()
-                .map(id -> "<span id=\"" + Html.escape(id.group(1)) + "\"></span>")
+                .map(id -> "<span id=\"" + StoredTags.escape(id.group(1)) + "\"></span>")
                 .findFirst()
                 .orElseGet(() -> leftOut(list));
     }

@@ -2,6 +2,7 @@ package blog.daybook.transfer.formats.markdown.syntax;
 
 import static java.util.Objects.requireNonNullElse;
 
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.io.Fields;
 import blog.daybook.transfer.model.Html;
@@ -94,7 +95,7 @@ final class Mdx {
         String attributes = ATTRIBUTE
                 .matcher(tag.group("attributes"))
                 .replaceAll(attribute -> Matcher.quoteReplacement(valueOf(attribute.group(2))
-                        .map(value -> attribute.group(1) + "=\"" + Html.escape(value) + "\"")
+                        .map(value -> attribute.group(1) + "=\"" + StoredTags.escape(value) + "\"")
                         .orElse("")));
         if (Character.isLowerCase(name.charAt(0))) {
             // HTML has no self-closing form of an element such as iframe.

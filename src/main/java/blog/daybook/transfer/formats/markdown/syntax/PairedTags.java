@@ -3,6 +3,7 @@ package blog.daybook.transfer.formats.markdown.syntax;
 import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.markup.Format;
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
@@ -96,7 +97,7 @@ record PairedTags(Format format, OwnShortcodes own, UnaryOperator<String> inner,
     }
 
     static String details(String summary, String markdown) {
-        return "<details><summary>" + Html.escape(summary) + "</summary>\n\n" + markdown.strip() + "\n\n</details>\n";
+        return "<details><summary>" + StoredTags.escape(summary) + "</summary>\n\n" + markdown.strip() + "\n\n</details>\n";
     }
 
     private String quote(String heading, String inside, String citation) {
@@ -104,7 +105,7 @@ record PairedTags(Format format, OwnShortcodes own, UnaryOperator<String> inner,
     }
 
     private static String heading(String title) {
-        return title.isBlank() ? "" : "<strong>" + Html.escape(title.strip()) + "</strong>\n\n";
+        return title.isBlank() ? "" : "<strong>" + StoredTags.escape(title.strip()) + "</strong>\n\n";
     }
 
     private static String titleIn(ShortcodeArguments arguments) {
@@ -122,8 +123,8 @@ record PairedTags(Format format, OwnShortcodes own, UnaryOperator<String> inner,
         String source =
                 (String.join(" ", arguments.bare()) + arguments.get("author") + " " + arguments.get("source")).strip();
         String cited = arguments.get("url").isEmpty()
-                ? Html.escape(source)
-                : Html.link(arguments.get("url"), Html.escape(source));
+                ? StoredTags.escape(source)
+                : Html.link(arguments.get("url"), StoredTags.escape(source));
         return source.isEmpty() ? "" : "\n\n<cite>" + cited + "</cite>";
     }
 

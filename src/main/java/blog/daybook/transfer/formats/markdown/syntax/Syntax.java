@@ -24,6 +24,8 @@ public record Syntax(Set<Feature> features, Fields config, OwnShortcodes shortco
     private static final Pattern FORMULA_SHORTCODE = Pattern.compile("\\{\\{[<%]\\s*+katex\\s*+/?[>%]}}");
 
     public enum Feature {
+        /** A shortcode that encloses text has its arguments in parentheses, and ends with a bare {@code end}. */
+        CALLED_SHORTCODES,
         /** Every post may have formulas between single dollar signs, or in {@code \( \)} and {@code \[ \]}. */
         FORMULAS,
         HARD_BREAKS,

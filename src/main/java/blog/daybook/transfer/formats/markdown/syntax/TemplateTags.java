@@ -1,6 +1,7 @@
 package blog.daybook.transfer.formats.markdown.syntax;
 
 import blog.daybook.markup.Format;
+import blog.daybook.markup.html.StoredTags;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.formats.markdown.files.Layers;
 import blog.daybook.transfer.formats.markdown.files.PostFile;
@@ -42,8 +43,11 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
         String names = Stream.concat(
                         Stream.of("raw", PairedTags.NAMES), syntax.shortcodes().purposes().keySet().stream())
                 .collect(Collectors.joining("|"));
-        String paired = OPEN + "(" + names + ")(?![\\w-])" + ARGUMENTS + "(?<!/)" + CLOSE + "(.*?)" + OPEN
-                + "(?:end|/\\s*)\\1" + CLOSE;
+        String closing = "(?:end|/\\s*)\\1";
+        if (syntax.has(Syntax.Feature.CALLED_SHORTCODES)) {
+            closing = "(?:" + closing + "|end)";
+        }
+        String paired = OPEN + "(" + names + ")(?![\\w-])" + ARGUMENTS + "(?<!/)" + CLOSE + "(.*?)" + OPEN + closing + CLOSE;
         String tags = String.join("|", paired, ESCAPED, SINGLE, OUTPUT);
         return Pattern.compile(
                 syntax.has(Syntax.Feature.NUNJUCKS_COMMENTS) ? tags + "|" + COMMENT : tags, Pattern.DOTALL);
@@ -76,7 +80,7 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
             return new PairedTags(format, syntax.shortcodes(), this::expand, notes)
                     .convert(
                             tag.group(1),
-                            ShortcodeArguments.of(tag.group(2)),
+                            ShortcodeArguments.of(tag.group(2).strip().replaceFirst("(?s)^\\((.*)\\)$", "$1")),
                             tag.group(3),
                             indentAt(text, tag.start()));
         }
@@ -125,13 +129,13 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
             case "link" -> Optional.of(linkWithText(arguments.bare()).orElseGet(() -> addressOf(first)));
             case "post_url", "ref", "relref", "post_path" -> Optional.of(addressOf(first));
             case "post_link" -> Optional.of(postLink(first, arguments.afterFirst()));
-            case "label" -> Optional.of("<mark>" + Html.escape(labelOf(arguments)) + "</mark>");
+            case "label" -> Optional.of("<mark>" + StoredTags.escape(labelOf(arguments)) + "</mark>");
             case "iframe" ->
                 Optional.of(first).filter(address -> address.contains("//")).map(Html::playerOrLink);
             case "asset_path" -> Optional.of(Links.inMarkdown(first));
             case "asset_link" ->
                 Optional.of(Html.link(
-                        first, Html.escape(arguments.afterFirst().isEmpty() ? first : arguments.afterFirst())));
+                        first, StoredTags.escape(arguments.afterFirst().isEmpty() ? first : arguments.afterFirst())));
             case "asset_img", "img", "image" -> image(arguments);
             case "figure" -> Optional.of(figure(arguments)).filter(figure -> !first.isEmpty());
             case "youtube" -> Html.player("https://youtu.be/" + first);
@@ -168,7 +172,7 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
         String label = words.replaceFirst("(^| )(true|false)$", "");
         return Html.link(
                 addressOf(name),
-                Html.escape(label.isEmpty() ? index.titleOf(name, file).orElse(name) : label));
+                StoredTags.escape(label.isEmpty() ? index.titleOf(name, file).orElse(name) : label));
     }
 
     /** Hexo themes write a label either as {@code style@text}, or as the text followed by a colour. */
@@ -186,7 +190,7 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
         return words.stream()
                 .skip(text.size())
                 .findFirst()
-                .map(address -> Html.link(address, Html.escape(text.isEmpty() ? address : String.join(" ", text))));
+                .map(address -> Html.link(address, StoredTags.escape(text.isEmpty() ? address : String.join(" ", text))));
     }
 
     private static String gistOf(ShortcodeArguments arguments) {
@@ -236,7 +240,7 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
         return Html.figure(
                         "",
                         arguments.get("link").isEmpty() ? image : Html.link(arguments.get("link"), image),
-                        Html.escape(caption))
+                        StoredTags.escape(caption))
                 + "\n";
     }
 
