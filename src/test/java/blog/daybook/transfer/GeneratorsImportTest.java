@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import blog.daybook.transfer.model.Reason;
 import blog.daybook.transfer.report.Report;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What Jekyll and Hugo did with a folder, beyond what its files say. */
+@Tag("h2-only")
 class GeneratorsImportTest extends ImportTest {
 
     @Test

@@ -22,6 +22,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 @Tag("slow")
 public abstract class ImportTest extends BlogTest {
 
+    protected static final ImportOptions DRY_RUN = ImportOptions.PLAIN.asDryRun();
     protected static final String PUBLIC_TITLES = "select title from posts where public_from is not null";
 
     @TempDir

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Posts made of every generator's syntax in random order, paired or not. */
 @Tag("slow")
+@Tag("h2-only")
 class JumbledImportTest extends ImportTest {
 
     private static final int POSTS = 60;

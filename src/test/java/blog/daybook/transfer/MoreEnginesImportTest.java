@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import blog.daybook.platform.Failure;
 import blog.daybook.testing.Reply;
-import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.model.Reason;
 import blog.daybook.transfer.report.Report;
 import java.io.IOException;
@@ -209,7 +208,6 @@ class MoreEnginesImportTest extends ImportTest {
     @Test
     void aCutOrMutatedExportIsImportedOrRefusedClearly() throws IOException {
         Random random = new Random(20_261_219);
-        ImportOptions dryRun = new ImportOptions(true, null, false, false, "", null, false, "");
         Map<String, String> samples = new TreeMap<>(Map.of(
                 "posts.csv",
                 SUBSTACK,
@@ -229,7 +227,7 @@ class MoreEnginesImportTest extends ImportTest {
                         round % 2 == 0 ? "" : "\"<-:,\n9".substring(random.nextInt(7)));
                 Path file = file(sample.getKey(), text.toString());
 
-                Throwable thrown = catchThrowable(() -> run(file, dryRun));
+                Throwable thrown = catchThrowable(() -> run(file, DRY_RUN));
 
                 assertThat(thrown)
                         .as(text.toString())

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import blog.daybook.platform.Failure;
-import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.report.Report;
 import java.io.IOException;
 import java.util.List;
@@ -15,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
+@Tag("h2-only")
 class MutatedExportsTest extends ImportTest {
 
-    private static final ImportOptions DRY_RUN = ImportOptions.PLAIN.asDryRun();
     private static final List<String> INSERTS =
             List.of("", "\"", "<", ">", "&", "]]>", "{", "[", "null", "9999", "%", "\\");
     private static final Map<String, String> EXPORTS = Map.of(

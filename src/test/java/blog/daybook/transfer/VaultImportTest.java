@@ -6,10 +6,12 @@ import blog.daybook.transfer.model.Reason;
 import blog.daybook.transfer.report.Report;
 import java.io.IOException;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("h2-only")
 class VaultImportTest extends ImportTest {
 
     @Test

@@ -237,7 +237,7 @@ class WordPressImportTest extends ImportTest {
                         item(4, "four", "New", "")));
 
         List<String> before = column("select last_number from change_counter");
-        Report dry = run(later, new ImportOptions(true, null, false, false, "", null, false, ""));
+        Report dry = run(later, DRY_RUN);
         assertThat(column("select last_number from change_counter")).isEqualTo(before);
         Report real = run(later);
 

@@ -7,12 +7,10 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares an import with what the real generator built from the same site. {@code sites/list-addresses} makes the lists. */
-@Tag("slow")
 class BuiltSitesTest extends FolderTest {
 
     @ParameterizedTest

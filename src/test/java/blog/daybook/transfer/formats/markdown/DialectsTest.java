@@ -6,11 +6,9 @@ import blog.daybook.transfer.model.Reason;
 import blog.daybook.transfer.report.Report;
 import java.io.IOException;
 import org.jsoup.nodes.Element;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The markup of other generators is converted, or else reported. */
-@Tag("slow")
 class DialectsTest extends FolderTest {
 
     private static final String ADDRESS = "/2020/01/01/a/";

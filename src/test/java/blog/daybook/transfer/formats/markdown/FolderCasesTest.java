@@ -7,13 +7,12 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import org.jsoup.nodes.Element;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Small sites that were once imported wrongly. The first line of each sample says what is right. */
-@Tag("slow")
 class FolderCasesTest extends FolderTest {
 
     private Report importCase(String name) throws IOException {
@@ -66,20 +65,21 @@ class FolderCasesTest extends FolderTest {
             value = {
                 "colon-directives | /blog/wedge/ | .callout-note p:containsOwn(Tap it gently.)",
                 "hugo-heading-id | /posts/plane/ | h2#two:matches(^Second part$) ~ dl dd:contains(Meaning)",
-                "hugo-mermaid-tweet | /posts/pulley/ | pre:contains(A --> B)",
-                "hugo-mermaid-tweet | /posts/pulley/ | a[href=https://x.com/someone/status/1]",
-                "hugo-translated-link | /washer/ | a[href=/2020/01/02/screw/#size]",
-                "hugo-translated-link | /de/washer/ | a[href=/2020/01/02/screw-de/#size]",
+                "hugo-mermaid-tweet | /posts/pulley/ | pre:contains(A --> B) | a[href=https://x.com/someone/status/1]",
                 "img-tag-baseurl | /2021/03/04/latch.html | img[src^=/media/]",
-                "mdx-imports | /blog/shears/ | img[src^=/media/][alt=A blade]",
-                "mdx-imports | /blog/shears/ | .callout:contains(Oil them.)",
+                "mdx-imports | /blog/shears/ | img[src^=/media/][alt=A blade] | .callout:contains(Oil them.)",
                 "pelican-root | /notes/2018/chisel/ | img[src^=/media/]"
             })
-    void theMarkupIsConverted(String name, String address, String selector) throws IOException {
+    void theMarkupIsConverted(String name, String address, ArgumentsAccessor row) throws IOException {
         importCase(name);
 
+        assertConverted(address, row.toList().stream().skip(2).map(String::valueOf).toArray(String[]::new));
+    }
+
+    private void assertConverted(String address, String... selectors) {
         Element text = textAt(address);
-        assertThat(text.select(selector)).as(text.html()).hasSize(1);
+        assertThat(selectors)
+                .allSatisfy(selector -> assertThat(text.select(selector)).as(text.html()).hasSize(1));
         assertThat(text.text()).doesNotContain(":::", "{", "import ", "neighbour");
     }
 
@@ -121,6 +121,8 @@ class FolderCasesTest extends FolderTest {
 
         assertThat(column("select t.title || ' of ' || o.path from posts t join posts o on o.id = t.translation_of"))
                 .containsExactlyInAnyOrder("Schraube of /2020/01/02/screw/", "Scheibe of /2021/03/04/washer/");
+        assertConverted("/washer/", "a[href=/2020/01/02/screw/#size]");
+        assertConverted("/de/washer/", "a[href=/2020/01/02/screw-de/#size]");
     }
 
     @Test

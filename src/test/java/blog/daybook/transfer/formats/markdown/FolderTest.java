@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.springframework.web.util.UriUtils;
 
 /** Imports sites that are written as in {@link SampleSite}. */
+@Tag("h2-only")
 abstract class FolderTest extends ImportTest {
 
     static final ImportOptions PUBLISH = new ImportOptions(false, null, false, false, "", null, true, "");
