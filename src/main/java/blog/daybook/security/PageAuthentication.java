@@ -17,7 +17,7 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Component;
 
-/** Checks what is typed into the sign-in pages. Both checks throw {@link LockedException} when they are throttled. */
+/** Checks what is typed into the sign-in pages. The checks throw {@link LockedException} when they are throttled. */
 @Component
 public class PageAuthentication {
 
@@ -43,6 +43,16 @@ public class PageAuthentication {
                 SignInThrottle.Client.of(request, username),
                 () -> passwords.authenticate(UsernamePasswordAuthenticationToken.unauthenticated(username, password)));
         return (AccountDetails) requireNonNull(result.getPrincipal());
+    }
+
+    /** For a change that a session alone must not be enough for. A wrong password counts as a failed sign-in. */
+    public boolean isPassword(SignedIn account, String password, HttpServletRequest request) {
+        try {
+            checkPassword(account.username(), password, request);
+            return true;
+        } catch (BadCredentialsException wrong) {
+            return false;
+        }
     }
 
     /** The client has a name of its own here, so that a right password does not earn it more guesses at the code. */

@@ -11,11 +11,14 @@ import blog.daybook.accounts.sessions.Session;
 import blog.daybook.accounts.sessions.Sessions;
 import blog.daybook.posts.editing.Bylines;
 import blog.daybook.routes.SignInPage;
+import blog.daybook.security.PageAuthentication;
 import blog.daybook.text.Text;
 import blog.daybook.views.Flash;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import java.util.Map;
+import java.util.Objects;
 import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
@@ -23,6 +26,7 @@ import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
@@ -43,6 +47,7 @@ class ProfileController {
     private final Sessions sessions;
     private final Flash flash;
     private final Bylines bylines;
+    private final PageAuthentication passwords;
 
     ProfileController(
             Accounts accounts,
@@ -50,13 +55,15 @@ class ProfileController {
             AppPasswordService appPasswords,
             Sessions sessions,
             Flash flash,
-            Bylines bylines) {
+            Bylines bylines,
+            PageAuthentication passwords) {
         this.accounts = accounts;
         this.authors = authors;
         this.appPasswords = appPasswords;
         this.sessions = sessions;
         this.flash = flash;
         this.bylines = bylines;
+        this.passwords = passwords;
     }
 
     /** Null for an author who uses HTTP Basic. */
@@ -75,6 +82,7 @@ class ProfileController {
                 "hasSecondFactor", author.hasSecondFactor(),
                 "sessions", sessions.of(me.id()),
                 "passwordForm", new PasswordForm("", ""),
+                "currentPasswordForm", new CurrentPasswordForm(""),
                 "appPasswordForm", new AppPasswordForm(""),
                 "appPasswords", appPasswords.of(me.id())));
         return "desk/profile";
@@ -101,13 +109,24 @@ class ProfileController {
     /** This ends every session. With HTTP Basic the answer is a page, since a redirect would get the old password. */
     @PutMapping("/password")
     String changePassword(
-            @Valid PasswordForm form, BindingResult result, @AuthenticationPrincipal SignedIn me, Model model) {
+            @Valid PasswordForm form,
+            BindingResult result,
+            CurrentPasswordForm current,
+            BindingResult currentResult,
+            @AuthenticationPrincipal SignedIn me,
+            Model model,
+            HttpServletRequest request) {
         form.requireSameAgain(result);
-        if (result.hasErrors()) {
+        // A request with HTTP Basic carries the current password anyway.
+        boolean inSession = model.getAttribute("currentSession") != null;
+        if (inSession && !passwords.isPassword(me, current.currentPassword(), request)) {
+            currentResult.rejectValue("currentPassword", "profile.password.wrong");
+        }
+        if (result.hasErrors() || currentResult.hasErrors()) {
             return show(me, model);
         }
         accounts.changePassword(me.id(), form.password());
-        if (model.getAttribute("currentSession") != null) {
+        if (inSession) {
             return "redirect:" + SignInPage.saying(SignInPage.Notice.NEW_PASSWORD);
         }
         model.addAttribute("passwordChanged", true);
@@ -129,6 +148,13 @@ class ProfileController {
     String revokeAppPassword(@PathVariable long id, @AuthenticationPrincipal SignedIn me, RedirectAttributes redirect) {
         appPasswords.revoke(me.id(), id);
         return flash.redirect("/admin/profile", redirect, "flash.appPasswordRevoked");
+    }
+
+    record CurrentPasswordForm(@BindParam("current_password") String currentPassword) {
+
+        CurrentPasswordForm {
+            currentPassword = Objects.requireNonNullElse(currentPassword, "");
+        }
     }
 
     record AppPasswordForm(

@@ -134,6 +134,22 @@ class SessionsTest extends BlogTest {
     }
 
     @Test
+    void aSessionAloneCannotChangeThePassword() {
+        Visitor laptop = signedIn("ada");
+
+        for (String field : List.of("current_password", "left_out")) {
+            Reply refused = laptop.submit(
+                    "/admin/profile/password", "_method", "put", field, "a guess", "password", "a new secret", "again", "a new secret");
+            assertThat(refused.expect(422).texts("#db-current_password-note"))
+                    .containsExactly("That is not your current password.");
+            assertThat(refused.text()).doesNotContain("a guess");
+        }
+
+        laptop.get("/admin/").expect(200);
+        assertThat(ada.get("/admin/profile").expect(200).html().select("[name=current_password]")).isEmpty();
+    }
+
+    @Test
     void aNewPasswordEndsEverySessionEvenOneThatWasStillSigningIn() {
         Visitor laptop = signedIn("ada");
         Visitor phone = signedIn("ada");
@@ -143,6 +159,8 @@ class SessionsTest extends BlogTest {
                                 "/admin/profile/password",
                                 "_method",
                                 "put",
+                                "current_password",
+                                PASSWORD,
                                 "password",
                                 "a new secret",
                                 "again",
