@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** One process, started from the jar alone in an empty folder. The last test stops it. */
+/** One process, started from the jar alone in an empty folder. The last tests stop it. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PackagedJarIT {
 
@@ -204,6 +204,12 @@ class PackagedJarIT {
     @Test
     @Order(AFTER_THE_OTHERS + 1)
     void stoppingLetsARunningRequestFinishAndTheLogHoldsNoSecret() throws IOException {
+        server.reader()
+                .with("User-Agent", "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0")
+                .with("Sec-Fetch-Dest", "document")
+                .with("Referer", "https://last.example/")
+                .get("/")
+                .expect(200);
         String body = "language=de";
         try (Socket socket = new Socket("127.0.0.1", server.port())) {
             socket.getOutputStream()
@@ -225,5 +231,16 @@ class PackagedJarIT {
         assertThat(server.awaitExit()).isEqualTo(143);
         assertThat(server.data().resolve("database/checksum")).exists();
         assertThat(server.log()).containsOnlyOnce(password).doesNotContain("a guess", "ERROR", "\tat ");
+    }
+
+    @Test
+    @Order(AFTER_THE_OTHERS + 2)
+    void theLastVisitWasStoredAtTheStop() throws IOException {
+        Path archive = server.data().resolveSibling("stopped.zip");
+
+        server.run("backup", archive.toString()).succeeded();
+
+        assertThat(BackupContents.of(archive).rows("daily_referrers", List.of("site")))
+                .anyMatch(row -> row.get("site").asString().equals("last.example"));
     }
 }
