@@ -50,6 +50,9 @@ document.addEventListener("keydown", (event) => {
   } else if (event.target === title && event.key === "Enter" && !event.isComposing) {
     event.preventDefault();
     view.focus();
+  } else if (event.key === "Enter" && event.target instanceof HTMLInputElement && event.target.type === "checkbox") {
+    // From a checkbox, Chromium skips the form's disabled first button and presses the next, which may publish.
+    event.preventDefault();
   }
 });
 

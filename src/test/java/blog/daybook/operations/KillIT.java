@@ -40,11 +40,15 @@ class KillIT {
     @Test
     void noAcknowledgedWriteIsLostToKillNine(@TempDir Path folder) throws IOException {
         List<Write> all = new ArrayList<>();
-        try (Server server = Server.installed(folder).start()) {
+        try (Audience audience = new Audience();
+                Server server = audience.setUp(Server.installed(folder)).start()) {
             Visitor admin = server.admin();
+            audience.importList(admin);
             for (int round = 1; round <= ROUNDS; round++) {
-                long discussed = idOf(publish(admin, "Discussion " + round, "Say something."));
-                Collection<Write> acknowledged = writeUntilKilled(server, admin, discussed);
+                audience.beginRound();
+                long discussed = idOf(admin.json(
+                        "POST", "/posts.json", "title", "Discussion " + round, "content", "Say something.", "newsletter", true));
+                Collection<Write> acknowledged = writeUntilKilled(server, admin, discussed, audience);
                 server.start();
 
                 acknowledged.forEach(write -> write.check(admin));
@@ -60,17 +64,19 @@ class KillIT {
                                 .get("posts_count")
                                 .asInt())
                         .isEqualTo(Integer.parseInt(admin.get("/posts.json").header("X-Total-Count")) - round);
+                audience.check(admin, discussed);
                 all.addAll(acknowledged);
                 System.out.printf("Kill %d: all %d acknowledged writes were found again%n", round, acknowledged.size());
             }
             all.forEach(write -> write.check(admin));
+            System.out.printf("%d issues reached everybody; %d messages were repeated%n", ROUNDS, audience.repeated());
         }
         System.out.printf(
                 "%d kills; acknowledged and found again: %s%n",
                 ROUNDS, all.stream().collect(Collectors.groupingBy(Write::kind, Collectors.counting())));
     }
 
-    private Collection<Write> writeUntilKilled(Server server, Visitor admin, long discussed) {
+    private Collection<Write> writeUntilKilled(Server server, Visitor admin, long discussed, Audience audience) {
         IntFunction<Write> post = number -> {
             long id = idOf(publish(admin, "Post " + number, "Text " + number, "survivor"));
             return new Write("posts", "/posts/" + id + ".json", "\"Text " + number + "\"");
@@ -86,17 +92,24 @@ class KillIT {
                 .map(write ->
                         CompletableFuture.runAsync(() -> repeat(write, acknowledged), work -> new Thread(work).start()))
                 .toList();
+        var joining = CompletableFuture.runAsync(
+                () -> assertThatThrownBy(() -> audience.subscribeAndConfirm(server)).isInstanceOf(UncheckedIOException.class),
+                work -> new Thread(work).start());
         int enough = random.nextInt(50, 300);
         await().atMost(Duration.ofMinutes(2))
                 .pollInterval(Duration.ofMillis(7))
                 .until(() -> writers.stream().anyMatch(CompletableFuture::isDone)
+                        || joining.isDone()
                         || (acknowledged.size() >= enough
+                                && audience.isUnderWay()
                                 && acknowledged.stream()
                                                 .map(Write::kind)
                                                 .distinct()
                                                 .count()
                                         == 3));
         server.kill();
+        audience.noteKill();
+        joining.join();
         writers.forEach(CompletableFuture::join);
         assertThat(acknowledged).hasSizeGreaterThanOrEqualTo(enough);
         return acknowledged;

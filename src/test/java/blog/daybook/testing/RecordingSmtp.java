@@ -49,6 +49,10 @@ public final class RecordingSmtp implements AutoCloseable {
         return received.stream().map(Received::recipient).toList();
     }
 
+    public void forget() {
+        received.clear();
+    }
+
     public int connectionsMade() {
         return connections.get();
     }

@@ -2,7 +2,10 @@ package blog.daybook.database.backup;
 
 import javax.sql.DataSource;
 
-/** A bean that changes restored rows before the blog uses them. It must not depend on the application's own data source. */
+/**
+ * Changes restored rows before the blog uses them. Name it in {@code META-INF/spring.factories}. It cannot be a bean, because
+ * the restore command starts only the beans of the database.
+ */
 public interface RestoreStep {
 
     /** The database has the current schema. If this throws, nothing is restored. */

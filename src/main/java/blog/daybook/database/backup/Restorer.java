@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
+import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
@@ -44,7 +45,6 @@ public class Restorer {
     private final MigrationScripts scripts;
     private final Backups backups;
     private final List<BackedUpFiles> fileSets;
-    private final List<RestoreStep> steps;
     private final DataFolder data;
     private final Clock clock;
 
@@ -53,14 +53,12 @@ public class Restorer {
             MigrationScripts scripts,
             Backups backups,
             List<BackedUpFiles> fileSets,
-            List<RestoreStep> steps,
             DataFolder data,
             Clock clock) {
         this.engine = engine;
         this.scripts = scripts;
         this.backups = backups;
         this.fileSets = fileSets;
-        this.steps = steps;
         this.data = data;
         this.clock = clock;
     }
@@ -94,7 +92,9 @@ public class Restorer {
             scripts.migrate(database, scripts.latestVersion());
             MigrationHistory.renewLineage(database);
             JobQueue.dropOverdueAfterRestore(database, clock.instant());
-            steps.forEach(step -> step.apply(database));
+            SpringFactoriesLoader.forDefaultResourceLocation(getClass().getClassLoader())
+                    .load(RestoreStep.class)
+                    .forEach(step -> step.apply(database));
             putFiles(archive);
             return unknown;
         });

@@ -158,6 +158,6 @@ public class Deliveries {
         return jdbc.sql(change + WAITING).param("post", postId).param("subscribers", subscriberIds);
     }
 
-    /** @param attempts how often the mail server has turned this message down */
+    /** A message that waits. Its attempts are the times that the mail server has turned it down. */
     public record Delivery(long subscriberId, int attempts) {}
 }

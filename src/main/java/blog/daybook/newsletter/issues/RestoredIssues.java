@@ -3,13 +3,11 @@ package blog.daybook.newsletter.issues;
 import blog.daybook.database.backup.RestoreStep;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
 
 /**
  * Pauses every issue that was not finished when a backup was taken, because it may have gone out since. That holds even for
  * a draft or a post that is still scheduled, which its author may have published early.
  */
-@Component
 class RestoredIssues implements RestoreStep {
 
     @Override

@@ -83,7 +83,7 @@ final class InlineStyles {
     }
 
     private static void apply(Element root, List<Map.Entry<String, String>> rules) {
-        Map<Element, String> styles = new IdentityHashMap<>();
+        IdentityHashMap<Element, String> styles = new IdentityHashMap<>();
         rules.forEach(rule ->
                 root.select(rule.getKey()).forEach(element -> styles.merge(element, rule.getValue(), String::concat)));
         for (Element element : root.getAllElements()) {

@@ -12,13 +12,12 @@ import blog.daybook.testing.Reply;
 import blog.daybook.testing.TestClock;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.core.io.support.SpringFactoriesLoader;
 import tools.jackson.databind.JsonNode;
 
 /** Which posts are mailed, and when. */
@@ -117,14 +116,14 @@ class PublishingTest extends IssueTest {
     }
 
     @Test
-    void aRestorePausesWhateverMayHaveGoneOutSince(@Autowired List<RestoreStep> steps) {
+    void aRestorePausesWhateverMayHaveGoneOutSince() {
         long sent = publishAndSend("Long gone");
         sendUntil(sent, State.SENT);
         long delayed = saveInEditor("published");
         long scheduled = publishAndSend("Scheduled", "published_at", "2025-06-16T12:00:00Z");
         long draft = publishAndSend("A draft", "status", "draft");
 
-        write(() -> steps.forEach(step -> step.apply(database)));
+        write(() -> SpringFactoriesLoader.loadFactories(RestoreStep.class, null).forEach(step -> step.apply(database)));
         clock.advance(Duration.ofDays(2));
         ada.json("PATCH", "/posts/" + draft + ".json", "status", "published", "newsletter", true).expect(200);
         ada.json("PATCH", "/posts/" + scheduled + ".json", "content", "Saved again.").expect(200);
