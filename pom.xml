@@ -15,6 +15,8 @@
   <version>1.0.0</version>
   <name>Daybook</name>
   <description>A self-hosted, server-rendered blog</description>
+  <!-- Otherwise Spring Boot's address would be inherited, and named as the home page of the Debian package. -->
+  <url/>
 
   <properties>
     <java.version>17</java.version>
@@ -524,6 +526,28 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Records the commit. Without Git or a repository it writes nothing, and the source's own file stands. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>record-commit</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <exec executable="git" dir="${project.basedir}" failifexecutionfails="false">
+                  <arg line="--git-dir=.git describe --always --dirty --exclude=*"/>
+                  <redirector output="${project.build.outputDirectory}/commit.txt" createemptyfiles="false"
+                              errorproperty="git.errors"/>
+                </exec>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <!-- Spring would prefer the last build's generated proxies to new ones, even for classes changed since. -->
@@ -732,6 +756,208 @@
         <tests.slow.skip>true</tests.slow.skip>
         <skipITs>false</skipITs>
       </properties>
+    </profile>
+    <profile>
+      <!-- -Pdeb makes target/daybook.deb. -->
+      <id>deb</id>
+      <properties>
+        <!-- With the time in its version, each build is an upgrade of the one before. -->
+        <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+        <deb.version>${project.version}+${maven.build.timestamp}</deb.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <deb>${project.build.directory}/daybook.deb</deb>
+                  <controlDir>${project.basedir}/src/packaging/deb</controlDir>
+                  <dataSet>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/daybook.jar</src>
+                      <dst>/usr/share/daybook/daybook.jar</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>src/packaging/linux/nginx.conf</src>
+                      <dst>/usr/share/daybook/nginx.conf</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>src/packaging/linux/settings.awk</src>
+                      <dst>/usr/share/daybook/settings.awk</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>src/packaging/linux/prepare</src>
+                      <dst>/usr/share/daybook/prepare</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>src/packaging/linux/daybook</src>
+                      <dst>/usr/bin/daybook</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>src/packaging/linux/daybook.service</src>
+                      <dst>/usr/lib/systemd/system/daybook.service</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>src/packaging/linux/daybook.env</src>
+                      <dst>/etc/daybook.env</dst>
+                      <conffile>true</conffile>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>640</filemode>
+                      </mapper>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- -Pimage makes target/daybook-image.tar, from the JDK that runs Maven. -->
+      <id>image</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>assemble-image</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>src/packaging/image/assemble</argument>
+                    <argument>${java.home}</argument>
+                    <argument>${project.build.directory}/daybook.jar</argument>
+                    <argument>${project.build.directory}/image</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.google.cloud.tools</groupId>
+            <artifactId>jib-maven-plugin</artifactId>
+            <version>3.5.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.google.cloud.tools</groupId>
+                <artifactId>jib-layer-filter-extension-maven</artifactId>
+                <version>0.3.0</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>buildTar</goal>
+                </goals>
+                <configuration>
+                  <from>
+                    <image>scratch</image>
+                    <platforms>
+                      <platform>
+                        <os>linux</os>
+                        <architecture>${os.arch}</architecture>
+                      </platform>
+                    </platforms>
+                  </from>
+                  <to>
+                    <image>daybook</image>
+                  </to>
+                  <outputPaths>
+                    <tar>${project.build.directory}/daybook-image.tar</tar>
+                  </outputPaths>
+                  <container>
+                    <entrypoint>/opt/java/bin/java,@/opt/daybook/production</entrypoint>
+                    <!-- The class archive names its jars from here. -->
+                    <workingDirectory>/</workingDirectory>
+                    <user>10001:10001</user>
+                    <ports>8080</ports>
+                    <volumes>/data</volumes>
+                    <creationTime>USE_CURRENT_TIMESTAMP</creationTime>
+                    <environment>
+                      <!-- Jib gives every file to root, so Daybook makes a private folder of its own in the volume. -->
+                      <DAYBOOK_DATA>/data/blog</DAYBOOK_DATA>
+                      <SERVER_ADDRESS>0.0.0.0</SERVER_ADDRESS>
+                      <LANG>C.UTF-8</LANG>
+                      <MALLOC_ARENA_MAX>2</MALLOC_ARENA_MAX>
+                    </environment>
+                  </container>
+                  <extraDirectories>
+                    <paths>${project.build.directory}/image</paths>
+                    <permissions>
+                      <permission>
+                        <file>/opt/java/bin/*</file>
+                        <mode>755</mode>
+                      </permission>
+                      <permission>
+                        <file>/opt/java/lib/jspawnhelper</file>
+                        <mode>755</mode>
+                      </permission>
+                      <permission>
+                        <file>/**/ld-*</file>
+                        <mode>755</mode>
+                      </permission>
+                      <permission>
+                        <file>/data</file>
+                        <mode>777</mode>
+                      </permission>
+                      <permission>
+                        <file>/tmp</file>
+                        <mode>777</mode>
+                      </permission>
+                    </permissions>
+                  </extraDirectories>
+                  <pluginExtensions>
+                    <pluginExtension>
+                      <!-- Jib's own copy of the application is left out, because /opt/daybook is the prepared one. -->
+                      <implementation>com.google.cloud.tools.jib.maven.extension.layerfilter.JibLayerFilterExtension</implementation>
+                      <configuration implementation="com.google.cloud.tools.jib.maven.extension.layerfilter.Configuration">
+                        <filters>
+                          <filter>
+                            <glob>/app/**</glob>
+                          </filter>
+                        </filters>
+                      </configuration>
+                    </pluginExtension>
+                  </pluginExtensions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

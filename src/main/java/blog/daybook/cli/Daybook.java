@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import blog.daybook.cli.startup.SystemLocale;
 import blog.daybook.platform.Failure;
 import java.io.PrintWriter;
-import java.util.Objects;
 import java.util.ServiceLoader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "daybook",
         description = "A self-hosted blog. Without a command, it serves the blog.",
         footer = "%nEvery command takes settings as flags, such as --daybook.data=/srv/blog.",
+        versionProvider = Version.class,
         subcommands = {
             ServeCommand.class,
             ImportCommand.class,
@@ -43,7 +43,7 @@ public final class Daybook implements Runnable {
     @Option(
             names = {"-V", "--version"},
             versionHelp = true,
-            description = "Show the version.")
+            description = "Show the version and the commit.")
     boolean version;
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the log, and a failure's stack trace.")
@@ -68,7 +68,7 @@ public final class Daybook implements Runnable {
                         ? daybook.report(failure, mistake.getCommandLine().getErr())
                         : reportUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> daybook.report(failure, command.getErr()));
-        commandLine.getCommandSpec().preprocessor(daybook.settings).version("Daybook " + version());
+        commandLine.getCommandSpec().preprocessor(daybook.settings);
         if (SystemLocale.isAscii()) {
             // ASCII would show a question mark for every other character.
             commandLine
@@ -101,9 +101,5 @@ public final class Daybook implements Runnable {
         }
         errors.println(Explanation.of(failure));
         return ExitCode.SOFTWARE;
-    }
-
-    private static String version() {
-        return Objects.requireNonNullElse(Daybook.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 }

@@ -12,15 +12,18 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.system.ApplicationHome;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.FileSystemUtils;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Unpacks the jar and archives the classes that a trial run loads, which more than halves the time to start. */
@@ -35,14 +38,27 @@ final class InstallCommand extends Subcommand {
     private static final Pattern SETTING = Pattern.compile("(?i)(DAYBOOK|SPRING|SERVER|MANAGEMENT)[_.].*");
     private static final Pattern SERVING = Pattern.compile("serving at http://localhost:([0-9]+)");
 
+    /** Jib gives every file of an image this time. */
+    private static final FileTime TIME_IN_IMAGE = FileTime.fromMillis(1000);
+
     @Parameters(
             paramLabel = "DIR",
             description = "A new or empty folder, or an earlier installation that is not running.")
     Path target = Path.of("");
 
+    @Option(
+            names = "--image-root",
+            paramLabel = "ROOT",
+            description = "Install into ROOT/DIR, for a container image that is made of ROOT and starts in /.")
+    @Nullable
+    Path imageRoot;
+
     @Override
     public void run() {
-        Path folder = target.toAbsolutePath().normalize();
+        Path destination = target.toAbsolutePath().normalize();
+        Path folder = imageRoot == null
+                ? destination
+                : Path.of(imageRoot.toString(), destination.toString()).toAbsolutePath();
         try {
             Path jar = ownJar();
             clear(folder, jar);
@@ -59,26 +75,23 @@ final class InstallCommand extends Subcommand {
                     ".");
             java(folder, "-XX:TieredStopAtLevel=1", "-jar", JAR, "db", "seed", "--posts", "12", "--daybook.data=trial");
             rehearse(folder);
-            java(
-                    folder,
-                    "-XX:+UseSerialGC",
-                    "-Xshare:dump",
-                    "-XX:SharedClassListFile=classes.txt",
-                    "-XX:SharedArchiveFile=classes.jsa",
-                    "-cp",
-                    folder.resolve(JAR).toString());
+            if (imageRoot == null) {
+                archiveClasses(folder, folder, folder.resolve(JAR));
+            } else {
+                archiveClassesForImage(folder, imageRoot.toAbsolutePath());
+            }
             Files.delete(folder.resolve("classes.txt"));
             String flags = new ClassPathResource("production-flags.txt").getContentAsString(UTF_8);
             Files.writeString(
                     folder.resolve(ARGUMENTS),
-                    flags.replace("DIR", folder.toString().replace('\\', '/')));
+                    flags.replace("DIR", destination.toString().replace('\\', '/')));
         } catch (IOException e) {
             throw new Failure("Cannot install into " + folder + ": " + e.getMessage(), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Failure("The installation was interrupted. Run it again.", e);
         }
-        out().println("Installed. Serve the blog with: java @" + folder.resolve(ARGUMENTS));
+        out().println("Installed. Serve the blog with: java @" + destination.resolve(ARGUMENTS));
     }
 
     private static Path ownJar() {
@@ -139,6 +152,28 @@ final class InstallCommand extends Subcommand {
             server.waitFor();
             FileSystemUtils.deleteRecursively(folder.resolve("trial"));
         }
+    }
+
+    /** Java uses an archive only if every jar still has the path and the time that it had when the archive was made. */
+    private static void archiveClassesForImage(Path folder, Path root) throws IOException, InterruptedException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.toList()) {
+                Files.setLastModifiedTime(file, TIME_IN_IMAGE);
+            }
+        }
+        archiveClasses(folder, root, root.relativize(folder.resolve(JAR)));
+    }
+
+    private static void archiveClasses(Path folder, Path workingFolder, Path classPath)
+            throws IOException, InterruptedException {
+        java(
+                workingFolder,
+                "-XX:+UseSerialGC",
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + folder.resolve("classes.txt"),
+                "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"),
+                "-cp",
+                classPath.toString());
     }
 
     private static void java(Path folder, String... arguments) throws IOException, InterruptedException {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs the manual's configuration with only its name, ports and certificate changed. */
+/** Runs the package's configuration with only its name, ports and certificate changed. */
 class NginxIT {
 
     @TempDir
@@ -35,7 +35,7 @@ class NginxIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "/blog"})
-    void theDocumentedConfigurationServesTheBlogOverHttps(String subPath) throws Exception {
+    void thePackagedConfigurationServesTheBlogOverHttps(String subPath) throws Exception {
         Programs.require("nginx");
         int http = Server.freePort();
         int https = Server.freePort();
@@ -113,7 +113,7 @@ class NginxIT {
     }
 
     private String configuration(int http, int https, int daybook, String subPath) throws IOException {
-        return Nginx.documentedIn("deployment.md")
+        return Files.readString(Path.of("src/packaging/linux/nginx.conf"))
                 .replace("listen 80;", "listen 127.0.0.1:" + http + ";")
                 .replace("listen [::]:80;", Nginx.hasIpv6() ? "listen [::1]:" + http + ";" : "")
                 .replace("listen [::]:443 ssl http2;", Nginx.hasIpv6() ? "listen [::1]:" + https + " ssl http2;" : "")

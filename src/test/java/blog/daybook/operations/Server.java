@@ -73,7 +73,7 @@ final class Server implements AutoCloseable {
     /** With the optimising compiler and the allocator setting of the systemd unit, which both bear on memory. */
     Server asInProduction() {
         quickStart = false;
-        return with("MALLOC_ARENA_MAX", 2);
+        return with("MALLOC_ARENA_MAX", ServiceUnit.variable("MALLOC_ARENA_MAX"));
     }
 
     Server without(String variable) {
