@@ -33,6 +33,9 @@ class ImportPagesTest extends BrowserTest {
         assertAccessible(tab);
         assertFitsAPhone(tab);
 
+        // The page saves the counts that other tests left in memory, which could crowd this one out.
+        admin.get("/admin/redirects").expect(200);
+        write(() -> jdbc.sql("delete from missing_addresses").update());
         publish("Brewing green tea");
         reader.get("/an/old/and/rather/long/folder/of/the/former/blog/brewing_green_tea.html").expect(404);
         tab.navigate("/admin/redirects");
