@@ -1,6 +1,5 @@
 package blog.daybook.pagecache;
 
-import blog.daybook.messages.Languages;
 import blog.daybook.platform.Requests;
 import blog.daybook.server.HandlerOrder;
 import blog.daybook.server.NonBlockingHandler;
@@ -18,9 +17,9 @@ class CachedPageHandler extends NonBlockingHandler {
 
     private final PageStore store;
     private final RequestPaths paths;
-    private final Languages languages;
+    private final ReaderLanguages languages;
 
-    CachedPageHandler(PageStore store, RequestPaths paths, Languages languages) {
+    CachedPageHandler(PageStore store, RequestPaths paths, ReaderLanguages languages) {
         this.store = store;
         this.paths = paths;
         this.languages = languages;

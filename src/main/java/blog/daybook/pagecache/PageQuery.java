@@ -1,16 +1,13 @@
 package blog.daybook.pagecache;
 
-import blog.daybook.messages.Languages;
 import blog.daybook.platform.Requests;
 import blog.daybook.server.BufferedResponse;
 import blog.daybook.text.Text;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Fields;
@@ -28,7 +25,7 @@ record PageQuery(PageKey key, Set<String> otherParameters) {
     private static final Pattern NUMBER = Pattern.compile("[1-9][0-9]{0,8}");
 
     /** Null if the query string is malformed, or if the request is for ActivityPub, which the cache does not hold. */
-    static @Nullable PageQuery of(Request request, String path, Languages languages) {
+    static @Nullable PageQuery of(Request request, String path, ReaderLanguages languages) {
         if (Requests.prefersActivityPub(request.getHeaders().get(HttpHeader.ACCEPT))) {
             return null;
         }
@@ -48,7 +45,7 @@ record PageQuery(PageKey key, Set<String> otherParameters) {
                 return null;
             }
         }
-        Locale language = path.startsWith("/assets/") ? null : wantedLanguage(request, languages);
+        Locale language = path.startsWith("/assets/") ? null : languages.wantedBy(request);
         return new PageQuery(new PageKey(path, page, language, BufferedResponse.acceptsGzip(request)), others);
     }
 
@@ -56,19 +53,6 @@ record PageQuery(PageKey key, Set<String> otherParameters) {
         return field.getName().equals(PAGE)
                 && !field.hasMultipleValues()
                 && NUMBER.matcher(field.getValue()).matches();
-    }
-
-    private static @Nullable Locale wantedLanguage(Request request, Languages languages) {
-        HttpFields headers = request.getHeaders();
-        String chosen = !headers.contains(HttpHeader.COOKIE)
-                ? null
-                : Request.getCookies(request).stream()
-                        .filter(cookie -> cookie.getName().equals(Languages.COOKIE))
-                        .map(org.eclipse.jetty.http.HttpCookie::getValue)
-                        .findFirst()
-                        .orElse(null);
-        List<Locale> accepted = headers.contains(HttpHeader.ACCEPT_LANGUAGE) ? Request.getLocales(request) : List.of();
-        return languages.wanted(chosen, accepted).orElse(null);
     }
 
     /** Whether a page that reads these parameters is the same with this query as without its other parameters. */

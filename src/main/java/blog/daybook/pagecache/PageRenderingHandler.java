@@ -1,6 +1,5 @@
 package blog.daybook.pagecache;
 
-import blog.daybook.messages.Languages;
 import blog.daybook.routes.Route;
 import blog.daybook.server.BufferedResponse;
 import blog.daybook.server.ClassifiedRequest;
@@ -33,7 +32,7 @@ class PageRenderingHandler extends ResponseHandler {
 
     private final PageStore store;
     private final Freshness freshness;
-    private final Languages languages;
+    private final ReaderLanguages languages;
     private final Site site;
     private final PageCacheProperties properties;
     private final List<PageListener> listeners;
@@ -43,7 +42,7 @@ class PageRenderingHandler extends ResponseHandler {
             PlainErrors errors,
             PageStore store,
             Freshness freshness,
-            Languages languages,
+            ReaderLanguages languages,
             Site site,
             PageCacheProperties properties,
             List<PageListener> listeners) {
