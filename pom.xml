@@ -507,7 +507,6 @@
             </goals>
             <configuration>
               <systemPropertyVariables>
-                <spring.aot.repositories.enabled>false</spring.aot.repositories.enabled>
                 <spring.mail.host>localhost</spring.mail.host>
               </systemPropertyVariables>
             </configuration>

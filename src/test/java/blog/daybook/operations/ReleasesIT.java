@@ -86,7 +86,7 @@ class ReleasesIT {
     @ParameterizedTest
     @EnumSource
     void itsDataFolderAndDatabaseOpenWholeAndAnswerAsTheyDid(On database) throws Exception {
-        try (Server server = Server.fromTheJarAlone(folder)) {
+        try (Server server = Server.installed(folder)) {
             unpack("data.zip", server.data());
             if (database == On.POSTGRESQL) {
                 FileSystemUtils.deleteRecursively(server.data().resolve("database"));
