@@ -18,7 +18,8 @@ public final class Download {
 
     private Download() {}
 
-    public static void send(HttpServletResponse response, String name, String type, Disk.Content content) throws IOException {
+    public static void send(HttpServletResponse response, String name, String type, Disk.Content content)
+            throws IOException {
         response.setContentType(type);
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION,

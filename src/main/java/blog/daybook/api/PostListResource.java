@@ -39,7 +39,8 @@ class PostListResource {
     private final PostMailing mailing;
     private final Addresses addresses;
 
-    PostListResource(PublicPosts publicPosts, ManagedPosts managedPosts, Lists lists, PostMailing mailing, Addresses addresses) {
+    PostListResource(
+            PublicPosts publicPosts, ManagedPosts managedPosts, Lists lists, PostMailing mailing, Addresses addresses) {
         this.publicPosts = publicPosts;
         this.managedPosts = managedPosts;
         this.lists = lists;

@@ -58,7 +58,8 @@ class PostsResource {
             HtmlPresenter presenter,
             Checks checks,
             TypedDates dates,
-            PostMailing mailing, Addresses addresses,
+            PostMailing mailing,
+            Addresses addresses,
             Clock clock) {
         this.posts = posts;
         this.postService = postService;

@@ -64,9 +64,10 @@ final class EncodedMessage extends MimeMessage {
         byte[] printable = quotedPrintable(bytes);
         byte[] base64 = Base64.getMimeEncoder().encode(bytes);
         boolean readable = printable.length <= base64.length;
-        body.writeBytes(("--" + BOUNDARY + "\r\nContent-Type: " + type + "; charset=UTF-8\r\nContent-Transfer-Encoding: "
-                        + (readable ? "quoted-printable" : "base64") + "\r\n\r\n")
-                .getBytes(US_ASCII));
+        body.writeBytes(
+                ("--" + BOUNDARY + "\r\nContent-Type: " + type + "; charset=UTF-8\r\nContent-Transfer-Encoding: "
+                                + (readable ? "quoted-printable" : "base64") + "\r\n\r\n")
+                        .getBytes(US_ASCII));
         body.writeBytes(readable ? printable : base64);
         body.writeBytes("\r\n".getBytes(US_ASCII));
     }

@@ -41,9 +41,7 @@ public class MailConfiguration {
         for (String timeout : List.of("connectiontimeout", "timeout", "writetimeout")) {
             session.computeIfAbsent(prefix + timeout, missing -> session.get("mail.smtp." + timeout));
         }
-        if (StringUtils.hasLength(server.getPassword())
-                && !isThisMachine(host)
-                && !settings.mailAllowPlainPassword()) {
+        if (StringUtils.hasLength(server.getPassword()) && !isThisMachine(host) && !settings.mailAllowPlainPassword()) {
             // A connection that uses TLS from the start also satisfies this requirement.
             session.setProperty(prefix + "starttls.required", "true");
         }

@@ -73,7 +73,8 @@ public final class MailFailure extends Failure {
     /** A login that ends with a 4xx reply or a broken connection may work later, and so may a mailbox that is full. */
     private static boolean isRefusalOfUs(Throwable cause, String reply) {
         return cause instanceof MailAuthenticationException
-                ? !reply.matches("4\\d\\d.*|\\[EOF]") && !(NestedExceptionUtils.getMostSpecificCause(cause) instanceof IOException)
+                ? !reply.matches("4\\d\\d.*|\\[EOF]")
+                        && !(NestedExceptionUtils.getMostSpecificCause(cause) instanceof IOException)
                 : reply.matches("5\\d\\d(?![ -]#?5\\.2\\.2\\b).*");
     }
 

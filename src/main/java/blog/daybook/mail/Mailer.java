@@ -90,7 +90,8 @@ public final class Mailer {
         if (!isConfigured()) {
             throw MailFailure.notSetUp();
         }
-        return new MailConnection(server, serverName(), from, MailAddresses.parse(returnPath).orElse(from));
+        return new MailConnection(
+                server, serverName(), from, MailAddresses.parse(returnPath).orElse(from));
     }
 
     public String senderDomain() {

@@ -16,5 +16,9 @@ public interface PageListener {
     Optional<Consumer<Request>> actionFor(RenderedPage page);
 
     /** The path is within the blog. Only the page of a post has that post's id. */
-    record RenderedPage(Route route, String path, @Nullable String contentType, @Nullable Long postId) {}
+    record RenderedPage(
+            Route route,
+            String path,
+            @Nullable String contentType,
+            @Nullable Long postId) {}
 }

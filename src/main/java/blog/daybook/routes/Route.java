@@ -86,9 +86,24 @@ public enum Route {
             "/posts/*/comments/*.json",
             "/tags.json"),
 
-    READER_FORM(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "POST /posts/*/comments", "POST /language", "POST /-/subscribe"),
+    READER_FORM(
+            Area.READERS,
+            Access.ANYONE,
+            BodyLimit.COMMENT,
+            "POST /posts/*/comments",
+            "POST /language",
+            "POST /-/subscribe"),
     /** The links in mail. Each holds a secret, so its page is never cached. */
-    MAIL_LINK(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /-/replies/*/*", "POST /-/replies/*/*", "GET /-/confirm/*", "POST /-/confirm/*", "GET /-/unsubscribe/*", "POST /-/unsubscribe/*"),
+    MAIL_LINK(
+            Area.READERS,
+            Access.ANYONE,
+            BodyLimit.COMMENT,
+            "GET /-/replies/*/*",
+            "POST /-/replies/*/*",
+            "GET /-/confirm/*",
+            "POST /-/confirm/*",
+            "GET /-/unsubscribe/*",
+            "POST /-/unsubscribe/*"),
     /** Where other servers of the fediverse deliver. The inbox checks their signatures itself. */
     INBOX(Area.READERS, Access.ANYONE, BodyLimit.ACTIVITY, "POST /-/ap/**"),
     ACTIVITY_PUB(
@@ -104,7 +119,14 @@ public enum Route {
     /** A post's number leads to its address. */
     POST_BY_ID(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /posts/{id}/**"),
     /** Pages that a static copy of the blog cannot have. */
-    DYNAMIC_PAGE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /search", "GET /preview/**", "GET /error", "GET /-/subscribe"),
+    DYNAMIC_PAGE(
+            Area.READERS,
+            Access.ANYONE,
+            BodyLimit.COMMENT,
+            "GET /search",
+            "GET /preview/**",
+            "GET /error",
+            "GET /-/subscribe"),
     LIST(
             Area.READERS,
             Access.ANYONE,

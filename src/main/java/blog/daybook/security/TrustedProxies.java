@@ -96,8 +96,7 @@ public class TrustedProxies extends HttpFilter {
 
     private boolean isListed(String address) {
         try {
-            return isLiteral(address)
-                    && proxies.stream().anyMatch(proxy -> proxy.matches(address));
+            return isLiteral(address) && proxies.stream().anyMatch(proxy -> proxy.matches(address));
         } catch (IllegalArgumentException malformed) {
             return false;
         }

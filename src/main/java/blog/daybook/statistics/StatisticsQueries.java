@@ -114,6 +114,8 @@ public class StatisticsQueries {
             return " and " + postId + " = :post";
         }
         // Looking up each row's author makes the cost follow the range, and not the number of the author's posts.
-        return scope.authorId() == null ? "" : " and (select p.author_id from posts p where p.id = t." + postId + ") = :author";
+        return scope.authorId() == null
+                ? ""
+                : " and (select p.author_id from posts p where p.id = t." + postId + ") = :author";
     }
 }

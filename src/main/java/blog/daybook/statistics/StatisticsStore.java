@@ -51,7 +51,8 @@ class StatisticsStore {
                 "insert into daily_post_totals (views, visitors, counted_on, post_id) values (?, ?, ?, ?)",
                 posts.entrySet().stream()
                         .filter(post -> existing.contains(post.getKey()))
-                        .map(post -> row(post.getValue().views(), post.getValue().visitors(), day, post.getKey()))
+                        .map(post ->
+                                row(post.getValue().views(), post.getValue().visitors(), day, post.getKey()))
                         .toList());
     }
 
@@ -82,7 +83,12 @@ class StatisticsStore {
                 "insert into daily_post_referrers (views, saved_at, counted_on, post_id, site) values (?, ?, ?, ?, ?)",
                 views.entrySet().stream()
                         .filter(pair -> existing.contains(pair.getKey().postId()))
-                        .map(pair -> row(pair.getValue(), now, day, pair.getKey().postId(), pair.getKey().site()))
+                        .map(pair -> row(
+                                pair.getValue(),
+                                now,
+                                day,
+                                pair.getKey().postId(),
+                                pair.getKey().site()))
                         .toList());
         if (grown) {
             jdbc.batchUpdate(

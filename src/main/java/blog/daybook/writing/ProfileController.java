@@ -150,7 +150,8 @@ class ProfileController {
         return flash.redirect("/admin/profile", redirect, "flash.appPasswordRevoked");
     }
 
-    record CurrentPasswordForm(@BindParam("current_password") String currentPassword) {
+    record CurrentPasswordForm(
+            @BindParam("current_password") String currentPassword) {
 
         CurrentPasswordForm {
             currentPassword = Objects.requireNonNullElse(currentPassword, "");

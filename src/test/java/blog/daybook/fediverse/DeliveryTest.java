@@ -26,10 +26,14 @@ class DeliveryTest extends FederatedBlogTest {
 
         JsonNode post = publish(
                 "Tea & cake",
-                "content", "See [us](/about/) <3",
-                "tags", List.of("green tea", "旅行"),
-                "language", "de",
-                "cover", "/media/tea.jpg");
+                "content",
+                "See [us](/about/) <3",
+                "tags",
+                List.of("green tea", "旅行"),
+                "language",
+                "de",
+                "cover",
+                "/media/tea.jpg");
         runDeliveries();
         clock.advance(Duration.ofMinutes(5));
         edit(post, "slug", "coffee", "title", "Coffee & cake");
@@ -37,17 +41,29 @@ class DeliveryTest extends FederatedBlogTest {
         ada.json("DELETE", "/posts/" + id(post) + ".json");
         runDeliveries();
 
-        assertThat(peer.activities("Accept").stream().map(accept -> accept.at("/object/id").asString()))
+        assertThat(peer.activities("Accept").stream()
+                        .map(accept -> accept.at("/object/id").asString()))
                 .hasSize(2)
                 .contains((String) follow.get("id"));
-        assertThat(peer.received.stream().filter(each -> each.path().equals("/inbox"))).hasSize(3);
-        assertThat(otherPeer.received).extracting(Peer.Received::path).hasSize(4).containsOnly("/users/edsger/inbox");
+        assertThat(peer.received.stream().filter(each -> each.path().equals("/inbox")))
+                .hasSize(3);
+        assertThat(otherPeer.received)
+                .extracting(Peer.Received::path)
+                .hasSize(4)
+                .containsOnly("/users/edsger/inbox");
         JsonNode article = peer.activities("Create").get(0).get("object");
         String id = article.get("id").asString();
         assertThat(Stream.of("/type", "/name", "/summary", "/url", "/to/0", "/tag/0/name", "/tag/1/name", "/image/url")
                         .map(pointer -> article.at(pointer).asString()))
                 .containsExactly(
-                        "Article", "Tea & cake", "See us &lt;3", base + path(post), PUBLIC, "#greenTea", "#旅行", base + "/media/tea.jpg");
+                        "Article",
+                        "Tea & cake",
+                        "See us &lt;3",
+                        base + path(post),
+                        PUBLIC,
+                        "#greenTea",
+                        "#旅行",
+                        base + "/media/tea.jpg");
         assertThat(article.at("/contentMap/de").asString()).contains("href=\"" + base + "/about/\"");
         assertThat(article.has("updated")).isFalse();
         JsonNode updated = peer.activities("Update").get(0).get("object");
@@ -69,7 +85,10 @@ class DeliveryTest extends FederatedBlogTest {
         edit(post, "title", "Still unlisted");
         edit(post, "status", "draft");
         edit(post, "status", "published");
-        publish("A scheduled post", "published_at", clock.instant().plusSeconds(60).toString());
+        publish(
+                "A scheduled post",
+                "published_at",
+                clock.instant().plusSeconds(60).toString());
         runDeliveries();
         assertThat(peer.received).isEmpty();
 
@@ -78,7 +97,8 @@ class DeliveryTest extends FederatedBlogTest {
             runDeliveries();
         }
 
-        assertThat(peer.received).extracting(each -> each.activity().get("type").asString())
+        assertThat(peer.received)
+                .extracting(each -> each.activity().get("type").asString())
                 .containsExactly("Create", "Delete", "Create");
         fetch(peer.activities("Create").get(0).at("/object/id").asString()).expect(410);
         fetch(peer.activities("Create").get(1).at("/object/id").asString()).expect(200);
@@ -87,7 +107,8 @@ class DeliveryTest extends FederatedBlogTest {
         poll("scheduled-post");
         await().until(() -> count("jobs where kind = 'scheduled-post'") == 0);
         runDeliveries();
-        assertThat(peer.activities("Create").get(2).at("/object/name").asString()).isEqualTo("A scheduled post");
+        assertThat(peer.activities("Create").get(2).at("/object/name").asString())
+                .isEqualTo("A scheduled post");
     }
 
     @Test
@@ -117,7 +138,9 @@ class DeliveryTest extends FederatedBlogTest {
         peer.inboxStatus = 503;
         publish("By the river");
         runDeliveries();
-        assertThat(admin.get("/admin/fediverse").texts("#db-failing li")).singleElement().asString()
+        assertThat(admin.get("/admin/fediverse").texts("#db-failing li"))
+                .singleElement()
+                .asString()
                 .contains(peer.host(), "HTTP 503");
 
         List<Duration> delays = new ArrayList<>();
@@ -131,7 +154,10 @@ class DeliveryTest extends FederatedBlogTest {
             runDeliveries();
         }
 
-        assertThat(delays).isSorted().startsWith(Duration.ofSeconds(2), Duration.ofSeconds(4)).endsWith(Duration.ofHours(12));
+        assertThat(delays)
+                .isSorted()
+                .startsWith(Duration.ofSeconds(2), Duration.ofSeconds(4))
+                .endsWith(Duration.ofHours(12));
         assertThat(followers()).isZero();
         assertThat(admin.get("/admin/fediverse").texts("#db-failing .badge")).containsExactly("Given up");
         peer.received.clear();
@@ -171,7 +197,8 @@ class DeliveryTest extends FederatedBlogTest {
 
         publish("By the river");
 
-        await().atMost(Duration.ofMinutes(1)).until(() -> otherPeer.activities("Create").size() == 1);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> otherPeer.activities("Create").size() == 1);
         peer.gate.countDown();
         await().atMost(Duration.ofMinutes(1)).until(() -> {
             clock.advance(Duration.ofSeconds(1));
@@ -197,7 +224,8 @@ class DeliveryTest extends FederatedBlogTest {
         runDeliveries();
         otherPeer.received.clear();
 
-        admin.submit("/admin/fediverse/blocks", "target", " @Grace@" + peer.host()).expect(303);
+        admin.submit("/admin/fediverse/blocks", "target", " @Grace@" + peer.host())
+                .expect(303);
         admin.submit("/admin/fediverse/blocks", "target", otherPeer.url("/")).expect(303);
         admin.submit("/admin/fediverse/blocks", "target", "not a domain").expect(422);
         clock.advance(Duration.ofMinutes(2));
@@ -210,7 +238,10 @@ class DeliveryTest extends FederatedBlogTest {
         assertThat(otherPeer.fetched).containsExactly("/users/edsger");
         assertThat(otherPeer.received).isEmpty();
 
-        admin.get("/admin/fediverse").html().select("#db-blocks li form").eachAttr("action")
+        admin.get("/admin/fediverse")
+                .html()
+                .select("#db-blocks li form")
+                .eachAttr("action")
                 .forEach(action -> admin.submit(action, "_method", "delete").expect(303));
         follow(grace);
         assertThat(followers()).isEqualTo(2);

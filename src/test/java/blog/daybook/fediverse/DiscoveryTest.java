@@ -26,11 +26,15 @@ class DiscoveryTest extends FederatedBlogTest {
         settings.change(Map.of(Setting.FEDIVERSE_HANDLE, "Notes", Setting.TITLE, "A & B", Setting.TAGLINE, "<tea>"));
         String host = URI.create(base).getAuthority();
 
-        JsonNode finger = reader.get("/.well-known/webfinger?resource=acct:notes@" + host).expect(200).json();
-        JsonNode actor = fetch(finger.at("/links/0/href").asString()).expect(200).json();
+        JsonNode finger = reader.get("/.well-known/webfinger?resource=acct:notes@" + host)
+                .expect(200)
+                .json();
+        JsonNode actor =
+                fetch(finger.at("/links/0/href").asString()).expect(200).json();
 
         assertThat(finger.get("subject").asString()).isEqualTo("acct:Notes@" + host);
-        assertThat(Stream.of("id", "preferredUsername", "name", "summary").map(name -> actor.get(name).asString()))
+        assertThat(Stream.of("id", "preferredUsername", "name", "summary")
+                        .map(name -> actor.get(name).asString()))
                 .containsExactly(blog, "Notes", "A & B", "&lt;tea&gt;");
         assertThat(fetch("/").json()).isEqualTo(actor);
         reader.get(actor.at("/icon/url").asString()).expect(200);
@@ -38,7 +42,8 @@ class DiscoveryTest extends FederatedBlogTest {
         reader.get("/.well-known/webfinger?resource=acct:blog@" + host).expect(404);
         reader.get("/.well-known/webfinger").expect(400);
         assertThat(reader.get("/").texts(".follow b")).containsExactly("@Notes@" + host);
-        String nodeInfo = reader.get("/.well-known/nodeinfo").json().at("/links/0/href").asString();
+        String nodeInfo =
+                reader.get("/.well-known/nodeinfo").json().at("/links/0/href").asString();
         assertThat(reader.get(nodeInfo).json().at("/software/name").asString()).isEqualTo("daybook");
     }
 
@@ -58,12 +63,16 @@ class DiscoveryTest extends FederatedBlogTest {
             for (String accept : List.of(BROWSER, "*/*", "text/html, application/activity+json;q=0.9")) {
                 Reply page = reader.with("Accept", accept).get(path(post)).expect(200);
                 assertThat(page.header("Vary")).endsWith(", Accept");
-                assertThat(page.html().select("link[type=application/activity+json]").attr("href"))
+                assertThat(page.html()
+                                .select("link[type=application/activity+json]")
+                                .attr("href"))
                         .isEqualTo(articleId(post));
             }
         }
-        assertThat(reader.with("Accept", BROWSER).get(articleId(post)).location()).isEqualTo(base + path(post));
-        reader.get("/posts/" + id(post) + "/comments/new?parent_id=" + id(comment(post, "Hello"))).expect(200);
+        assertThat(reader.with("Accept", BROWSER).get(articleId(post)).location())
+                .isEqualTo(base + path(post));
+        reader.get("/posts/" + id(post) + "/comments/new?parent_id=" + id(comment(post, "Hello")))
+                .expect(200);
     }
 
     @Test
@@ -103,7 +112,8 @@ class DiscoveryTest extends FederatedBlogTest {
         Stream.of(blog, article, "/-/ap/outbox", "/-/ap/inbox", "/.well-known/nodeinfo", "/.well-known/webfinger")
                 .forEach(address -> fetch(address).expect(404));
         deliver(activity("Follow", otherPeer.account("alan"), blog)).expect(404);
-        assertThat(fetch("/").expect(200).html().select(".follow, link[type*=activity]")).isEmpty();
+        assertThat(fetch("/").expect(200).html().select(".follow, link[type*=activity]"))
+                .isEmpty();
         assertThat(peer.received).isEmpty();
         assertThat(otherPeer.fetched).isEmpty();
 
@@ -123,10 +133,16 @@ class DiscoveryTest extends FederatedBlogTest {
 
         assertThat(fetch(blog).json().get("publicKey")).isEqualTo(key);
         assertThat(textOf(admin.get("/admin/backup.zip"))).contains("PRIVATE KEY");
-        List<String> exports = admin.get("/admin/export").html().select("a[href^=/admin/export/]").eachAttr("href");
+        List<String> exports = admin.get("/admin/export")
+                .html()
+                .select("a[href^=/admin/export/]")
+                .eachAttr("href");
         assertThat(exports).isNotEmpty();
         for (String export : exports) {
-            assertThat(textOf(admin.get(export))).as(export).contains("By the river").doesNotContain("PRIVATE KEY");
+            assertThat(textOf(admin.get(export)))
+                    .as(export)
+                    .contains("By the river")
+                    .doesNotContain("PRIVATE KEY");
         }
     }
 

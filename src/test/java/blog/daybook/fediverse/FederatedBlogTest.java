@@ -86,13 +86,32 @@ abstract class FederatedBlogTest extends BlogTest {
     }
 
     static Map<String, Object> activity(String type, String actor, Object object) {
-        return object("id", actor + "/activities/" + NUMBERS.incrementAndGet(), "type", type, "actor", actor, "object", object);
+        return object(
+                "id",
+                actor + "/activities/" + NUMBERS.incrementAndGet(),
+                "type",
+                type,
+                "actor",
+                actor,
+                "object",
+                object);
     }
 
     static Map<String, Object> note(String actor, String inReplyTo, String content, Object... more) {
         String id = actor + "/notes/" + NUMBERS.incrementAndGet();
         Map<String, Object> note = object(
-                "id", id, "type", "Note", "attributedTo", actor, "inReplyTo", inReplyTo, "content", content, "to", List.of(PUBLIC));
+                "id",
+                id,
+                "type",
+                "Note",
+                "attributedTo",
+                actor,
+                "inReplyTo",
+                inReplyTo,
+                "content",
+                content,
+                "to",
+                List.of(PUBLIC));
         note.putAll(object(more));
         return note;
     }
@@ -113,7 +132,8 @@ abstract class FederatedBlogTest extends BlogTest {
     }
 
     Visitor signed(Visitor from, byte[] body, String keyId, KeyPair keys) {
-        String date = DateTimeFormatter.RFC_1123_DATE_TIME.format(clock.instant().atOffset(ZoneOffset.UTC));
+        String date =
+                DateTimeFormatter.RFC_1123_DATE_TIME.format(clock.instant().atOffset(ZoneOffset.UTC));
         String digest = "SHA-256=" + Peer.sha256(body);
         String text = "(request-target): post /-/ap/inbox\nhost: %s\ndate: %s\ndigest: %s"
                 .formatted(URI.create(base).getAuthority(), date, digest);
@@ -131,16 +151,18 @@ abstract class FederatedBlogTest extends BlogTest {
 
     /** A second node works beside the blog's own, until no delivery is due or running. */
     void runDeliveries() {
-        await().atMost(Duration.ofMinutes(1)).pollInterval(Duration.ofMillis(10)).until(() -> {
-            pollAsAnotherNode();
-            return jdbc.sql("""
+        await().atMost(Duration.ofMinutes(1))
+                .pollInterval(Duration.ofMillis(10))
+                .until(() -> {
+                    pollAsAnotherNode();
+                    return jdbc.sql("""
                             select count(*) from jobs where kind like 'fediverse-%' and kind <> 'fediverse-cleanup'
                             and (running or due_at <= ?)""")
-                            .param(clock.instant().atOffset(ZoneOffset.UTC))
-                            .query(Long.class)
-                            .single()
-                    == 0;
-        });
+                                    .param(clock.instant().atOffset(ZoneOffset.UTC))
+                                    .query(Long.class)
+                                    .single()
+                            == 0;
+                });
     }
 
     void pollAsAnotherNode() {

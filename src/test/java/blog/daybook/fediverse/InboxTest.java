@@ -27,8 +27,10 @@ class InboxTest extends FederatedBlogTest {
         byte[] body = JsonMapper.shared().writeValueAsBytes(activity("Follow", grace, blog));
         Visitor signed = signed(stranger(), body, grace + "#main-key", Peer.KEYS);
 
-        assertThat(post(stranger(), body).expect(401).json().get("detail").asString()).contains("not signed");
-        post(signed, JsonMapper.shared().writeValueAsBytes(activity("Follow", grace, blog))).expect(401);
+        assertThat(post(stranger(), body).expect(401).json().get("detail").asString())
+                .contains("not signed");
+        post(signed, JsonMapper.shared().writeValueAsBytes(activity("Follow", grace, blog)))
+                .expect(401);
         clock.advance(Duration.ofHours(13));
         post(signed, body).expect(401);
 
@@ -44,8 +46,10 @@ class InboxTest extends FederatedBlogTest {
 
         deliver(stranger(), follow, grace + "#main-key", Peer.OTHER_KEYS).expect(401);
         deliver(stranger(), follow, neighbour + "#main-key", Peer.OTHER_KEYS).expect(401);
-        deliver(stranger(), follow, otherPeer.account("forwarder") + "#main-key", Peer.KEYS).expect(401);
-        deliver(stranger(), activity("Follow", neighbour, blog), neighbour + "#main-key", Peer.OTHER_KEYS).expect(401);
+        deliver(stranger(), follow, otherPeer.account("forwarder") + "#main-key", Peer.KEYS)
+                .expect(401);
+        deliver(stranger(), activity("Follow", neighbour, blog), neighbour + "#main-key", Peer.OTHER_KEYS)
+                .expect(401);
 
         assertThat(otherPeer.fetched).isEmpty();
         assertThat(followers()).isZero();
@@ -82,14 +86,20 @@ class InboxTest extends FederatedBlogTest {
 
     @Test
     void aKeyMayBeOneOfSeveralOrHaveADocumentOfItsOwn() {
-        peer.document(grace).put("publicKey", List.of(
-                Peer.key(grace + "#old", grace, Peer.OTHER_KEYS), Peer.key(grace + "/main-key", grace, Peer.KEYS)));
+        peer.document(grace)
+                .put(
+                        "publicKey",
+                        List.of(
+                                Peer.key(grace + "#old", grace, Peer.OTHER_KEYS),
+                                Peer.key(grace + "/main-key", grace, Peer.KEYS)));
         String alan = peer.account("alan");
         peer.document(alan).put("publicKey", peer.url("/keys/1"));
         peer.documents.put(peer.url("/keys/1"), Peer.key(peer.url("/keys/1"), alan, Peer.KEYS));
 
-        deliver(stranger(), activity("Follow", grace, blog), grace + "/main-key", Peer.KEYS).expect(202);
-        deliver(stranger(), activity("Follow", alan, object("id", blog)), peer.url("/keys/1"), Peer.KEYS).expect(202);
+        deliver(stranger(), activity("Follow", grace, blog), grace + "/main-key", Peer.KEYS)
+                .expect(202);
+        deliver(stranger(), activity("Follow", alan, object("id", blog)), peer.url("/keys/1"), Peer.KEYS)
+                .expect(202);
 
         assertThat(followers()).isEqualTo(2);
     }
@@ -101,12 +111,14 @@ class InboxTest extends FederatedBlogTest {
         assertThat(peer.fetched).hasSize(1);
         peer.document(grace).put("publicKey", Peer.key(grace + "#main-key", grace, Peer.OTHER_KEYS));
 
-        deliver(stranger(), activity("Follow", grace, blog), grace + "#main-key", Peer.OTHER_KEYS).expect(202);
+        deliver(stranger(), activity("Follow", grace, blog), grace + "#main-key", Peer.OTHER_KEYS)
+                .expect(202);
         deliver(activity("Follow", grace, blog)).expect(401);
 
         peer.account("grace");
         clock.advance(Duration.ofDays(2));
-        deliver(stranger(), activity("Follow", grace, blog), grace + "#main-key", Peer.OTHER_KEYS).expect(401);
+        deliver(stranger(), activity("Follow", grace, blog), grace + "#main-key", Peer.OTHER_KEYS)
+                .expect(401);
         peer.document(grace).put("name", "Grace Hopper");
         deliver(activity("Update", grace, peer.document(grace))).expect(202);
         assertThat(admin.get("/admin/fediverse").texts("#db-followers .name")).containsExactly("Grace Hopper");
@@ -188,7 +200,8 @@ class InboxTest extends FederatedBlogTest {
         Visitor flooder = stranger();
         for (int number = 0; number < 20; number++) {
             String unknown = peer.url("/users/gone" + number);
-            deliver(flooder, activity("Delete", unknown, unknown), unknown + "#main-key", Peer.KEYS).expect(202);
+            deliver(flooder, activity("Delete", unknown, unknown), unknown + "#main-key", Peer.KEYS)
+                    .expect(202);
         }
         assertThat(peer.fetched).isEmpty();
 
@@ -199,7 +212,9 @@ class InboxTest extends FederatedBlogTest {
                 .anyMatch(reply -> reply.status() == 429 && reply.header("Retry-After") != null);
         assertThat(peer.fetched).hasSizeLessThan(100);
         follow(otherPeer.account("alan"));
-        assertThat(IntStream.range(0, 5000).anyMatch(number -> post(flooder, new byte[] {'{', '}'}).status() == 429)).isTrue();
+        assertThat(IntStream.range(0, 5000)
+                        .anyMatch(number -> post(flooder, new byte[] {'{', '}'}).status() == 429))
+                .isTrue();
         follow(grace);
     }
 
@@ -217,6 +232,7 @@ class InboxTest extends FederatedBlogTest {
         comment(post, "Hello");
 
         peer.gate.countDown();
-        assertThat(waiting).allSatisfy(reply -> assertThat(reply.join().status()).isIn(202, 401, 429));
+        assertThat(waiting)
+                .allSatisfy(reply -> assertThat(reply.join().status()).isIn(202, 401, 429));
     }
 }

@@ -69,15 +69,25 @@ public final class Peer implements AutoCloseable {
     /** Adds an account as Mastodon describes one, and returns its id. */
     String account(String name) {
         String id = url("/users/" + name);
-        documents.put(id, object(
-                "id", id,
-                "type", "Person",
-                "preferredUsername", name,
-                "name", StringUtils.capitalize(name),
-                "url", url("/@" + name),
-                "inbox", id + "/inbox",
-                "endpoints", object("sharedInbox", url("/inbox")),
-                "publicKey", key(id + "#main-key", id, KEYS)));
+        documents.put(
+                id,
+                object(
+                        "id",
+                        id,
+                        "type",
+                        "Person",
+                        "preferredUsername",
+                        name,
+                        "name",
+                        StringUtils.capitalize(name),
+                        "url",
+                        url("/@" + name),
+                        "inbox",
+                        id + "/inbox",
+                        "endpoints",
+                        object("sharedInbox", url("/inbox")),
+                        "publicKey",
+                        key(id + "#main-key", id, KEYS)));
         return id;
     }
 

@@ -34,11 +34,13 @@ class RepliesTest extends FederatedBlogTest {
                 """
                 <p><span class="h-card"><a href="%s/" class="u-url mention">@<span>blog</span></a></span> \
                 Nice <a href="%s" class="mention hashtag">#<span>tea</span></a><script>alert(1)</script> \
-                <img src="%s" alt="cat" onerror="x()"> <a href="/admin">here</a> <a href="javascript:x()">there</a></p>"""
-                        .formatted(base, peer.url("/tags/tea"), peer.url("/cat.png")),
-                "url", peer.url("/@grace/1"),
-                "summary", "food & <drink",
-                "attachment", object("type", "Document", "url", "data:x", "name", "Nothing")));
+                <img src="%s" alt="cat" onerror="x()"> <a href="/admin">here</a> <a href="javascript:x()">there</a></p>""".formatted(base, peer.url("/tags/tea"), peer.url("/cat.png")),
+                "url",
+                peer.url("/@grace/1"),
+                "summary",
+                "food & <drink",
+                "attachment",
+                object("type", "Document", "url", "data:x", "name", "Nothing")));
         deliver(activity("Create", grace, note)).expect(202);
         approveAll();
 
@@ -51,7 +53,8 @@ class RepliesTest extends FederatedBlogTest {
         assertThat(comment.select(".prose a[href]").eachAttr("href"))
                 .containsExactly(peer.url("/cat.png"), peer.url("/admin"));
         assertThat(comment.select("img, script")).isEmpty();
-        assertThat(reader.get("/posts/" + id(post) + "/comments.json").text()).doesNotContain("script", "onerror", "<img");
+        assertThat(reader.get("/posts/" + id(post) + "/comments.json").text())
+                .doesNotContain("script", "onerror", "<img");
     }
 
     @Test
@@ -61,7 +64,8 @@ class RepliesTest extends FederatedBlogTest {
         expected.put("<p><a href=\"" + blog + "\">" + handle + "</a><br>One</p>", "<p>One</p>");
         expected.put("<p>" + handle + "</p><p>Two</p>", "<p>Two</p>");
         expected.put("@Blog, three", "three");
-        expected.put("<a href=\"" + peer.url("/@alan") + "\">@alan</a> <a href=\"" + blog + "\">@blog</a> four",
+        expected.put(
+                "<a href=\"" + peer.url("/@alan") + "\">@alan</a> <a href=\"" + blog + "\">@blog</a> four",
                 "@alan@" + peer.host() + " four");
         expected.put("@blogger five " + handle, "@blogger five " + handle);
         expected.put("<p>" + "長".repeat(20_000) + "</p>", "長".repeat(9_999) + "…");
@@ -69,7 +73,9 @@ class RepliesTest extends FederatedBlogTest {
         expected.keySet().forEach(content -> reply(note(grace, article, content)));
         reply(note(grace, article, handle));
 
-        assertThat(jdbc.sql("select html from comments order by id").query(String.class).list())
+        assertThat(jdbc.sql("select html from comments order by id")
+                        .query(String.class)
+                        .list())
                 .containsExactlyElementsOf(expected.values());
     }
 
@@ -84,7 +90,8 @@ class RepliesTest extends FederatedBlogTest {
         deliver(activity("Create", grace, fetched.get("id"))).expect(202);
 
         reply(note(grace, article, "direct", "to", blog));
-        Map<String, Object> followersOnly = activity("Create", grace, note(grace, article, "few", "to", grace + "/followers"));
+        Map<String, Object> followersOnly =
+                activity("Create", grace, note(grace, article, "few", "to", grace + "/followers"));
         followersOnly.put("to", PUBLIC);
         deliver(followersOnly).expect(202);
         reply(note(grace, otherPeer.url("/notes/1"), "elsewhere"));
@@ -101,7 +108,8 @@ class RepliesTest extends FederatedBlogTest {
         String stranger = otherPeer.account("mallory");
         String neighbour = peer.account("mallory");
 
-        deliver(activity("Create", stranger, note(grace, article, "Forged", "attributedTo", stranger))).expect(403);
+        deliver(activity("Create", stranger, note(grace, article, "Forged", "attributedTo", stranger)))
+                .expect(403);
         deliver(activity("Create", neighbour, note(grace, article, "Forged"))).expect(403);
         for (String other : List.of(stranger, neighbour)) {
             deliver(activity("Update", other, note(other, article, "Forged", "id", note.get("id"))));
@@ -122,7 +130,8 @@ class RepliesTest extends FederatedBlogTest {
         update(note, "content", "Second", "updated", "2025-06-15T12:01:00Z");
         assertThat(shown()).containsExactly("Third", "Child");
 
-        deliver(activity("Delete", grace, object("id", note.get("id"), "type", "Tombstone"))).expect(202);
+        deliver(activity("Delete", grace, object("id", note.get("id"), "type", "Tombstone")))
+                .expect(202);
         reply(note);
         Map<String, Object> overtaken = note(grace, article, "Overtaken");
         deliver(activity("Delete", grace, overtaken.get("id"))).expect(202);
@@ -150,7 +159,9 @@ class RepliesTest extends FederatedBlogTest {
         set(Setting.COMMENT_POLICY, "closed");
         reply(note(grace, article, "Too late"));
 
-        assertThat(jdbc.sql("select status from comments order by id").query(String.class).list())
+        assertThat(jdbc.sql("select status from comments order by id")
+                        .query(String.class)
+                        .list())
                 .containsExactly("PENDING", "SPAM");
     }
 
@@ -161,7 +172,8 @@ class RepliesTest extends FederatedBlogTest {
         Map<String, Object> second = reply(note(grace, (String) first.get("id"), "Second"));
         reply(note(peer.account("alan"), (String) second.get("id"), "Third"));
         deliver(activity("Like", grace, article)).expect(202);
-        ada.json("DELETE", "/posts/" + id(post) + "/comments/" + commentId("Second") + ".json").expect(204);
+        ada.json("DELETE", "/posts/" + id(post) + "/comments/" + commentId("Second") + ".json")
+                .expect(204);
         peer.documents.remove(grace);
 
         deliver(activity("Delete", grace, grace)).expect(202);
@@ -177,7 +189,13 @@ class RepliesTest extends FederatedBlogTest {
         Map<String, Object> note = reply(note(grace, article, "Which river?"));
         comment(post, "A reader's guess", "parent_id", commentId("Which river?"));
 
-        JsonNode answer = ada.json("POST", "/posts/" + id(post) + "/comments.json", "body", "The *Elbe*.", "parent_id", commentId("Which river?"))
+        JsonNode answer = ada.json(
+                        "POST",
+                        "/posts/" + id(post) + "/comments.json",
+                        "body",
+                        "The *Elbe*.",
+                        "parent_id",
+                        commentId("Which river?"))
                 .expect(201)
                 .json();
         runDeliveries();
@@ -191,12 +209,15 @@ class RepliesTest extends FederatedBlogTest {
         assertThat(fetch(id).expect(200).json().get("content")).isEqualTo(sent.get("content"));
 
         reply(note(grace, id, "Thanks"));
-        assertThat(reader.get(path(post)).texts(".thread .thread .thread .prose")).containsExactly("Thanks");
+        assertThat(reader.get(path(post)).texts(".thread .thread .thread .prose"))
+                .containsExactly("Thanks");
 
-        ada.json("DELETE", "/posts/" + id(post) + "/comments/" + id(answer) + ".json").expect(204);
+        ada.json("DELETE", "/posts/" + id(post) + "/comments/" + id(answer) + ".json")
+                .expect(204);
         edit(post, "status", "draft");
         runDeliveries();
-        assertThat(peer.activities("Delete").stream().map(delete -> delete.at("/object/id").asString()))
+        assertThat(peer.activities("Delete").stream()
+                        .map(delete -> delete.at("/object/id").asString()))
                 .containsExactlyInAnyOrder(id, article);
         fetch(id).expect(410);
     }
@@ -212,7 +233,10 @@ class RepliesTest extends FederatedBlogTest {
         poll("fediverse-cleanup");
 
         await().until(() -> count("fediverse_received") == 0);
-        assertThat(jdbc.sql("select uri from fediverse_actors").query(String.class).list()).containsExactly(grace);
+        assertThat(jdbc.sql("select uri from fediverse_actors")
+                        .query(String.class)
+                        .list())
+                .containsExactly(grace);
     }
 
     private Map<String, Object> reply(Map<String, Object> note) {
@@ -230,11 +254,15 @@ class RepliesTest extends FederatedBlogTest {
         jdbc.sql("select id from comments")
                 .query(Long.class)
                 .list()
-                .forEach(id -> ada.submit("/admin/comments/" + id, "verdict", "APPROVE").expect(303));
+                .forEach(id -> ada.submit("/admin/comments/" + id, "verdict", "APPROVE")
+                        .expect(303));
     }
 
     private long commentId(String body) {
-        return jdbc.sql("select id from comments where body = ?").param(body).query(Long.class).single();
+        return jdbc.sql("select id from comments where body = ?")
+                .param(body)
+                .query(Long.class)
+                .single();
     }
 
     private List<String> shown() {

@@ -37,7 +37,8 @@ class ImportPagesTest extends BrowserTest {
         admin.get("/admin/redirects").expect(200);
         write(() -> jdbc.sql("delete from missing_addresses").update());
         publish("Brewing green tea");
-        reader.get("/an/old/and/rather/long/folder/of/the/former/blog/brewing_green_tea.html").expect(404);
+        reader.get("/an/old/and/rather/long/folder/of/the/former/blog/brewing_green_tea.html")
+                .expect(404);
         tab.navigate("/admin/redirects");
         assertThat(tab.locator("#db-missing")).containsText("brewing_green_tea");
         assertAccessible(tab);

@@ -27,7 +27,8 @@ class SubscriberDeskTest extends SubscriberListTest {
 
     @Test
     void anAdminAddsFindsStopsAndErases() {
-        admin.submit("/admin/subscribers", "email", "Grace <Grace@Bücher.example>").expect(303);
+        admin.submit("/admin/subscribers", "email", "Grace <Grace@Bücher.example>")
+                .expect(303);
         admin.submit("/admin/subscribers", "email", "a_b@example.org").expect(303);
         admin.submit("/admin/subscribers", "email", "A_B@example.org").expect(422);
         admin.submit("/admin/subscribers", "email", "nobody").expect(422);
@@ -114,7 +115,10 @@ class SubscriberDeskTest extends SubscriberListTest {
         assertThat(page.json()).hasSize(60);
         assertThat(page.header("X-Total-Count")).isEqualTo("100");
         assertThat(page.header("Link")).contains("?q=reader%2B11&page=2&per_page=60>; rel=\"next\"");
-        assertThat(admin.get("/admin/subscribers?q=reader%2B11").html().select("[rel=next]").attr("href"))
+        assertThat(admin.get("/admin/subscribers?q=reader%2B11")
+                        .html()
+                        .select("[rel=next]")
+                        .attr("href"))
                 .isEqualTo("/admin/subscribers?q=reader%2B11&page=2");
         assertThat(admin.get("/admin/subscribers.csv").text()).hasLineCount(1202);
         List<Recipient> first = list.activeAfter(0, 1000);
@@ -144,7 +148,9 @@ class SubscriberDeskTest extends SubscriberListTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             Output archive = Output.into(zip);
-            archive.write("posts.csv", "post_id,post_date,is_published,audience,title\n1.tea,2024-01-02,true,everyone,On tea");
+            archive.write(
+                    "posts.csv",
+                    "post_id,post_date,is_published,audience,title\n1.tea,2024-01-02,true,everyone,On tea");
             archive.write("posts/1.tea.html", "<p>Green.</p>");
             archive.write("posts/1.delivers.csv", "post_id,email\n1,long-gone@example.org");
             archive.write("email_list.tea.csv", "email,email_disabled\nin@example.org,false\nout@example.org,true");
@@ -154,7 +160,10 @@ class SubscriberDeskTest extends SubscriberListTest {
                 .location();
         String offer = await().atMost(Duration.ofSeconds(30))
                 .until(
-                        () -> admin.get(job).html().select("form[action*=subscribers]").attr("action"),
+                        () -> admin.get(job)
+                                .html()
+                                .select("form[action*=subscribers]")
+                                .attr("action"),
                         action -> !action.isEmpty());
         assertThat(statuses()).isEmpty();
 

@@ -23,14 +23,16 @@ class SubscribersCommandTest {
         Path all = Files.writeString(folder.resolve("all.txt"), "in@example.org\nout@example.org\nnobody\n");
         Path cleaned = Files.writeString(folder.resolve("cleaned.csv"), "Email Address,CLEAN_TIME\nout@example.org,\n");
 
-        assertThat(blog.run("subscribers", "import", folder.resolve("missing.csv")).failed())
+        assertThat(blog.run("subscribers", "import", folder.resolve("missing.csv"))
+                        .failed())
                 .contains("no readable file");
         assertThat(blog.run("subscribers", "import", all, cleaned).succeeded())
                 .contains("all.txt, line 3", "Added as subscribers: 1", "not to be mailed: 1");
         blog.run("backup", folder.resolve("backup.zip")).succeeded();
         restored.run("restore", folder.resolve("backup.zip")).succeeded();
 
-        assertThat(restored.run("subscribers", "export", folder.resolve("out.csv")).succeeded())
+        assertThat(restored.run("subscribers", "export", folder.resolve("out.csv"))
+                        .succeeded())
                 .startsWith("Exported 2 addresses");
         assertThat(folder.resolve("out.csv")).content().contains("in@example.org,active", "out@example.org,bounced");
     }

@@ -82,7 +82,8 @@ class SubscribingTest extends SubscriberListTest {
 
         admin.submit("/admin/settings", "_method", "put", "newsletter", "false").expect(303);
 
-        withForm.forEach(path -> assertThat(reader.get(path).html().select(FORM)).isEmpty());
+        withForm.forEach(
+                path -> assertThat(reader.get(path).html().select(FORM)).isEmpty());
         reader.post("/-/subscribe", "email", address).expect(404);
         assertThat(admin.get("/admin/subscribers").text()).contains("The newsletter is off");
     }
@@ -141,7 +142,9 @@ class SubscribingTest extends SubscriberListTest {
         List<Object> heard = eventsDuring(() -> {
             reader.send("POST", leave, "multipart/form-data; boundary=b", BodyPublishers.ofString(parts))
                     .expect(200);
-            reader.with("Origin", "https://webmail.example").post(leave, "List-Unsubscribe", "One-Click").expect(200);
+            reader.with("Origin", "https://webmail.example")
+                    .post(leave, "List-Unsubscribe", "One-Click")
+                    .expect(200);
         });
 
         assertThat(heard).containsOnlyOnce(new SubscriberLeft(recipient.id(), "issue-7"));
@@ -163,7 +166,10 @@ class SubscribingTest extends SubscriberListTest {
         String answer = stranger().post("/-/subscribe", "email", address).text();
 
         for (String known : List.of(address, "here@example.org", "angry@example.org")) {
-            assertThat(stranger().post("/-/subscribe", "email", known).expect(200).text())
+            assertThat(stranger()
+                            .post("/-/subscribe", "email", known)
+                            .expect(200)
+                            .text())
                     .isEqualTo(answer);
         }
         assertThat(reader.post("/-/subscribe", "email", "bot@example.org", "subject", "Pills")
@@ -181,7 +187,10 @@ class SubscribingTest extends SubscriberListTest {
         }
         Reply refused = reader.post("/-/subscribe", "email", "next@example.org").expect(429);
 
-        assertThat(refused.texts("#db-subscribe-note")).singleElement().asString().contains("10 an hour");
+        assertThat(refused.texts("#db-subscribe-note"))
+                .singleElement()
+                .asString()
+                .contains("10 an hour");
         assertThat(refused.html().select("#db-subscribe-email").val()).isEqualTo("next@example.org");
         assertThat(mails()).hasSize(3);
         assertThat(statuses()).hasSize(3);
@@ -191,7 +200,9 @@ class SubscribingTest extends SubscriberListTest {
     void aBadAddressComesBackWithItsFault() {
         for (String typed : List.of("", "ada", "a@example.org, b@example.org", "zoë@example.org", "<b>\"@x")) {
             Reply refused = reader.post("/-/subscribe", "email", typed).expect(422);
-            assertThat(refused.html().select("#db-subscribe-email[aria-invalid]").val())
+            assertThat(refused.html()
+                            .select("#db-subscribe-email[aria-invalid]")
+                            .val())
                     .isEqualTo(typed);
         }
         reader.post("/-/subscribe", "email", "a@example.org\r\nBcc: b@example.org")

@@ -30,8 +30,9 @@ final class Audience implements AutoCloseable {
     private static final Pattern CONFIRMATION = Pattern.compile("/-/confirm/[\\w-]+");
 
     private final RecordingSmtp smtp = new RecordingSmtp(0);
-    private final List<String> listed =
-            IntStream.range(0, LISTED).mapToObj(number -> "listed" + number + "@example.org").toList();
+    private final List<String> listed = IntStream.range(0, LISTED)
+            .mapToObj(number -> "listed" + number + "@example.org")
+            .toList();
     private final Set<String> asked = ConcurrentHashMap.newKeySet();
     private final Set<String> confirmed = ConcurrentHashMap.newKeySet();
     private final AtomicInteger offered = new AtomicInteger();
@@ -113,7 +114,9 @@ final class Audience implements AutoCloseable {
     void check(Visitor admin, long postId) {
         await().atMost(Duration.ofMinutes(2))
                 .pollInterval(Duration.ofMillis(200))
-                .until(() -> admin.get("/admin/posts/" + postId + "/newsletter/progress").text().contains("data-phase=\"SENT\""));
+                .until(() -> admin.get("/admin/posts/" + postId + "/newsletter/progress")
+                        .text()
+                        .contains("data-phase=\"SENT\""));
         List<String> got = smtp.received().stream()
                 .filter(mail -> mail.header("Message-ID").startsWith("<issue." + postId + "."))
                 .map(Received::recipient)
@@ -124,9 +127,12 @@ final class Audience implements AutoCloseable {
         repeated += again;
 
         Map<String, String> statuses = new HashMap<>();
-        for (JsonNode subscriber : admin.get("/admin/subscribers.json?q=joined&per_page=100").json()) {
-            statuses.put(subscriber.get("email").asString(), subscriber.get("status").asString());
-            admin.submit("/admin/subscribers/" + subscriber.required("id").asLong(), "_method", "delete").expect(303);
+        for (JsonNode subscriber :
+                admin.get("/admin/subscribers.json?q=joined&per_page=100").json()) {
+            statuses.put(
+                    subscriber.get("email").asString(), subscriber.get("status").asString());
+            admin.submit("/admin/subscribers/" + subscriber.required("id").asLong(), "_method", "delete")
+                    .expect(303);
         }
         assertThat(statuses.keySet()).containsAll(asked);
         assertThat(confirmed).allSatisfy(address -> assertThat(statuses).containsEntry(address, "active"));

@@ -31,7 +31,8 @@ final class Fedify implements AutoCloseable {
     /** The kind of signature that it sends is {@code cavage} or {@code rfc9421}. */
     Fedify(Path folder, String signatures) throws IOException {
         log = folder.resolve(signatures + ".log");
-        process = new ProcessBuilder(Programs.require("node").toString(), "peer.mjs", Integer.toString(port), signatures)
+        process = new ProcessBuilder(
+                        Programs.require("node").toString(), "peer.mjs", Integer.toString(port), signatures)
                 .directory(INSTALLED.toFile())
                 .redirectError(log.toFile())
                 .start();
@@ -45,7 +46,13 @@ final class Fedify implements AutoCloseable {
         Path done = INSTALLED.resolve("installed.json");
         if (!Files.exists(done) || Files.mismatch(done, SOURCE.resolve("package.json")) >= 0) {
             Programs.output(List.of(
-                    npm, "install", "--prefix", INSTALLED.toString(), "--prefer-offline", "--ignore-scripts", "--no-audit"));
+                    npm,
+                    "install",
+                    "--prefix",
+                    INSTALLED.toString(),
+                    "--prefer-offline",
+                    "--ignore-scripts",
+                    "--no-audit"));
             Files.copy(SOURCE.resolve("package.json"), done, StandardCopyOption.REPLACE_EXISTING);
         }
     }
@@ -72,7 +79,8 @@ final class Fedify implements AutoCloseable {
                 .until(
                         () -> run("received")
                                 .valueStream()
-                                .filter(activity -> activity.get("type").asString().equals(activityType))
+                                .filter(activity ->
+                                        activity.get("type").asString().equals(activityType))
                                 .map(activity -> activity.get("object"))
                                 .filter(object -> object.path("type").asString().equals(objectType))
                                 .findFirst(),

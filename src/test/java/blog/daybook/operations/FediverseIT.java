@@ -87,7 +87,15 @@ class FediverseIT {
 
     private void aPostIsPublishedWhileOneIsDown(Fedify down, Fedify up) throws IOException {
         down.run("down");
-        post = admin.json("POST", "/posts.json", "title", "By the river", "content", "Grüße *aus* 東京", "tags", List.of("Tea"))
+        post = admin.json(
+                        "POST",
+                        "/posts.json",
+                        "title",
+                        "By the river",
+                        "content",
+                        "Grüße *aus* 東京",
+                        "tags",
+                        List.of("Tea"))
                 .expect(201)
                 .json();
 
@@ -103,7 +111,9 @@ class FediverseIT {
     }
 
     private void thePostIsEdited(Fedify open, Fedify secure) throws IOException {
-        post = admin.json("PATCH", resource(), "title", "By the sea", "slug", "sea").expect(200).json();
+        post = admin.json("PATCH", resource(), "title", "By the sea", "slug", "sea")
+                .expect(200)
+                .json();
 
         for (Fedify peer : List.of(open, secure)) {
             JsonNode updated = peer.awaitObject("Update", "Article");
@@ -112,7 +122,8 @@ class FediverseIT {
             assertThat(updated.has("updated")).isTrue();
         }
         assertThat(page().header("Content-Type")).startsWith("text/html");
-        assertThat(open.run("lookUp", post.get("url").asString()).get("id").asString()).isEqualTo(article);
+        assertThat(open.run("lookUp", post.get("url").asString()).get("id").asString())
+                .isEqualTo(article);
     }
 
     private void aReplyIsEditedAnsweredAndDeleted(Fedify peer) throws IOException {
@@ -123,7 +134,8 @@ class FediverseIT {
         assertThat(page().texts(".comment .prose")).containsExactly("Which sea?");
 
         String comment = page().html().expectFirst(".comment").id().replace("comment-", "");
-        admin.submit("/admin/comments/" + comment + "/reply", "body", "The Baltic.").expect(303);
+        admin.submit("/admin/comments/" + comment + "/reply", "body", "The Baltic.")
+                .expect(303);
         JsonNode answer = peer.awaitObject("Create", "Note");
         assertThat(answer.get("inReplyTo").asString()).isEqualTo(note);
         assertThat(answer.get("content").asString()).contains("The Baltic.");

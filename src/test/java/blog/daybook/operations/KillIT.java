@@ -47,7 +47,14 @@ class KillIT {
             for (int round = 1; round <= ROUNDS; round++) {
                 audience.beginRound();
                 long discussed = idOf(admin.json(
-                        "POST", "/posts.json", "title", "Discussion " + round, "content", "Say something.", "newsletter", true));
+                        "POST",
+                        "/posts.json",
+                        "title",
+                        "Discussion " + round,
+                        "content",
+                        "Say something.",
+                        "newsletter",
+                        true));
                 Collection<Write> acknowledged = writeUntilKilled(server, admin, discussed, audience);
                 server.start();
 
@@ -93,7 +100,8 @@ class KillIT {
                         CompletableFuture.runAsync(() -> repeat(write, acknowledged), work -> new Thread(work).start()))
                 .toList();
         var joining = CompletableFuture.runAsync(
-                () -> assertThatThrownBy(() -> audience.subscribeAndConfirm(server)).isInstanceOf(UncheckedIOException.class),
+                () -> assertThatThrownBy(() -> audience.subscribeAndConfirm(server))
+                        .isInstanceOf(UncheckedIOException.class),
                 work -> new Thread(work).start());
         int enough = random.nextInt(50, 300);
         await().atMost(Duration.ofMinutes(2))

@@ -139,14 +139,23 @@ class SessionsTest extends BlogTest {
 
         for (String field : List.of("current_password", "left_out")) {
             Reply refused = laptop.submit(
-                    "/admin/profile/password", "_method", "put", field, "a guess", "password", "a new secret", "again", "a new secret");
+                    "/admin/profile/password",
+                    "_method",
+                    "put",
+                    field,
+                    "a guess",
+                    "password",
+                    "a new secret",
+                    "again",
+                    "a new secret");
             assertThat(refused.expect(422).texts("#db-current_password-note"))
                     .containsExactly("That is not your current password.");
             assertThat(refused.text()).doesNotContain("a guess");
         }
 
         laptop.get("/admin/").expect(200);
-        assertThat(ada.get("/admin/profile").expect(200).html().select("[name=current_password]")).isEmpty();
+        assertThat(ada.get("/admin/profile").expect(200).html().select("[name=current_password]"))
+                .isEmpty();
     }
 
     @Test

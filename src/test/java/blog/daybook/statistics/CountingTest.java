@@ -32,7 +32,8 @@ class CountingTest extends StatisticsBlogTest {
         plainBrowser().get(post + "?utm_source=letter").expect(200);
 
         assertThat(first.header("Set-Cookie")).isNull();
-        assertThat(first.html().select("script:not([type=application/ld+json])")).isEmpty();
+        assertThat(first.html().select("script:not([type=application/ld+json])"))
+                .isEmpty();
         beforeAndAfterSaving(() -> {
             assertThat(totals()).isEqualTo("6 2 0");
             assertThat(posts()).containsExactly("By the river 4 2");
@@ -165,7 +166,10 @@ class CountingTest extends StatisticsBlogTest {
         browser().get("/");
         browser().get("/feed.xml");
         assertThat(admin.get("/admin/").texts(".totals")).isEmpty();
-        assertThat(admin.get("/admin/statistics").texts(".notice")).singleElement().asString().contains("not being");
+        assertThat(admin.get("/admin/statistics").texts(".notice"))
+                .singleElement()
+                .asString()
+                .contains("not being");
         set(Setting.STATISTICS, "true");
         browser().get("/");
 

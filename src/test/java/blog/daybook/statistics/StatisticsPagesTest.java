@@ -52,7 +52,8 @@ class StatisticsPagesTest extends StatisticsBlogTest {
                     .containsExactly("2026-01-02", "2026-01-31");
             assertThat(usual.html().select("svg rect.views")).hasSize(30);
             assertThat(usual.texts(".as-table tbody tr")).hasSize(30).startsWith("January 2, 2026 1 1 0");
-            assertThat(admin.get("/admin/statistics?from=9999-12-31&to=0001-1-1").texts(".as-table tbody tr"))
+            assertThat(admin.get("/admin/statistics?from=9999-12-31&to=0001-1-1")
+                            .texts(".as-table tbody tr"))
                     .hasSize(8)
                     .startsWith("June 2025 1 1 0", "July 2025 0 0 0")
                     .endsWith("January 2026 2 2 0");

@@ -76,8 +76,8 @@ class StoringTest extends StatisticsBlogTest {
         browserFrom("https://kept.example/").get("/");
 
         StringBuilder archive = new StringBuilder();
-        try (var zip = new ZipInputStream(
-                new ByteArrayInputStream(admin.get("/admin/backup.zip").expect(200).bytes()))) {
+        try (var zip = new ZipInputStream(new ByteArrayInputStream(
+                admin.get("/admin/backup.zip").expect(200).bytes()))) {
             while (zip.getNextEntry() != null) {
                 archive.append(new String(zip.readAllBytes(), StandardCharsets.UTF_8));
             }
@@ -94,7 +94,8 @@ class StoringTest extends StatisticsBlogTest {
         for (int batch = 0; batch < 4; batch++) {
             String flood = ".flood" + batch + ".example";
             unsaved.add(views(
-                    post, IntStream.range(0, 250_000).mapToObj(view -> view % 250 == 0 ? "often.example" : view + flood)));
+                    post,
+                    IntStream.range(0, 250_000).mapToObj(view -> view % 250 == 0 ? "often.example" : view + flood)));
             clock.advance(Duration.ofSeconds(10));
             unsaved.save();
         }

@@ -31,7 +31,8 @@ public abstract class BrowserTest extends BlogTest {
     static void launch() {
         if (browser == null) {
             // The headless shell is Chromium without its windows, and opens a tab in a third of the time.
-            Path chromium = Programs.require("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+            Path chromium =
+                    Programs.require("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
             browser =
                     Playwright.create().chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
         }

@@ -91,7 +91,8 @@ public final class RecordingSmtp implements AutoCloseable {
                 if (line.startsWith("RCPT")) {
                     recipient = line.replaceAll(".*<|>.*", "");
                 }
-                if (reply(client, line, line.equals("DATA") ? "354 go on" : "250 ok").startsWith("354")) {
+                if (reply(client, line, line.equals("DATA") ? "354 go on" : "250 ok")
+                        .startsWith("354")) {
                     received.add(new Received(recipient, readMessage(lines)));
                     reply(client, ".", "250 taken");
                 }

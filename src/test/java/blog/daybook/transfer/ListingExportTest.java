@@ -19,7 +19,8 @@ class ListingExportTest extends ImportTest {
                 publish("Das Meer", "language", "de", "translation_of", id(original), "published_at", "2020-05-01");
         publish("Hidden post", "listed", false);
         publish("Hidden draft", "listed", false, "status", "draft");
-        Path export = file(name, admin.get("/admin/export/" + format).expect(200).bytes());
+        Path export =
+                file(name, admin.get("/admin/export/" + format).expect(200).bytes());
         startAfresh();
 
         for (int time = 0; time < 2; time++) {
@@ -38,7 +39,6 @@ class ListingExportTest extends ImportTest {
                     .containsExactly(path(german));
         }
     }
-
 
     @Test
     void anUnlistedPostIsPrivateInWordPressAndStaysADraftIfItComesBackFromThere() throws IOException {

@@ -289,7 +289,6 @@ class OtherImportsTest extends ImportTest {
         reader.get("/café.php?id=1").expect(404);
     }
 
-
     @Test
     void aPageOfHtmlIsReadInTheEncodingThatItDeclares() throws IOException {
         String page = "<!DOCTYPE html><html><head><meta charset=windows-1251></head><body><p>Да</p></body></html>";

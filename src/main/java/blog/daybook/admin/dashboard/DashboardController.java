@@ -92,7 +92,9 @@ class DashboardController {
                                 .getContent())
                 .addObject(
                         "panels",
-                        panels.stream().flatMap(panel -> panel.shownTo(me).stream()).toList())
+                        panels.stream()
+                                .flatMap(panel -> panel.shownTo(me).stream())
+                                .toList())
                 .addObject("charts", charts(me));
     }
 

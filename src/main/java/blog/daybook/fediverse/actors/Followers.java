@@ -76,8 +76,8 @@ public class Followers {
 
     /** The newest first. */
     public Page<Follower> page(Pageable page) {
-        List<Follower> followers = jdbc.sql(
-                        "select a.*, f.created_at" + REACHABLE + " order by f.created_at desc, a.id desc limit ? offset ?")
+        List<Follower> followers = jdbc.sql("select a.*, f.created_at" + REACHABLE
+                        + " order by f.created_at desc, a.id desc limit ? offset ?")
                 .params(page.getPageSize(), page.getOffset())
                 .query((row, index) -> new Follower(RemoteActors.actor(row), RowMappers.instant(row, "created_at")))
                 .list();

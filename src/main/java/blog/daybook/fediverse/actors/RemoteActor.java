@@ -46,7 +46,8 @@ public record RemoteActor(
             return Optional.empty();
         }
         String username = Text.cut(document.text("preferredUsername").replaceAll("[^\\p{L}\\p{N}_.-]", ""), 60);
-        String name = Text.line(DIRECTION_CONTROLS.matcher(document.text("name")).replaceAll(""));
+        String name =
+                Text.line(DIRECTION_CONTROLS.matcher(document.text("name")).replaceAll(""));
         return Optional.of(new RemoteActor(
                 uri,
                 "@" + username + "@" + WebAddresses.server(uri),

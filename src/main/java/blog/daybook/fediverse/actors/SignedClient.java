@@ -104,7 +104,9 @@ public class SignedClient {
     private static ActivityObject documentIn(ResponseEntity<byte[]> answer) throws IOException {
         String type = requireNonNullElse(answer.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE), "");
         byte[] body = answer.getBody();
-        if (!answer.getStatusCode().is2xxSuccessful() || !ACTIVITY_TYPE.matcher(type).matches() || body == null) {
+        if (!answer.getStatusCode().is2xxSuccessful()
+                || !ACTIVITY_TYPE.matcher(type).matches()
+                || body == null) {
             throw new IOException("HTTP " + answer.getStatusCode().value() + " without ActivityPub");
         }
         return ActivityObject.parse(body).orElseThrow(() -> new IOException("It is not a JSON object"));

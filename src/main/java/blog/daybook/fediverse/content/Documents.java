@@ -116,8 +116,10 @@ public class Documents {
     }
 
     public static ObjectNode image(String url) {
-        ObjectNode image = JsonNodeFactory.instance.objectNode().put("type", "Image").put("url", url);
-        MediaTypeFactory.getMediaType(url.split("[?#]", 2)[0]).ifPresent(type -> image.put("mediaType", type.toString()));
+        ObjectNode image =
+                JsonNodeFactory.instance.objectNode().put("type", "Image").put("url", url);
+        MediaTypeFactory.getMediaType(url.split("[?#]", 2)[0])
+                .ifPresent(type -> image.put("mediaType", type.toString()));
         return image;
     }
 

@@ -59,7 +59,8 @@ public class SharedPosts {
     public Optional<PostCard> named(String name) {
         Matcher parts = NAME.matcher(name);
         return parts.matches()
-                ? withId(Long.parseLong(parts.group(1))).filter(post -> nameOf(post).equals(name))
+                ? withId(Long.parseLong(parts.group(1)))
+                        .filter(post -> nameOf(post).equals(name))
                 : Optional.empty();
     }
 

@@ -48,8 +48,8 @@ class FanOut implements JobHandler<FanOut.Broadcast> {
         }
         transactions.executeWithoutResult(transaction -> {
             if (jobs.cancel(kind(), broadcast.key())) {
-                inboxes.forEach(
-                        inbox -> jobs.enqueue(DeliveryQueue.FIRST_ATTEMPT.job(new Delivery(inbox, broadcast.activity()))));
+                inboxes.forEach(inbox ->
+                        jobs.enqueue(DeliveryQueue.FIRST_ATTEMPT.job(new Delivery(inbox, broadcast.activity()))));
             }
         });
     }

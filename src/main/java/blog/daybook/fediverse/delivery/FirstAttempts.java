@@ -71,7 +71,7 @@ class FirstAttempts implements JobHandler<Delivery> {
     }
 
     private void retry(Delivery delivery, Duration delay) {
-        transactions.executeWithoutResult(transaction ->
-                jobs.enqueue(DeliveryQueue.RETRY.job(delivery).notBefore(site.now().plus(delay))));
+        transactions.executeWithoutResult(transaction -> jobs.enqueue(
+                DeliveryQueue.RETRY.job(delivery).notBefore(site.now().plus(delay))));
     }
 }

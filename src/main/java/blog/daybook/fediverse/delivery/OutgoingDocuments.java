@@ -52,7 +52,8 @@ class OutgoingDocuments {
             case DELETE -> Optional.of(ActivityStreams.document(delete(activity)));
             case CREATE_ARTICLE, UPDATE_ARTICLE ->
                 posts.named(activity.object())
-                        .map(post -> articles.get(new Written(activity, post.version()), key -> article(activity, post)));
+                        .map(post ->
+                                articles.get(new Written(activity, post.version()), key -> article(activity, post)));
             case CREATE_NOTE ->
                 answers.named(activity.object())
                         .filter(answer -> !tombstones.contains(answer.name()))

@@ -57,7 +57,8 @@ class AccountActivities {
     }
 
     private void erase(long actorId, Changes changes) {
-        comments.erase(replies.by(actorId).stream().map(Replies.Reply::commentId).toList(), changes);
+        comments.erase(
+                replies.by(actorId).stream().map(Replies.Reply::commentId).toList(), changes);
         reactions.removeAllBy(actorId, changes);
         actors.remove(actorId);
     }

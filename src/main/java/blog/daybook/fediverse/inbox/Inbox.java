@@ -123,7 +123,8 @@ public class Inbox {
 
     private static ActivityObject activityOf(SignedRequest request) {
         return ActivityObject.parse(request.body())
-                .filter(activity -> activity.has("type") && activity.all("actor").size() == 1)
+                .filter(activity ->
+                        activity.has("type") && activity.all("actor").size() == 1)
                 .orElseThrow(() -> new RefusedActivityException(
                         HttpStatus.BAD_REQUEST,
                         "The body must be a JSON object with a type and one actor, nested at most "

@@ -120,7 +120,8 @@ class ReplyActivities {
 
     private Optional<Replies.Reply> ownReply(Incoming incoming) {
         return actors.idOf(incoming.actor().uri())
-                .flatMap(actorId -> replies.withUri(incoming.object().id()).filter(reply -> reply.actorId() == actorId));
+                .flatMap(
+                        actorId -> replies.withUri(incoming.object().id()).filter(reply -> reply.actorId() == actorId));
     }
 
     private boolean isKnown(Incoming incoming) {
@@ -147,13 +148,15 @@ class ReplyActivities {
 
     /** A reply can be to a post, to another reply, or to an author's answer. */
     private Optional<Place> placeUnder(String parent) {
-        return posts.at(parent).map(post -> new Place(post.id(), null)).or(() -> replies.withUri(parent)
-                .map(reply -> new Place(reply.postId(), reply.commentId()))
-                .or(() -> addresses
-                        .nameIn(parent)
-                        .flatMap(answers::named)
-                        .map(answer -> new Place(answer.postId(), answer.commentId())))
-                .filter(place -> posts.withId(place.postId()).isPresent()));
+        return posts.at(parent)
+                .map(post -> new Place(post.id(), null))
+                .or(() -> replies.withUri(parent)
+                        .map(reply -> new Place(reply.postId(), reply.commentId()))
+                        .or(() -> addresses
+                                .nameIn(parent)
+                                .flatMap(answers::named)
+                                .map(answer -> new Place(answer.postId(), answer.commentId())))
+                        .filter(place -> posts.withId(place.postId()).isPresent()));
     }
 
     private record Place(long postId, @Nullable Long parentId) {}

@@ -51,7 +51,8 @@ class ReplyDrafts {
             Element body = HtmlParser.parse(Text.cut(note.text("content"), LONGEST_HTML));
             body.select("a[href]").forEach(link -> repair(link, note.id()));
             // A server's own emoji are images in the text, and their names read better than links would.
-            body.select("img.emoji, img.custom-emoji").forEach(emoji -> emoji.replaceWith(new TextNode(emoji.attr("alt"))));
+            body.select("img.emoji, img.custom-emoji")
+                    .forEach(emoji -> emoji.replaceWith(new TextNode(emoji.attr("alt"))));
             removeLeadingMention(body);
             addAttachments(note, body);
             if (!body.hasText() && body.selectFirst("img") == null) {
@@ -87,9 +88,8 @@ class ReplyDrafts {
     /** Apps begin each reply with the handles of everybody in the thread. The blog's own says nothing here. */
     private void removeLeadingMention(Element body) {
         String name = "@" + site.settings().fediverseHandle();
-        Pattern mention = Pattern.compile(
-                "(?iU)^((?:\\s*+@\\S++){0,10}?\\s*+)(?:%s|%s)(?:[,:]|(?!\\S))\\s*+"
-                        .formatted(Pattern.quote(addresses.handle()), Pattern.quote(name)));
+        Pattern mention = Pattern.compile("(?iU)^((?:\\s*+@\\S++){0,10}?\\s*+)(?:%s|%s)(?:[,:]|(?!\\S))\\s*+"
+                .formatted(Pattern.quote(addresses.handle()), Pattern.quote(name)));
         boolean removed = false;
         for (TextNode node : body.nodeStream(TextNode.class).toList()) {
             String text = removed

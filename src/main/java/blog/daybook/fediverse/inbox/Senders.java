@@ -69,7 +69,8 @@ class Senders {
                 .or(() -> fetch(uri, signature, clientAddress))
                 .filter(actor -> actor.hasMade(signature))
                 .orElseThrow(() -> new RefusedActivityException(
-                        HttpStatus.UNAUTHORIZED, "The signature is not by the actor's key, or that cannot be fetched."));
+                        HttpStatus.UNAUTHORIZED,
+                        "The signature is not by the actor's key, or that cannot be fetched."));
     }
 
     /** Fetches what an activity names only by its id. */

@@ -100,7 +100,8 @@ class UndoableActivities {
             followers.removeByActivity(actorId, undone.id());
             reactions.removeByActivity(actorId, undone.id(), changes);
             if (!received.contains(incoming, undone.id())) {
-                if (undone.is("Follow") && addresses.isBlog(undone.first("object").id())) {
+                if (undone.is("Follow")
+                        && addresses.isBlog(undone.first("object").id())) {
                     followers.remove(actorId);
                 }
                 reactionIn(undone)

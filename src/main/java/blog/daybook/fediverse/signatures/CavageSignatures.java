@@ -62,8 +62,11 @@ public final class CavageSignatures {
         if (keyId == null || value == null) {
             throw new InvalidSignatureException("The request is not signed.");
         }
-        List<String> covered = List.of(
-                parameters.getOrDefault("headers", "").strip().toLowerCase(Locale.ROOT).split(" +", -1));
+        List<String> covered = List.of(parameters
+                .getOrDefault("headers", "")
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .split(" +", -1));
         if (!covered.contains(TARGET)
                 || !covered.contains("host")
                 || !(covered.contains("date") || covered.contains(CREATED))) {
@@ -92,13 +95,12 @@ public final class CavageSignatures {
         }
         StringJoiner text = new StringJoiner("\n");
         for (String name : covered) {
-            String value =
-                    switch (name) {
-                        case TARGET -> request.method().toLowerCase(Locale.ROOT) + " " + request.target();
-                        case CREATED, "(expires)", "(keyid)", "(algorithm)" ->
-                            parameters.getOrDefault(name.substring(1, name.length() - 1), "");
-                        default -> request.coveredHeader(name);
-                    };
+            String value = switch (name) {
+                case TARGET -> request.method().toLowerCase(Locale.ROOT) + " " + request.target();
+                case CREATED, "(expires)", "(keyid)", "(algorithm)" ->
+                    parameters.getOrDefault(name.substring(1, name.length() - 1), "");
+                default -> request.coveredHeader(name);
+            };
             text.add(name + ": " + value);
         }
         return text.toString();

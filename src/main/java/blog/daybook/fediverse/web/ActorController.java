@@ -76,8 +76,8 @@ class ActorController {
     }
 
     private ObjectNode outboxPage(int number, Page<PostCard> cards) {
-        ObjectNode page = ActivityStreams.object("OrderedCollectionPage", pageId(number))
-                .put("partOf", addresses.of("outbox"));
+        ObjectNode page =
+                ActivityStreams.object("OrderedCollectionPage", pageId(number)).put("partOf", addresses.of("outbox"));
         if (cards.hasPrevious()) {
             page.put("prev", pageId(number - 1));
         }

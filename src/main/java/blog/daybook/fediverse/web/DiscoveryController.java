@@ -61,13 +61,15 @@ class DiscoveryController {
     ResponseEntity<byte[]> nodeInfoLinks() {
         ObjectNode answer = JsonNodeFactory.instance.objectNode();
         ArrayNode links = answer.putArray("links");
-        Stream.of("2.1", "2.0").forEach(version -> addLink(links, SCHEMA + version, fediverse.of("nodeinfo/" + version)));
+        Stream.of("2.1", "2.0")
+                .forEach(version -> addLink(links, SCHEMA + version, fediverse.of("nodeinfo/" + version)));
         return json(MediaType.APPLICATION_JSON_VALUE, answer);
     }
 
     @GetMapping(FediverseAddresses.ROOT + "nodeinfo/{version:2\\.[01]}")
     ResponseEntity<byte[]> nodeInfo(@PathVariable String version) {
-        ObjectNode answer = JsonNodeFactory.instance.objectNode().put("version", version).put("openRegistrations", false);
+        ObjectNode answer =
+                JsonNodeFactory.instance.objectNode().put("version", version).put("openRegistrations", false);
         answer.putObject("software")
                 .put("name", "daybook")
                 .put("version", requireNonNullElse(getClass().getPackage().getImplementationVersion(), "0.0.0"));

@@ -59,7 +59,8 @@ class FediverseDeskController {
     }
 
     @PostMapping("/blocks")
-    ModelAndView block(@Valid @ModelAttribute("form") BlockForm form, BindingResult result, RedirectAttributes redirect) {
+    ModelAndView block(
+            @Valid @ModelAttribute("form") BlockForm form, BindingResult result, RedirectAttributes redirect) {
         if (!result.hasErrors()) {
             try {
                 String target = blocking.block(form.target());
@@ -88,5 +89,6 @@ class FediverseDeskController {
                 .addObject("blocks", blocks.all());
     }
 
-    record BlockForm(@NotBlank(message = "{invalid.fediverse.block}") String target) {}
+    record BlockForm(
+            @NotBlank(message = "{invalid.fediverse.block}") String target) {}
 }

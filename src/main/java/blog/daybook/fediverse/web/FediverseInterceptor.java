@@ -53,7 +53,8 @@ class FediverseInterceptor implements HandlerInterceptor, WebMvcConfigurer {
             return true;
         }
         Route route = Route.of(request);
-        if ((route == Route.INBOX || route == Route.ACTIVITY_PUB) && !site.settings().fediverse()) {
+        if ((route == Route.INBOX || route == Route.ACTIVITY_PUB)
+                && !site.settings().fediverse()) {
             throw new NotFound();
         }
         Optional<ObjectNode> document = documentFor(request, route);
@@ -74,7 +75,8 @@ class FediverseInterceptor implements HandlerInterceptor, WebMvcConfigurer {
     }
 
     private Optional<ObjectNode> documentFor(HttpServletRequest request, Route route) {
-        if (!Requests.prefersActivityPub(request.getHeader(HttpHeaders.ACCEPT)) || !site.settings().fediverse()) {
+        if (!Requests.prefersActivityPub(request.getHeader(HttpHeaders.ACCEPT))
+                || !site.settings().fediverse()) {
             return Optional.empty();
         }
         String path = Requests.path(request);

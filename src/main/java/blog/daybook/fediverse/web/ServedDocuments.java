@@ -57,7 +57,10 @@ class ServedDocuments {
                 .put("following", fediverse.of("following"))
                 .put("manuallyApprovesFollowers", false)
                 .put("discoverable", true)
-                .set("icon", Documents.image(addresses.origin() + layout.in(settings.language()).icon()));
+                .set(
+                        "icon",
+                        Documents.image(addresses.origin()
+                                + layout.in(settings.language()).icon()));
         actor.putObject("endpoints").put("sharedInbox", fediverse.of("inbox"));
         actor.putObject("publicKey")
                 .put("id", fediverse.keyId())

@@ -21,8 +21,9 @@ public final class Typography {
      * Addresses and options such as {@code --force} are matched only so that they are passed over. The lookahead lists
      * the first character of every alternative, which makes the search many times faster.
      */
-    private static final Pattern TYPED = Pattern.compile("(?=[:w@x<.\"'-])(?:(?<address>(?:://|\\bwww\\.|@|\\bxn--)[!#-&(-~]++)"
-            + "|(?<option>(?<![^\\s\\u2028(\\[\"'])--\\p{Alpha})|<!--|--+>|<--+|-{2,}+|\\.{3,}+|[\"'])");
+    private static final Pattern TYPED =
+            Pattern.compile("(?=[:w@x<.\"'-])(?:(?<address>(?:://|\\bwww\\.|@|\\bxn--)[!#-&(-~]++)"
+                    + "|(?<option>(?<![^\\s\\u2028(\\[\"'])--\\p{Alpha})|<!--|--+>|<--+|-{2,}+|\\.{3,}+|[\"'])");
 
     /** Words that begin with an apostrophe. */
     private static final Pattern ELISION =

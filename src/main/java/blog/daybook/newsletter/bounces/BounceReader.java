@@ -78,7 +78,9 @@ class BounceReader implements RepeatingJobHandler {
                     .filter(position -> position.startsWith(folder))
                     .map(position -> Long.parseLong(position.substring(folder.length())))
                     .orElse(0L);
-            for (long last = mailbox.readAfter(read, this::count); last > read; last = mailbox.readAfter(read, this::count)) {
+            for (long last = mailbox.readAfter(read, this::count);
+                    last > read;
+                    last = mailbox.readAfter(read, this::count)) {
                 read = last;
                 String position = folder + last;
                 write(() -> state.put(POSITION, position));
@@ -96,7 +98,9 @@ class BounceReader implements RepeatingJobHandler {
             issues.find(token.postId())
                     .filter(token::isSignedBy)
                     .flatMap(issue -> list.findAddress(token.subscriberId()))
-                    .flatMap(address -> report.failures().stream().filter(each -> each.concerns(address)).findFirst())
+                    .flatMap(address -> report.failures().stream()
+                            .filter(each -> each.concerns(address))
+                            .findFirst())
                     .ifPresent(failure -> count(token, failure));
         }
     }

@@ -41,7 +41,10 @@ record BounceReport(List<FailedRecipient> failures, List<DeliveryToken> tokens) 
             // The copy of our message at the end may have been cut off in the middle of its encoding.
             quoted.append(new String(message, UTF_8));
         }
-        List<DeliveryToken> tokens = DeliveryToken.allIn(quoted.toString()).distinct().limit(MOST_TOKENS).toList();
+        List<DeliveryToken> tokens = DeliveryToken.allIn(quoted.toString())
+                .distinct()
+                .limit(MOST_TOKENS)
+                .toList();
         return failures.isEmpty() ? Optional.empty() : Optional.of(new BounceReport(failures, tokens));
     }
 
@@ -58,7 +61,8 @@ record BounceReport(List<FailedRecipient> failures, List<DeliveryToken> tokens) 
         quoted.append(text).append('\n');
         if (part.isMimeType("message/delivery-status") || part.isMimeType("message/global-delivery-status")) {
             for (String group : text.split("\r?\n\r?\n", -1)) {
-                InternetHeaders fields = new InternetHeaders(new ByteArrayInputStream(group.strip().getBytes(UTF_8)));
+                InternetHeaders fields = new InternetHeaders(
+                        new ByteArrayInputStream(group.strip().getBytes(UTF_8)));
                 if (valueOf(fields, "Action").toLowerCase(Locale.ROOT).startsWith("failed")) {
                     failures.add(new FailedRecipient(
                             List.of(addressOf(fields, "Final-Recipient"), addressOf(fields, "Original-Recipient")),
@@ -95,10 +99,12 @@ record BounceReport(List<FailedRecipient> failures, List<DeliveryToken> tokens) 
 
         /** A full mailbox, a spam filter or a server that was down for days says nothing against the address. */
         boolean isDeadAddress() {
-            boolean aboutSender = diagnosis.replaceAll("\\S++(?<=[>:])|[^\\s@]++@\\S++", "").matches("(?is).*\\bsender\\b.*");
+            boolean aboutSender =
+                    diagnosis.replaceAll("\\S++(?<=[>:])|[^\\s@]++@\\S++", "").matches("(?is).*\\bsender\\b.*");
             return !aboutSender
                     && (DEAD.matcher(status).matches()
-                            || (VAGUE.matcher(status).matches() && NO_SUCH_USER.matcher(diagnosis).find()));
+                            || (VAGUE.matcher(status).matches()
+                                    && NO_SUCH_USER.matcher(diagnosis).find()));
         }
     }
 }

@@ -21,7 +21,9 @@ record BounceSettings(
         @DefaultValue("") String username,
         @DefaultValue("") String password,
         @DefaultValue("INBOX") String folder,
-        @DefaultValue("5m") @DurationUnit(ChronoUnit.SECONDS) Duration checkEvery) {
+
+        @DefaultValue("5m") @DurationUnit(ChronoUnit.SECONDS)
+        Duration checkEvery) {
 
     BounceSettings {
         host = host.strip();

@@ -22,7 +22,8 @@ import org.springframework.transaction.annotation.Transactional;
 public class Deliveries {
 
     private static final int PAGE = 200;
-    private static final String WAITING = " where post_id = :post and subscriber_id in (:subscribers) and due_at is not null";
+    private static final String WAITING =
+            " where post_id = :post and subscriber_id in (:subscribers) and due_at is not null";
 
     private final JdbcClient jdbc;
     private final Issues issues;
@@ -58,21 +59,30 @@ public class Deliveries {
                 .map(recipient -> new Delivery(recipient.id(), 0))
                 .toList();
         // After a restore, a bounce can be known for a subscriber whose turn has not come.
-        List<Long> bounced = jdbc.sql("select subscriber_id from newsletter_deliveries where post_id = ? and subscriber_id > ?")
+        List<Long> bounced = jdbc.sql(
+                        "select subscriber_id from newsletter_deliveries where post_id = ? and subscriber_id > ?")
                 .params(postId, issue.queuedSubscriberId())
                 .query((row, index) -> row.getLong("subscriber_id"))
                 .list();
-        List<Delivery> added = page.stream().filter(each -> !bounced.contains(each.subscriberId())).toList();
+        List<Delivery> added = page.stream()
+                .filter(each -> !bounced.contains(each.subscriberId()))
+                .toList();
         added.forEach(delivery -> insert(postId, delivery.subscriberId(), timestamp(clock.instant())));
         jdbc.sql("update newsletter_issues set queued_subscriber_id = ? where post_id = ?")
-                .params(page.isEmpty() ? issue.lastSubscriberId() : page.get(page.size() - 1).subscriberId(), postId)
+                .params(
+                        page.isEmpty()
+                                ? issue.lastSubscriberId()
+                                : page.get(page.size() - 1).subscriberId(),
+                        postId)
                 .update();
         return added;
     }
 
     /** When the issue next has something to send. Empty if it is done. */
     public Optional<Instant> nextDue(long postId) {
-        if (issues.find(postId).filter(issue -> issue.queuedSubscriberId() < issue.lastSubscriberId()).isPresent()) {
+        if (issues.find(postId)
+                .filter(issue -> issue.queuedSubscriberId() < issue.lastSubscriberId())
+                .isPresent()) {
             return Optional.of(clock.instant());
         }
         return jdbc.sql("select min(due_at) from newsletter_deliveries where post_id = ?")
@@ -89,21 +99,28 @@ public class Deliveries {
             jdbc.sql("""
                     update newsletter_issues set sent = sent + ?, problem = case when state <> 'SENDING' then problem end
                     where post_id = ?""")
-                    .params(on(postId, subscriberIds, "delete from newsletter_deliveries").update(), postId)
+                    .params(
+                            on(postId, subscriberIds, "delete from newsletter_deliveries")
+                                    .update(),
+                            postId)
                     .update();
         }
     }
 
     @Transactional
     public void markFailed(long postId, long subscriberId) {
-        int failed = on(postId, List.of(subscriberId), "update newsletter_deliveries set due_at = null").update();
-        jdbc.sql("update newsletter_issues set failed = failed + ? where post_id = ?").params(failed, postId).update();
+        int failed = on(postId, List.of(subscriberId), "update newsletter_deliveries set due_at = null")
+                .update();
+        jdbc.sql("update newsletter_issues set failed = failed + ? where post_id = ?")
+                .params(failed, postId)
+                .update();
     }
 
     /** For a subscriber who has left since the delivery was added. */
     @Transactional
     public void drop(long postId, long subscriberId) {
-        int dropped = on(postId, List.of(subscriberId), "delete from newsletter_deliveries").update();
+        int dropped = on(postId, List.of(subscriberId), "delete from newsletter_deliveries")
+                .update();
         jdbc.sql("update newsletter_issues set recipients = recipients - ? where post_id = ?")
                 .params(dropped, postId)
                 .update();
@@ -133,9 +150,7 @@ public class Deliveries {
         jdbc.sql("""
                 update newsletter_issues set failed = failed + 1,
                     sent = case when queued_subscriber_id >= ? and sent > 0 then sent - 1 else sent end
-                where post_id = ?""")
-                .params(subscriberId, postId)
-                .update();
+                where post_id = ?""").params(subscriberId, postId).update();
         return true;
     }
 

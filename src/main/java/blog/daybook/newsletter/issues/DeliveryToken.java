@@ -25,7 +25,8 @@ public record DeliveryToken(long postId, long subscriberId, String signature) {
             Mac mac = Mac.getInstance(ALGORITHM);
             mac.init(new SecretKeySpec(issue.secret().getBytes(UTF_8), ALGORITHM));
             byte[] signature = mac.doFinal(Long.toString(subscriberId).getBytes(UTF_8));
-            return new DeliveryToken(issue.postId(), subscriberId, HexFormat.of().formatHex(signature, 0, SIGNATURE_BYTES));
+            return new DeliveryToken(
+                    issue.postId(), subscriberId, HexFormat.of().formatHex(signature, 0, SIGNATURE_BYTES));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every Java runtime has " + ALGORITHM, e);
         }
@@ -35,11 +36,13 @@ public record DeliveryToken(long postId, long subscriberId, String signature) {
     public static Stream<DeliveryToken> allIn(String text) {
         return WRITTEN.matcher(text)
                 .results()
-                .map(found -> new DeliveryToken(Long.parseLong(found.group(1)), Long.parseLong(found.group(2)), found.group(3)));
+                .map(found -> new DeliveryToken(
+                        Long.parseLong(found.group(1)), Long.parseLong(found.group(2)), found.group(3)));
     }
 
     public boolean isSignedBy(Issue issue) {
-        return MessageDigest.isEqual(signature.getBytes(UTF_8), of(issue, subscriberId).signature().getBytes(UTF_8));
+        return MessageDigest.isEqual(
+                signature.getBytes(UTF_8), of(issue, subscriberId).signature().getBytes(UTF_8));
     }
 
     public String text() {

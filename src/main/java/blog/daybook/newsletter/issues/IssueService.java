@@ -80,7 +80,10 @@ public class IssueService implements PostMailing {
     /** Sends a post that has no issue yet, after the delay or once it is public. Returns whether it may be sent at all. */
     public boolean send(long postId, SignedIn who) {
         return writeFor(postId, who, post -> {
-            if (!canBeSent(post) || issues.find(postId).filter(issue -> issue.state() != State.WANTED).isPresent()) {
+            if (!canBeSent(post)
+                    || issues.find(postId)
+                            .filter(issue -> issue.state() != State.WANTED)
+                            .isPresent()) {
                 return false;
             }
             issues.want(postId, true);
@@ -122,16 +125,20 @@ public class IssueService implements PostMailing {
     /** The delay runs from the last save, so a post that was scheduled earlier goes out as soon as it falls due. */
     @EventListener
     void on(PublicationEvent.Published published) {
-        issues.find(published.postId()).filter(issue -> issue.state() == State.WANTED).ifPresent(issue -> {
-            Post post = posts.findById(issue.postId()).orElseThrow();
-            if (canBeSent(post)) {
-                issues.queue(
-                        post.id(),
-                        issue.withDelay() ? post.updatedAt().plus(settings.newsletterDelay()) : clock.instant());
-            } else {
-                issues.removeIfUnsent(post.id());
-            }
-        });
+        issues.find(published.postId())
+                .filter(issue -> issue.state() == State.WANTED)
+                .ifPresent(issue -> {
+                    Post post = posts.findById(issue.postId()).orElseThrow();
+                    if (canBeSent(post)) {
+                        issues.queue(
+                                post.id(),
+                                issue.withDelay()
+                                        ? post.updatedAt().plus(settings.newsletterDelay())
+                                        : clock.instant());
+                    } else {
+                        issues.removeIfUnsent(post.id());
+                    }
+                });
     }
 
     /** An author who moves the date ahead during the delay still wants the post sent, at that date. */

@@ -36,7 +36,9 @@ public class Issues {
     }
 
     public Optional<Issue> find(long postId) {
-        return on(postId, "select * from newsletter_issues where post_id = :post").query(Issue.class).optional();
+        return on(postId, "select * from newsletter_issues where post_id = :post")
+                .query(Issue.class)
+                .optional();
     }
 
     /** The posts whose issues have something to send now, the longest waiting first. */
@@ -70,12 +72,17 @@ public class Issues {
         String sql = find(postId).isPresent()
                 ? "update newsletter_issues set with_delay = :delay where post_id = :post and state = 'WANTED'"
                 : "insert into newsletter_issues (post_id, state, with_delay, secret) values (:post, 'WANTED', :delay, :secret)";
-        on(postId, sql).param("delay", withDelay).param("secret", Secrets.random(SECRET_LENGTH)).update();
+        on(postId, sql)
+                .param("delay", withDelay)
+                .param("secret", Secrets.random(SECRET_LENGTH))
+                .update();
     }
 
     /** Returns false if there is no issue, or if a message of it may have gone. */
     boolean removeIfUnsent(long postId) {
-        return on(postId, "delete from newsletter_issues where post_id = :post and started_at is null and problem is null")
+        return on(
+                                postId,
+                                "delete from newsletter_issues where post_id = :post and started_at is null and problem is null")
                         .update()
                 > 0;
     }
@@ -83,9 +90,7 @@ public class Issues {
     void queue(long postId, Instant dueAt) {
         on(postId, """
                 update newsletter_issues set state = 'SENDING', due_at = :dueAt, problem = null, problem_detail = ''
-                where post_id = :post and state in ('WANTED', 'PAUSED', 'STOPPED')""")
-                .param("dueAt", timestamp(dueAt))
-                .update();
+                where post_id = :post and state in ('WANTED', 'PAUSED', 'STOPPED')""").param("dueAt", timestamp(dueAt)).update();
     }
 
     boolean waitForPublication(long postId) {
@@ -106,9 +111,7 @@ public class Issues {
     void countUnsubscribed(long postId, long subscriberId) {
         on(postId, """
                 update newsletter_issues set unsubscribed = unsubscribed + 1
-                where post_id = :post and queued_subscriber_id >= :subscriber""")
-                .param("subscriber", subscriberId)
-                .update();
+                where post_id = :post and queued_subscriber_id >= :subscriber""").param("subscriber", subscriberId).update();
     }
 
     /**
@@ -130,12 +133,17 @@ public class Issues {
 
     /** False once the issue has been stopped, deleted or taken over. */
     public boolean mayGoOn(Pass pass) {
-        return on(pass, "select 1 from newsletter_issues" + IN_PASS).query(Integer.class).optional().isPresent();
+        return on(pass, "select 1 from newsletter_issues" + IN_PASS)
+                .query(Integer.class)
+                .optional()
+                .isPresent();
     }
 
     @Transactional
     public void postpone(Pass pass, Instant dueAt, @Nullable Problem problem, String detail) {
-        change(pass, "due_at = :dueAt", problem, detail).param("dueAt", timestamp(dueAt)).update();
+        change(pass, "due_at = :dueAt", problem, detail)
+                .param("dueAt", timestamp(dueAt))
+                .update();
     }
 
     @Transactional
@@ -145,11 +153,15 @@ public class Issues {
 
     @Transactional
     public void finish(Pass pass) {
-        change(pass, "state = 'SENT', finished_at = :now, due_at = null, recipients = sent + failed", null, "").update();
+        change(pass, "state = 'SENT', finished_at = :now, due_at = null, recipients = sent + failed", null, "")
+                .update();
     }
 
     private JdbcClient.StatementSpec change(Pass pass, String assignments, @Nullable Problem problem, String detail) {
-        return on(pass, "update newsletter_issues set problem = :problem, problem_detail = :detail, " + assignments + IN_PASS)
+        return on(
+                        pass,
+                        "update newsletter_issues set problem = :problem, problem_detail = :detail, " + assignments
+                                + IN_PASS)
                 .param("problem", problem == null ? null : problem.name())
                 .param("detail", Text.cut(Text.line(detail), LONGEST_DETAIL));
     }

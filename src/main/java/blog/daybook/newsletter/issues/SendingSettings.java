@@ -19,7 +19,9 @@ import org.springframework.boot.convert.DurationUnit;
  */
 @ConfigurationProperties("daybook")
 public record SendingSettings(
-        @DefaultValue("1m") @DurationUnit(ChronoUnit.SECONDS) Duration newsletterDelay,
+        @DefaultValue("1m") @DurationUnit(ChronoUnit.SECONDS)
+        Duration newsletterDelay,
+
         @DefaultValue("10") int newsletterRate,
         @DefaultValue("0") int newsletterHourlyCap,
         @DefaultValue("4") int newsletterConnections,

@@ -37,8 +37,8 @@ final class CsvRows {
     CsvRows(Reader text, String name, char separator) {
         this.text = new BufferedReader(text);
         this.name = name;
-        this.parser = CSV.readerForListOf(String.class)
-                .with(CsvSchema.emptySchema().withColumnSeparator(separator));
+        this.parser =
+                CSV.readerForListOf(String.class).with(CsvSchema.emptySchema().withColumnSeparator(separator));
     }
 
     /** The next row that is not empty, or null at the end. */

@@ -60,7 +60,8 @@ public class ListImporter {
                                         list.name(),
                                         clock.instant(),
                                         subscriber -> add(subscriber, listed),
-                                        note -> (note.kind() == RowNote.Kind.UNCLEAR_DATE ? badDates : badRows).add(note))
+                                        note -> (note.kind() == RowNote.Kind.UNCLEAR_DATE ? badDates : badRows)
+                                                .add(note))
                                 .read(list.path());
                     }
                 }
@@ -80,7 +81,8 @@ public class ListImporter {
 
     private static List<Source> listsIn(Source source, Folder scratch) throws IOException {
         boolean isFolder = Files.isDirectory(source.path());
-        if (!isFolder && !new Unpacker(scratch, MOST_UNPACKED_BYTES, Notes.IGNORED).unpack(source.path(), source.name())) {
+        if (!isFolder
+                && !new Unpacker(scratch, MOST_UNPACKED_BYTES, Notes.IGNORED).unpack(source.path(), source.name())) {
             return List.of(source);
         }
         Folder folder = isFolder ? new Folder(source.path()) : scratch;

@@ -37,7 +37,9 @@ record ListLayout(char separator, CsvRows.@Nullable Row header, long addresses) 
             if (row == null) {
                 break;
             }
-            long inRow = row.cells().stream().flatMap(cell -> ListReader.addressIn(cell).stream()).count();
+            long inRow = row.cells().stream()
+                    .flatMap(cell -> ListReader.addressIn(cell).stream())
+                    .count();
             // A title may itself be a word such as "Emails", so the best heading before the addresses counts.
             if (!settled && inRow == 0 && headingsIn(row) > 0 && headingsIn(row) >= headingsIn(header)) {
                 boolean namesTheAddress = Column.in(row.cells()).containsKey(Column.EMAIL);

@@ -143,7 +143,8 @@ final class ListReader {
 
     /** A row of a table has one address, which is its first if the heading is unknown. A plain line can have many. */
     private List<String> addressesIn(CsvRows.Row row, boolean plain) {
-        List<String> cells = plain || !columns.containsKey(Column.EMAIL) ? row.cells() : List.of(cell(row, Column.EMAIL));
+        List<String> cells =
+                plain || !columns.containsKey(Column.EMAIL) ? row.cells() : List.of(cell(row, Column.EMAIL));
         return cells.stream()
                 .flatMap(cell -> addressIn(cell).stream())
                 .limit(plain ? cells.size() : 1)
@@ -177,7 +178,8 @@ final class ListReader {
 
     /** Without a heading, nobody can tell whether "true" stands for subscribed or for unsubscribed. */
     private static Optional<SubscriberStatus> plainStatusOf(CsvRows.Row row) {
-        List<String> others = row.cells().stream().filter(cell -> !cell.contains("@")).toList();
+        List<String> others =
+                row.cells().stream().filter(cell -> !cell.contains("@")).toList();
         boolean hasFlag = others.stream()
                 .anyMatch(cell -> cell.length() > 1 && StatusWords.yesOrNo(cell).isPresent());
         return others.stream()
@@ -224,7 +226,8 @@ final class ListReader {
             return WrittenDate.instant(cell, ZoneOffset.UTC);
         }
         double days = Double.parseDouble(cell.replace(',', '.'));
-        return Optional.of(SERIAL_DAY_ZERO.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds())));
+        return Optional.of(
+                SERIAL_DAY_ZERO.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds())));
     }
 
     private String cell(CsvRows.Row row, Column column) {

@@ -19,6 +19,7 @@ public record RowNote(String file, long line, Kind kind, String text) {
     }
 
     public String describe(Messages messages) {
-        return messages.get("subscribers.note", file, String.valueOf(line), messages.get("subscribers.note." + kind), text);
+        return messages.get(
+                "subscribers.note", file, String.valueOf(line), messages.get("subscribers.note." + kind), text);
     }
 }

@@ -55,7 +55,8 @@ final class RowStatus {
     private void stopIf(boolean stopping, String cell) {
         StatusWords.yesOrNo(cell)
                 .ifPresentOrElse(
-                        answer -> said.add(answer == stopping ? SubscriberStatus.UNSUBSCRIBED : SubscriberStatus.ACTIVE),
+                        answer ->
+                                said.add(answer == stopping ? SubscriberStatus.UNSUBSCRIBED : SubscriberStatus.ACTIVE),
                         () -> doubtful = true);
     }
 

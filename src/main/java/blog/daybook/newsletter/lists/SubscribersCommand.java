@@ -68,7 +68,8 @@ public final class SubscribersCommand implements AddedCommand {
         protected void run(BeanFactory blog) throws IOException {
             AtomicLong count = new AtomicLong();
             Files.createDirectories(Disk.folderOf(file));
-            Disk.write(file, stream -> count.set(blog.getBean(ListExporter.class).writeTo(stream)));
+            Disk.write(
+                    file, stream -> count.set(blog.getBean(ListExporter.class).writeTo(stream)));
             out().println(blog.getBean(Messages.class).get("subscribers.exported", count.get(), file.toString()));
         }
     }

@@ -37,15 +37,19 @@ final class InlineStyles {
         String link = "color:" + readableOnWhite(accent) + ";";
         frameRules = List.of(
                 entry("body", "margin:0;padding:0;background:#fff;"),
-                entry(".sheet", "max-width:" + MailContent.COLUMN + "px;margin:0 auto;padding:28px 20px;color:#1f1c19;"
-                        + "font:18px/1.6 Georgia,serif;overflow-wrap:break-word;"),
+                entry(
+                        ".sheet",
+                        "max-width:" + MailContent.COLUMN + "px;margin:0 auto;padding:28px 20px;color:#1f1c19;"
+                                + "font:18px/1.6 Georgia,serif;overflow-wrap:break-word;"),
                 entry(".masthead", SANS + "margin:0 0 24px;font-size:16px;font-weight:700;"),
                 entry(".blog", link + "text-decoration:none;"),
                 entry("h1", SANS + "margin:0 0 8px;font-size:30px;line-height:1.2;"),
                 entry(".title", "color:#1f1c19;text-decoration:none;"),
                 entry(".byline", SANS + SOFT + "margin:0 0 28px;font-size:14px;"),
-                entry(".button", SANS + "display:inline-block;padding:10px 22px;border-radius:6px;color:#fff;"
-                        + "background:" + readableOnWhite(accent) + ";font-weight:700;text-decoration:none;"),
+                entry(
+                        ".button",
+                        SANS + "display:inline-block;padding:10px 22px;border-radius:6px;color:#fff;" + "background:"
+                                + readableOnWhite(accent) + ";font-weight:700;text-decoration:none;"),
                 entry(".footer", SANS + SOFT + "margin-top:40px;border-top:1px solid #e5e0d8;font-size:14px;"),
                 entry(".footer a", SOFT));
         textRules = List.of(
@@ -60,8 +64,10 @@ final class InlineStyles {
                 entry(".summary, .callout-title, dt", "font-weight:700;"),
                 entry("blockquote", BLOCK + SOFT + "padding-left:1em;border-left:3px solid #e5e0d8;"),
                 entry(".callout", BLOCK + WASH + "padding:1em 1em 1px;"),
-                entry("pre, .display-formula", BLOCK + WASH + MONO + "display:block;padding:12px;font-size:13px;"
-                        + "line-height:1.5;white-space:pre-wrap;direction:ltr;"),
+                entry(
+                        "pre, .display-formula",
+                        BLOCK + WASH + MONO + "display:block;padding:12px;font-size:13px;"
+                                + "line-height:1.5;white-space:pre-wrap;direction:ltr;"),
                 entry("code:not(pre code, .display-formula), kbd", WASH + MONO + "font-size:.8em;"),
                 entry("pre .k", link),
                 entry("pre .s, pre .ins", "color:#1d6b3c;"),
@@ -100,7 +106,9 @@ final class InlineStyles {
     }
 
     private static String keptOf(String style) {
-        return Stream.of(style.split("; ")).filter(KEPT_STYLE.asMatchPredicate()).collect(Collectors.joining(";"));
+        return Stream.of(style.split("; "))
+                .filter(KEPT_STYLE.asMatchPredicate())
+                .collect(Collectors.joining(";"));
     }
 
     /** The blog's pages darken a pale accent with CSS that mail programs lack. */

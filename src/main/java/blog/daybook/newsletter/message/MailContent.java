@@ -42,14 +42,16 @@ final class MailContent {
     private static void link(Element player, String postUrl, UnaryOperator<String> labels) {
         String title = player.attr("title");
         boolean titleIsPage = title.matches("https?://\\S+");
-        String source = player.hasAttr("src") ? player.attr("src") : player.select("source").attr("src");
+        String source = player.hasAttr("src")
+                ? player.attr("src")
+                : player.select("source").attr("src");
         // YouTube's player refuses to play outside a page.
-        String address = titleIsPage
-                ? title
-                : YOUTUBE_PLAYER.matcher(source).replaceFirst("https://www.youtube.com/watch?v=$1");
+        String address =
+                titleIsPage ? title : YOUTUBE_PLAYER.matcher(source).replaceFirst("https://www.youtube.com/watch?v=$1");
         String label = "▶ " + labels.apply(player.nameIs("audio") ? "audio" : "video")
                 + (titleIsPage || title.isBlank() ? "" : ": " + title);
-        player.replaceWith(linkOrText(player, address.isEmpty() ? postUrl : address, label).addClass("player"));
+        player.replaceWith(
+                linkOrText(player, address.isEmpty() ? postUrl : address, label).addClass("player"));
     }
 
     private static void fit(Element image, String postUrl, UnaryOperator<String> labels) {
@@ -80,6 +82,7 @@ final class MailContent {
     }
 
     private static Element linkOrText(Element replaced, String address, String label) {
-        return (replaced.closest("a") == null ? new Element("a").attr("href", address) : new Element("span")).text(label);
+        return (replaced.closest("a") == null ? new Element("a").attr("href", address) : new Element("span"))
+                .text(label);
     }
 }

@@ -45,7 +45,8 @@ final class PlainText {
                 case "blockquote" -> addBlock(prefixed(of(element), "> ", "> "));
                 case "ul", "ol" -> addBlock(listOf(element));
                 case "table" -> addBlock(tableOf(element));
-                case "p", "div", "h1", "h2", "h3", "h4", "h5", "h6", "dl", "dt", "dd", "address" -> addBlock(of(element));
+                case "p", "div", "h1", "h2", "h3", "h4", "h5", "h6", "dl", "dt", "dd", "address" ->
+                    addBlock(of(element));
                 default -> writeInline("", element, "");
             }
         }
@@ -61,7 +62,10 @@ final class PlainText {
         String address = link.attr("href");
         boolean isFootnote = link.closest(".footnote-ref") != null;
         if (!link.hasClass("footnote-backref")) {
-            writeInline("", link, address.isEmpty() || isFootnote || address.equals(link.text()) ? "" : " <" + address + ">");
+            writeInline(
+                    "",
+                    link,
+                    address.isEmpty() || isFootnote || address.equals(link.text()) ? "" : " <" + address + ">");
         }
     }
 
@@ -97,7 +101,10 @@ final class PlainText {
     }
 
     private void endParagraph() {
-        String paragraph = line.toString().replaceAll(" {2,}", " ").replaceAll(" ?\n ?", "\n").strip();
+        String paragraph = line.toString()
+                .replaceAll(" {2,}", " ")
+                .replaceAll(" ?\n ?", "\n")
+                .strip();
         line.setLength(0);
         if (!paragraph.isEmpty()) {
             blocks.add(paragraph);

@@ -42,7 +42,9 @@ final class Shortening {
             if (weight > room) {
                 if (child instanceof TextNode text) {
                     target.appendText(firstWords(text.getWholeText()) + "…");
-                } else if (weight > LONGEST_UNDIVIDED && child instanceof Element element && ownWeight(element) < room) {
+                } else if (weight > LONGEST_UNDIVIDED
+                        && child instanceof Element element
+                        && ownWeight(element) < room) {
                     Element part = element.shallowClone();
                     target.appendChild(part);
                     room -= ownWeight(element);

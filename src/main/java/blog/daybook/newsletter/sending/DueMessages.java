@@ -24,7 +24,8 @@ final class DueMessages {
 
     private long lastSubscriberId;
 
-    DueMessages(Pass pass, Issues issues, Deliveries deliveries, MailingList list, Function<Recipient, HtmlMail> mails) {
+    DueMessages(
+            Pass pass, Issues issues, Deliveries deliveries, MailingList list, Function<Recipient, HtmlMail> mails) {
         this.pass = pass;
         this.issues = issues;
         this.deliveries = deliveries;

@@ -21,7 +21,8 @@ final class HeldRefusals {
     }
 
     List<Attempt> takeConfirmedBy(Attempt sent) {
-        List<Held> confirmed = held.stream().filter(each -> each.lastBegun() < sent.number()).toList();
+        List<Held> confirmed =
+                held.stream().filter(each -> each.lastBegun() < sent.number()).toList();
         held.removeAll(confirmed);
         return confirmed.stream().map(Held::attempt).toList();
     }
@@ -39,7 +40,8 @@ final class HeldRefusals {
     private long countFirstTries(Result result) {
         return held.stream()
                 .map(Held::attempt)
-                .filter(attempt -> attempt.result() == result && attempt.delivery().attempts() == 0)
+                .filter(attempt ->
+                        attempt.result() == result && attempt.delivery().attempts() == 0)
                 .count();
     }
 

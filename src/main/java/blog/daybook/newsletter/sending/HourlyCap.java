@@ -31,7 +31,10 @@ class HourlyCap {
     long room() {
         return settings.newsletterHourlyCap() == 0
                 ? Long.MAX_VALUE
-                : Math.max(0, settings.newsletterHourlyCap() - ofLastHour("sum(messages)").orElse(0L));
+                : Math.max(
+                        0,
+                        settings.newsletterHourlyCap()
+                                - ofLastHour("sum(messages)").orElse(0L));
     }
 
     /** When the oldest messages stop counting. */
@@ -51,7 +54,9 @@ class HourlyCap {
                 .params(messages, minute)
                 .update();
         if (updated == 0) {
-            jdbc.sql("delete from newsletter_minutes where epoch_minute <= ?").param(minute - MINUTES_COUNTED).update();
+            jdbc.sql("delete from newsletter_minutes where epoch_minute <= ?")
+                    .param(minute - MINUTES_COUNTED)
+                    .update();
             jdbc.sql("insert into newsletter_minutes (epoch_minute, messages) values (?, ?)")
                     .params(minute, messages)
                     .update();

@@ -152,9 +152,13 @@ class IssueSender implements RepeatingJobHandler {
                 recipient.email(),
                 list.unsubscribeUrl(recipient, Long.toString(issue.postId())),
                 Map.of(
-                        "Message-ID", "<" + token + "@" + mailer.senderDomain() + ">",
-                        DeliveryToken.HEADER, token,
-                        "List-Id", "<newsletter." + mailer.senderDomain() + ">",
-                        "Precedence", "bulk"));
+                        "Message-ID",
+                        "<" + token + "@" + mailer.senderDomain() + ">",
+                        DeliveryToken.HEADER,
+                        token,
+                        "List-Id",
+                        "<newsletter." + mailer.senderDomain() + ">",
+                        "Precedence",
+                        "bulk"));
     }
 }

@@ -59,7 +59,11 @@ class Outcomes {
         long offered = attempts.stream().filter(Attempt::wasConnected).count();
         if (offered > 0) {
             transactions.executeWithoutResult(transaction -> {
-                deliveries.markSent(pass.postId(), withResult(attempts, Result.SENT).map(Attempt::subscriberId).toList());
+                deliveries.markSent(
+                        pass.postId(),
+                        withResult(attempts, Result.SENT)
+                                .map(Attempt::subscriberId)
+                                .toList());
                 withResult(attempts, Result.DEFERRED).forEach(deferred -> retryOrGiveUp(pass, deferred));
                 cap.count(offered);
             });
@@ -107,7 +111,9 @@ class Outcomes {
 
     /** The issue waits for as long as it takes, and no message is given up meanwhile. */
     void waitForServer(Pass pass, String reason) {
-        if (issues.find(pass.postId()).filter(issue -> issue.problem() != Problem.SERVER_AWAY).isPresent()) {
+        if (issues.find(pass.postId())
+                .filter(issue -> issue.problem() != Problem.SERVER_AWAY)
+                .isPresent()) {
             LOG.warn("The newsletter for post {} waits, and will be tried again: {}", pass.postId(), reason);
         }
         issues.postpone(pass, clock.instant().plus(WAIT_FOR_SERVER), Problem.SERVER_AWAY, reason);

@@ -118,7 +118,9 @@ final class SendingPass {
             return;
         }
         List<Attempt> held = refusals.all();
-        Optional<Attempt> aboutUs = held.stream().filter(each -> each.result() == Result.MESSAGE_REFUSED).findFirst();
+        Optional<Attempt> aboutUs = held.stream()
+                .filter(each -> each.result() == Result.MESSAGE_REFUSED)
+                .findFirst();
         if (aboutUs.isPresent()) {
             outcomes.pause(pass, Problem.REFUSED, aboutUs.get().reason(), held);
         } else if (refusals.areTooMany() || (held.size() > 1 && !outcomes.hasSentAny(pass))) {

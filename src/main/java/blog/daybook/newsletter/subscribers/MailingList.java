@@ -19,7 +19,8 @@ public class MailingList {
 
     public static final String UNSUBSCRIBE_PATH = "/-/unsubscribe/";
 
-    private static final String ACTIVE = "select id, email, unsubscribe_secret from subscribers where status = 'ACTIVE'";
+    private static final String ACTIVE =
+            "select id, email, unsubscribe_secret from subscribers where status = 'ACTIVE'";
 
     private final Subscribers subscribers;
     private final JdbcClient jdbc;

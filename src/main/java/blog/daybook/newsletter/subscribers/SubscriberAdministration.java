@@ -72,7 +72,8 @@ public class SubscriberAdministration {
         List<Subscriber> page = subscribers.findByIdGreaterThanOrderById(0, AT_ONCE);
         while (!page.isEmpty()) {
             page.forEach(action);
-            page = subscribers.findByIdGreaterThanOrderById(page.get(page.size() - 1).id(), AT_ONCE);
+            page = subscribers.findByIdGreaterThanOrderById(
+                    page.get(page.size() - 1).id(), AT_ONCE);
         }
     }
 

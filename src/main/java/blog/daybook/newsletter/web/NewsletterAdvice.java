@@ -23,7 +23,8 @@ class NewsletterAdvice {
 
     @ModelAttribute
     void describe(Model model) {
-        model.addAttribute("newsletterOn", newsletter.isOn()).addAttribute("newsletterLacksMail", newsletter.lacksMail());
+        model.addAttribute("newsletterOn", newsletter.isOn())
+                .addAttribute("newsletterLacksMail", newsletter.lacksMail());
     }
 
     @EventListener(ApplicationReadyEvent.class)

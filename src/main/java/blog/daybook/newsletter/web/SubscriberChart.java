@@ -23,7 +23,11 @@ class SubscriberChart {
     List<Bar> bars() {
         List<SubscriberHistory.MonthCount> months = history.lastYear();
         double highest = Math.max(
-                1, months.stream().mapToLong(SubscriberHistory.MonthCount::total).max().orElse(0));
+                1,
+                months.stream()
+                        .mapToLong(SubscriberHistory.MonthCount::total)
+                        .max()
+                        .orElse(0));
         // German has no short form for thousands, and twelve long numbers would not fit on a phone.
         NumberFormat compact = NumberFormat.getCompactNumberInstance(Locale.ENGLISH, NumberFormat.Style.SHORT);
         return months.stream()

@@ -55,7 +55,9 @@ class SubscriberLinksController {
 
     @GetMapping(UNSUBSCRIBE)
     ModelAndView askToUnsubscribe(@PathVariable String token) {
-        return list.findByUnsubscribeToken(token).isPresent() ? question("subscribe.leave") : notFound("subscribe.unknown");
+        return list.findByUnsubscribeToken(token).isPresent()
+                ? question("subscribe.leave")
+                : notFound("subscribe.unknown");
     }
 
     /** Mail programs post here too, as RFC 8058 describes, and must not be redirected. */

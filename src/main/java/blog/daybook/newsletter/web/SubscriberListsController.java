@@ -100,7 +100,9 @@ class SubscriberListsController {
             return new ModelAndView(VIEW);
         }
         ModelAndView page = importAndReport(
-                List.of(new ListImporter.Source(archive.get(), String.valueOf(archive.get().getFileName()))), result);
+                List.of(new ListImporter.Source(
+                        archive.get(), String.valueOf(archive.get().getFileName()))),
+                result);
         blogImports.confirm(id);
         return page.addObject("blogImport", id);
     }
@@ -117,7 +119,9 @@ class SubscriberListsController {
         }
     }
 
-    record ListsForm(@NotEmpty(message = "{invalid.subscribers.file}") List<MultipartFile> file) {
+    record ListsForm(
+            @NotEmpty(message = "{invalid.subscribers.file}")
+            List<MultipartFile> file) {
 
         /** A browser sends a part without a name if no file was chosen. */
         ListsForm {

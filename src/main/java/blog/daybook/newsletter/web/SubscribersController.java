@@ -85,7 +85,8 @@ class SubscribersController {
     }
 
     private ModelAndView page(SubscriberQuery query, int number) {
-        Page<Subscriber> found = subscribers.search(query.q(), query.wantedStatus(), Paging.requested(number, PER_PAGE));
+        Page<Subscriber> found =
+                subscribers.search(query.q(), query.wantedStatus(), Paging.requested(number, PER_PAGE));
         UriComponentsBuilder url = UriComponentsBuilder.fromPath(addresses.local(PATH));
         query.parameters().forEach(url::queryParam);
         boolean overview = number == 1 && query.parameters().isEmpty();

@@ -106,7 +106,8 @@ public class PostService {
      * Checking and rendering come before the write lock, so that a long text holds up no other writer. If the post
      * turns out to have changed meanwhile, they are done again on its new state.
      */
-    private Post save(Supplier<Post> target, SignedIn who, EditBasis basis, PostEdit sent, Cause requested, Choice mail) {
+    private Post save(
+            Supplier<Post> target, SignedIn who, EditBasis basis, PostEdit sent, Cause requested, Choice mail) {
         while (true) {
             Post seen = target.get();
             if (requested == Cause.AUTOSAVE && seen.hasLaterSaveThan(basis)) {
@@ -141,7 +142,13 @@ public class PostService {
 
     /** An edit that has not been rendered is only kept as a revision. */
     private Post store(
-            Post post, SignedIn who, EditBasis basis, PostEdit edit, @Nullable Rendered rendered, Cause cause, Choice mail) {
+            Post post,
+            SignedIn who,
+            EditBasis basis,
+            PostEdit edit,
+            @Nullable Rendered rendered,
+            Cause cause,
+            Choice mail) {
         if (cause != Cause.CONFLICT) {
             translations.check(post, edit, who);
         }

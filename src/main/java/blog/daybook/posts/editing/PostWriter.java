@@ -45,7 +45,13 @@ public class PostWriter {
     }
 
     public void write(
-            Post post, PostEdit edit, Rendered rendered, List<Tag> newTags, EditBasis basis, Instant savedAt, Changes changes) {
+            Post post,
+            PostEdit edit,
+            Rendered rendered,
+            List<Tag> newTags,
+            EditBasis basis,
+            Instant savedAt,
+            Changes changes) {
         PostEdit before = post.edit();
         List<Tag> oldTags = post.tags();
 

@@ -116,8 +116,7 @@ public class Publications {
                 ? State.NOT_PUBLIC
                 : jdbc.sql("select public_from, version, listed, kind from posts where id = ?")
                         .param(postId)
-                        .query((row, index) ->
-                                new State(
+                        .query((row, index) -> new State(
                                 row.getObject("public_from", OffsetDateTime.class),
                                 row.getInt("version"),
                                 row.getBoolean("listed") && Kind.valueOf(row.getString("kind")) == Kind.POST))

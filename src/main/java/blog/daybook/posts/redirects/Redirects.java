@@ -22,7 +22,8 @@ public interface Redirects extends Repository<Redirect, Long> {
      */
     static String sourceOf(String address) {
         String[] pathAndQuery = Text.key(address).split("\\?", 2);
-        String path = StringUtils.trimTrailingCharacter(SLASHES.matcher(pathAndQuery[0]).replaceAll("/"), '/');
+        String path = StringUtils.trimTrailingCharacter(
+                SLASHES.matcher(pathAndQuery[0]).replaceAll("/"), '/');
         String source =
                 (path.startsWith("/") ? path : "/" + path) + (pathAndQuery.length == 2 ? "?" + pathAndQuery[1] : "");
         return Text.cut(source, MAX_SOURCE);

@@ -29,7 +29,10 @@ public record Chart(Unit unit, List<Bar> bars, long scale) {
         return new Chart(
                 unit,
                 bars,
-                roundedUp(bars.stream().mapToLong(bar -> bar.counts().views()).max().orElse(0)));
+                roundedUp(bars.stream()
+                        .mapToLong(bar -> bar.counts().views())
+                        .max()
+                        .orElse(0)));
     }
 
     /** The next round number whose half is a whole number too, because the chart has a line there. */

@@ -38,7 +38,9 @@ record RangeForm(@Nullable String from, @Nullable String to) {
 
     private static Optional<LocalDate> read(String field, @Nullable String typed, Checks checks) {
         try {
-            return Optional.of(Text.line(typed)).filter(text -> !text.isEmpty()).map(text -> LocalDate.parse(text, DAY));
+            return Optional.of(Text.line(typed))
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> LocalDate.parse(text, DAY));
         } catch (DateTimeParseException e) {
             throw checks.refusal(field, "statistics.invalid.day");
         }

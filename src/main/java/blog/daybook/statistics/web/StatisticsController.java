@@ -38,7 +38,13 @@ class StatisticsController {
     private final Checks checks;
 
     StatisticsController(
-            Reports reports, StatisticsQueries queries, VisitQueue queue, Site site, Dates dates, Addresses addresses, Checks checks) {
+            Reports reports,
+            StatisticsQueries queries,
+            VisitQueue queue,
+            Site site,
+            Dates dates,
+            Addresses addresses,
+            Checks checks) {
         this.reports = reports;
         this.queries = queries;
         this.queue = queue;

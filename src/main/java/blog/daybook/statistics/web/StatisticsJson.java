@@ -29,7 +29,9 @@ record StatisticsJson(
                 report.days().entrySet().stream()
                         .map(day -> DayJson.of(day.getKey(), day.getValue()))
                         .toList(),
-                report.posts().stream().map(post -> TopPostJson.of(post, addresses)).toList(),
+                report.posts().stream()
+                        .map(post -> TopPostJson.of(post, addresses))
+                        .toList(),
                 report.referrers());
     }
 

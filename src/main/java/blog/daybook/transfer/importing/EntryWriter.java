@@ -124,7 +124,8 @@ class EntryWriter {
         return found;
     }
 
-    private Post add(PreparedEntry.Text text, Map<String, Author> authors, Map<String, Tag> knownTags, Changes changes) {
+    private Post add(
+            PreparedEntry.Text text, Map<String, Author> authors, Map<String, Tag> knownTags, Changes changes) {
         List<Tag> wanted = text.tags().stream()
                 .map(tag -> knownTags.computeIfAbsent(Text.key(tag.name()), first -> obtain(tag)))
                 .toList();
@@ -184,7 +185,9 @@ class EntryWriter {
 
     void writeRedirects(List<ImportCounts.SiteRedirect> batch) {
         writes.executeWithoutResult(changes -> {
-            redirects.addAll(batch.stream().flatMap(redirect -> resolve(redirect).stream()).toList());
+            redirects.addAll(batch.stream()
+                    .flatMap(redirect -> resolve(redirect).stream())
+                    .toList());
             changes.add(Subject.REDIRECTS);
         });
     }
@@ -198,7 +201,8 @@ class EntryWriter {
                         .map(tag -> NewRedirect.toTarget(source, Addresses.encode(tag.path() + "feed.xml")));
             case AUTHOR ->
                 accounts.findByLogin(redirect.name())
-                        .map(author -> NewRedirect.toTarget(source, Addresses.encode("/authors/" + author.slug() + "/")));
+                        .map(author ->
+                                NewRedirect.toTarget(source, Addresses.encode("/authors/" + author.slug() + "/")));
             case ADDRESS -> Optional.of(NewRedirect.toTarget(source, redirect.name()));
         };
     }

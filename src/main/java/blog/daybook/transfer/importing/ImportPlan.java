@@ -167,7 +167,9 @@ final class ImportPlan {
 
     private boolean isFree(String path, int number, long postId) {
         String source = Redirects.sourceOf(path);
-        return !isPath(source) && !addresses.belongsToAnother(source, number) && (intoEmptyBlog ? !ImportedPosts.isReserved(path) : importedPosts.isFree(path, postId));
+        return !isPath(source)
+                && !addresses.belongsToAnother(source, number)
+                && (intoEmptyBlog ? !ImportedPosts.isReserved(path) : importedPosts.isFree(path, postId));
     }
 
     /** Whether an entry of this import will be at this address. */

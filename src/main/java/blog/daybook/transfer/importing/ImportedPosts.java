@@ -112,7 +112,8 @@ public class ImportedPosts {
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    public Post add(Author author, CheckedPost text, List<Tag> tags, Instant createdAt, Instant updatedAt, Changes changes) {
+    public Post add(
+            Author author, CheckedPost text, List<Tag> tags, Instant createdAt, Instant updatedAt, Changes changes) {
         Post post = new Post(author, createdAt);
         post.markImported(createdAt);
         writer.write(post, text.edit, text.rendered, tags, EditBasis.NONE, updatedAt, changes);

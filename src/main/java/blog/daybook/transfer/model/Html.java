@@ -18,7 +18,8 @@ public final class Html {
     private static final Pattern FLASH = Pattern.compile("<(?is:object\\b.{0,5000}?</object>|embed\\s[^<>]*+>)");
     private static final Pattern FLASH_SOURCE =
             Pattern.compile("(?i)(?:\\ssrc|name=[\"'](?:movie|src)[\"']\\s+value)=[\"']((?:https?:)?//[^\"']+)");
-    private static final Pattern BEFORE_HOST = Pattern.compile("(?i)^(?:(?:https?:)?//)?(?:[\\w-]+\\.(?=[\\w-]+\\.\\w+/))?");
+    private static final Pattern BEFORE_HOST =
+            Pattern.compile("(?i)^(?:(?:https?:)?//)?(?:[\\w-]+\\.(?=[\\w-]+\\.\\w+/))?");
     private static final Pattern YOUTUBE_PLAYER = Pattern.compile("youtube(?:-nocookie)?\\.com/(?:v|embed)/");
     private static final Pattern VIMEO_PLAYER = Pattern.compile("vimeo\\.com/(?:video/|moogaloop\\.swf\\?clip_id=)");
 
@@ -86,7 +87,9 @@ public final class Html {
     /** Old posts also name a video by the address of its player, without a scheme, or on a country's subdomain. */
     private static String videoPageOf(String address) {
         String page = BEFORE_HOST.matcher(unescape(address).strip()).replaceFirst("https://");
-        return VIMEO_PLAYER.matcher(YOUTUBE_PLAYER.matcher(page).replaceFirst("youtu.be/")).replaceFirst("vimeo.com/");
+        return VIMEO_PLAYER
+                .matcher(YOUTUBE_PLAYER.matcher(page).replaceFirst("youtu.be/"))
+                .replaceFirst("vimeo.com/");
     }
 
     /** Videos were once embedded as Flash objects. Most of them still play, at another address. */

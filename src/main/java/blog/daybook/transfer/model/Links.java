@@ -36,7 +36,9 @@ public final class Links {
             String address = Html.unescape(requireNonNullElse(quoted, attribute.group(5)));
             String target = rewriter.rewrite(address, !attribute.group(2).equalsIgnoreCase("href"));
             return Matcher.quoteReplacement(
-                    target.equals(address) ? attribute.group() : attribute.group(1) + '"' + StoredTags.escape(target) + '"');
+                    target.equals(address)
+                            ? attribute.group()
+                            : attribute.group(1) + '"' + StoredTags.escape(target) + '"');
         });
         // The srcset is removed, because browsers would prefer it and it still names the old site's files.
         return rewritten.equals(tag.group())

@@ -139,7 +139,11 @@ class DailyBackupTest {
         Engine engine = beans.getBean(Engine.class);
         var folder = new BackupFolder(beans.getBean(DataFolder.class), beans.getBean(BackupSettings.class), clock);
         var backups = new Backups(
-                engine, List.of(new BackedUpFolder(beans.getBean(DataFolder.class), "theme")), folder, clock, event -> {});
+                engine,
+                List.of(new BackedUpFolder(beans.getBean(DataFolder.class), "theme")),
+                folder,
+                clock,
+                event -> {});
         return new TestNode(new DailyBackup(backups, beans.getBean(BackupSettings.class)), engine.direct(), clock);
     }
 }

@@ -19,10 +19,37 @@ import tools.jackson.databind.json.JsonMapper;
 class ActivityObjectTest {
 
     private static final List<String> NAMES = List.of(
-            "id", "@id", "type", "actor", "object", "to", "cc", "url", "href", "content", "contentMap", "@value", "updated",
-            "inbox", "endpoints", "publicKey", "publicKeyPem", "owner");
+            "id",
+            "@id",
+            "type",
+            "actor",
+            "object",
+            "to",
+            "cc",
+            "url",
+            "href",
+            "content",
+            "contentMap",
+            "@value",
+            "updated",
+            "inbox",
+            "endpoints",
+            "publicKey",
+            "publicKeyPem",
+            "owner");
     private static final List<Object> SCALARS = Arrays.asList(
-            null, true, 1, 1e300, "", "Public", "Note", "\u0000", "\ud800", "https://a.example/1", "http://[", "+999999999-01-01T00:00Z");
+            null,
+            true,
+            1,
+            1e300,
+            "",
+            "Public",
+            "Note",
+            "\u0000",
+            "\ud800",
+            "https://a.example/1",
+            "http://[",
+            "+999999999-01-01T00:00Z");
 
     private final Random random = new Random(16);
 
@@ -33,27 +60,52 @@ class ActivityObjectTest {
             boolean isPublic = random.nextBoolean();
             Object content = oneOf("Grüße", List.of("Grüße"), object("@value", "Grüße", "@language", "de"));
             Map<String, Object> note = object(
-                    oneOf("id", "@id"), "https://a.example/note",
-                    oneOf("type", "@type"), oneOf("Note", "as:Note", List.of("Other", "Note")),
-                    oneOf("inReplyTo", "as:inReplyTo"), reference("https://b.example/post"),
-                    "url", oneOf("https://a.example/page", List.of(
-                            object("href", "https://a.example/film", "mediaType", "video/mp4"),
-                            object("href", "https://a.example/page", "mediaType", "text/html"))),
-                    oneOf("to", "cc"), reference(isPublic ? everybody : "https://a.example/Public"));
-            note.putAll(oneOf(object("content", content), object("content", null, "contentMap", object("de", "Grüße"))));
-            Map<String, Object> json =
-                    object("type", "Create", "actor", reference("https://a.example/ada"), "object", oneOf(note, List.of(note)));
+                    oneOf("id", "@id"),
+                    "https://a.example/note",
+                    oneOf("type", "@type"),
+                    oneOf("Note", "as:Note", List.of("Other", "Note")),
+                    oneOf("inReplyTo", "as:inReplyTo"),
+                    reference("https://b.example/post"),
+                    "url",
+                    oneOf(
+                            "https://a.example/page",
+                            List.of(
+                                    object("href", "https://a.example/film", "mediaType", "video/mp4"),
+                                    object("href", "https://a.example/page", "mediaType", "text/html"))),
+                    oneOf("to", "cc"),
+                    reference(isPublic ? everybody : "https://a.example/Public"));
+            note.putAll(
+                    oneOf(object("content", content), object("content", null, "contentMap", object("de", "Grüße"))));
+            Map<String, Object> json = object(
+                    "type",
+                    "Create",
+                    "actor",
+                    reference("https://a.example/ada"),
+                    "object",
+                    oneOf(note, List.of(note)));
 
             ActivityObject activity = parse(json).orElseThrow();
 
             ActivityObject read = activity.first("object");
             assertThat(List.of(
-                            activity.ids("actor"), read.id(), read.is("Note"), read.is("Create"), read.isPublic(),
-                            read.first("inReplyTo").id(), read.text("content"), read.url()))
+                            activity.ids("actor"),
+                            read.id(),
+                            read.is("Note"),
+                            read.is("Create"),
+                            read.isPublic(),
+                            read.first("inReplyTo").id(),
+                            read.text("content"),
+                            read.url()))
                     .as(json.toString())
                     .containsExactly(
-                            List.of("https://a.example/ada"), "https://a.example/note", true, false, isPublic,
-                            "https://b.example/post", "Grüße", "https://a.example/page");
+                            List.of("https://a.example/ada"),
+                            "https://a.example/note",
+                            true,
+                            false,
+                            isPublic,
+                            "https://b.example/post",
+                            "Grüße",
+                            "https://a.example/page");
         }
     }
 
@@ -65,7 +117,8 @@ class ActivityObjectTest {
                 assertThat(part.id() + part.url() + part.text("content")).doesNotContain("\u0000", "\ud800");
                 assertThat(part.instant("updated")).isEmpty();
                 assertThat(!part.isPublic() || part.has("to") || part.has("cc")).isTrue();
-                assertThat(RemoteActor.of(part, RemoteActor.keyIn(part, ""), Instant.EPOCH)).isEmpty();
+                assertThat(RemoteActor.of(part, RemoteActor.keyIn(part, ""), Instant.EPOCH))
+                        .isEmpty();
             }
         }
     }
@@ -83,8 +136,15 @@ class ActivityObjectTest {
 
     @Test
     void whatIsNotOneObjectWithinTheLimitsIsRefused() {
-        assertThat(List.of("", "[]", "null", "{} {}", "{\"a\":".repeat(33) + "1" + "}".repeat(33), "{\"a\":[" + "1,".repeat(30_000) + "1]}"))
-                .allSatisfy(json -> assertThat(ActivityObject.parse(json.getBytes(UTF_8))).isEmpty());
+        assertThat(List.of(
+                        "",
+                        "[]",
+                        "null",
+                        "{} {}",
+                        "{\"a\":".repeat(33) + "1" + "}".repeat(33),
+                        "{\"a\":[" + "1,".repeat(30_000) + "1]}"))
+                .allSatisfy(json ->
+                        assertThat(ActivityObject.parse(json.getBytes(UTF_8))).isEmpty());
     }
 
     private Object reference(String id) {
@@ -102,7 +162,8 @@ class ActivityObjectTest {
         return switch (depth == 0 ? 0 : random.nextInt(3)) {
             case 0 -> SCALARS.get(random.nextInt(SCALARS.size()));
             case 1 -> anyObject(depth - 1);
-            default -> Stream.generate(() -> any(depth - 1)).limit(random.nextInt(3)).toList();
+            default ->
+                Stream.generate(() -> any(depth - 1)).limit(random.nextInt(3)).toList();
         };
     }
 

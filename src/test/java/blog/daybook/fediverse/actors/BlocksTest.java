@@ -33,7 +33,8 @@ class BlocksTest {
         "@alan@social.bücher.example, false"
     })
     void aBlockCoversAnAccountHoweverItIsTyped(String typed, boolean covers) {
-        assertThat(Blocks.targetsCovering(GRACE).contains(Blocks.targetOf(typed).orElseThrow())).isEqualTo(covers);
+        assertThat(Blocks.targetsCovering(GRACE).contains(Blocks.targetOf(typed).orElseThrow()))
+                .isEqualTo(covers);
     }
 
     @ParameterizedTest

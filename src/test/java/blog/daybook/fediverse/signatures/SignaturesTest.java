@@ -34,14 +34,16 @@ class SignaturesTest {
 
     @Test
     void whatTheBlogSignsVerifiesOnlyAsItWasSent() throws Exception {
-        Map<String, String> headers =
-                CavageSignatures.sign(URI.create("https://Blog.example:443/inbox?a=1"), BODY, KEY_ID, KEYS.getPrivate(), NOW);
+        Map<String, String> headers = CavageSignatures.sign(
+                URI.create("https://Blog.example:443/inbox?a=1"), BODY, KEY_ID, KEYS.getPrivate(), NOW);
         HttpHeaders sent = headersOf(headers);
 
         assertThat(headers).containsEntry("Date", "Thu, 05 Jun 2025 12:00:00 GMT");
         assertThat(HttpSignature.of(request(headers), NOW).keyId()).isEqualTo(KEY_ID);
-        assertThat(HttpSignature.of(request(headers), NOW).isMadeWith(Peer.OTHER_KEYS.getPublic())).isFalse();
-        assertThat(Stream.of(-61, -59, 719, 721).map(minutes -> verifies(request(headers), NOW.plusSeconds(60L * minutes))))
+        assertThat(HttpSignature.of(request(headers), NOW).isMadeWith(Peer.OTHER_KEYS.getPublic()))
+                .isFalse();
+        assertThat(Stream.of(-61, -59, 719, 721)
+                        .map(minutes -> verifies(request(headers), NOW.plusSeconds(60L * minutes))))
                 .containsExactly(false, true, true, false);
         assertThat(List.of(
                         new SignedRequest("PUT", "https", "blog.example", "/inbox?a=1", sent, BODY),
@@ -55,7 +57,9 @@ class SignaturesTest {
     void everyOrderAndSpellingVerifies() {
         for (int round = 0; round < 30; round++) {
             assertThat(List.of(cavage(""), rfc9421("")))
-                    .allSatisfy(headers -> assertThat(verifies(request(headers), NOW)).as(headers.toString()).isTrue());
+                    .allSatisfy(headers -> assertThat(verifies(request(headers), NOW))
+                            .as(headers.toString())
+                            .isTrue());
         }
     }
 
@@ -78,7 +82,10 @@ class SignaturesTest {
             String before = headers.get(name);
             StringBuilder value = new StringBuilder(before);
             int at = random.nextInt(value.length());
-            value.replace(at, at + random.nextInt(3), random.nextBoolean() ? "" : "" + marks.charAt(random.nextInt(marks.length())));
+            value.replace(
+                    at,
+                    at + random.nextInt(3),
+                    random.nextBoolean() ? "" : "" + marks.charAt(random.nextInt(marks.length())));
             headers.put(name, value.toString());
 
             boolean verifies = verifies(request(headers), NOW);
@@ -111,20 +118,23 @@ class SignaturesTest {
                 "Date", "Thu, 05 Jun 2025 12:00:00 GMT",
                 "Digest", (random.nextBoolean() ? "SHA-256=" : "md5=AA==, sha-256=") + DIGEST,
                 "Content-Type", "application/activity+json"));
-        Map<String, String> values = new TreeMap<>(Map.of("(request-target)", "post /inbox?a=1", "host", "blog.example"));
+        Map<String, String> values =
+                new TreeMap<>(Map.of("(request-target)", "post /inbox?a=1", "host", "blog.example"));
         headers.forEach((name, value) -> values.put(name.toLowerCase(Locale.ROOT), value));
         if (leftOut.isEmpty() && random.nextBoolean()) {
             values.put("(created)", "" + NOW.getEpochSecond());
         }
         List<String> covered = shuffled(values.keySet().stream().filter(name -> !name.equals(leftOut)));
-        String text = covered.stream().map(name -> name + ": " + values.get(name)).collect(Collectors.joining("\n"));
+        String text =
+                covered.stream().map(name -> name + ": " + values.get(name)).collect(Collectors.joining("\n"));
         boolean sha512 = random.nextBoolean();
         List<String> parameters = shuffled(Stream.of(
                 "keyId=\"" + KEY_ID + "\"",
                 "created=" + NOW.getEpochSecond(),
                 "algorithm=\"" + (random.nextBoolean() ? "hs2019" : "rsa-sha" + (sha512 ? 512 : 256)) + "\"",
                 "headers=\"" + String.join(" ", covered) + "\"",
-                "signature=\"" + Peer.sign(sha512 ? "SHA512withRSA" : "SHA256withRSA", KEYS.getPrivate(), text) + "\""));
+                "signature=\"" + Peer.sign(sha512 ? "SHA512withRSA" : "SHA256withRSA", KEYS.getPrivate(), text)
+                        + "\""));
         headers.put("Signature", String.join(random.nextBoolean() ? "," : ", ", parameters));
         return headers;
     }
@@ -143,7 +153,9 @@ class SignaturesTest {
                 ";keyid=\"" + KEY_ID + "\"",
                 random.nextBoolean() ? ";alg=\"rsa-v1_5-sha256\"" : ";nonce=\"a\\\"),b\""));
         String input = "(\"" + String.join("\" \"", covered) + "\")" + String.join("", parameters);
-        String text = covered.stream().map(name -> '"' + name + "\": " + values.get(name) + "\n").collect(Collectors.joining())
+        String text = covered.stream()
+                        .map(name -> '"' + name + "\": " + values.get(name) + "\n")
+                        .collect(Collectors.joining())
                 + "\"@signature-params\": " + input;
         return Map.of(
                 "Content-Digest", values.get("content-digest"),

@@ -29,7 +29,8 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 class BouncesTest extends IssueTest {
 
-    private final GreenMail imap = new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_IMAP).dynamicPort());
+    private final GreenMail imap =
+            new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_IMAP).dynamicPort());
 
     @Autowired
     private BeanFactory beans;
@@ -63,10 +64,16 @@ class BouncesTest extends IssueTest {
         report(2, "failed", "5.0.0", "550 No such\r\n user here", sent.get("2") + "filling\r\n".repeat(20_000));
         report(3, "failed", "5.1.1", "550 Without a token", "Subject: Bouncing\r\n");
         report(3, "failed", "5.1.1", "550 With another's token", sent.get("4"));
-        report(5, "failed", "5.1.1", "550 With a made-up token", sent.get("5").replaceAll("[0-9a-f]{24}", "a".repeat(24)));
+        report(
+                5,
+                "failed",
+                "5.1.1",
+                "550 With a made-up token",
+                sent.get("5").replaceAll("[0-9a-f]{24}", "a".repeat(24)));
         report(6, "delayed", "4.4.1", "Still trying", sent.get("6"));
         report(7, "failed", "5.7.26", "550 5.7.26 The sender is not authenticated", sent.get("7"));
-        deliver("Subject: On holiday\r\nContent-Type: multipart/mixed; boundary=b\r\n\r\n--b\r\n\r\n" + sent.get("8") + "--b--\r\n");
+        deliver("Subject: On holiday\r\nContent-Type: multipart/mixed; boundary=b\r\n\r\n--b\r\n\r\n" + sent.get("8")
+                + "--b--\r\n");
 
         readerWith("secret").run();
         readerWith("secret").run();
@@ -83,7 +90,8 @@ class BouncesTest extends IssueTest {
                 .hasMessageNotContaining("guessed");
     }
 
-    private void report(int reader, String action, String status, String diagnosis, String original) throws MessagingException {
+    private void report(int reader, String action, String status, String diagnosis, String original)
+            throws MessagingException {
         deliver("""
                 Subject: Returned mail
                 Content-Type: multipart/report; report-type=delivery-status; boundary=report
@@ -110,12 +118,20 @@ class BouncesTest extends IssueTest {
     }
 
     private void deliver(String source) throws MessagingException {
-        mailbox.deliver(new MimeMessage(null, new ByteArrayInputStream(("From: daemon@example.org\r\n" + source).getBytes(UTF_8))));
+        mailbox.deliver(new MimeMessage(
+                null, new ByteArrayInputStream(("From: daemon@example.org\r\n" + source).getBytes(UTF_8))));
     }
 
     private BounceReader readerWith(String password) {
         return new BounceReader(
-                new BounceSettings("127.0.0.1", imap.getImap().getPort(), null, "bounces", password, "INBOX", Duration.ofMinutes(5)),
+                new BounceSettings(
+                        "127.0.0.1",
+                        imap.getImap().getPort(),
+                        null,
+                        "bounces",
+                        password,
+                        "INBOX",
+                        Duration.ofMinutes(5)),
                 beans.getBean(Newsletter.class),
                 issues,
                 beans.getBean(Deliveries.class),

@@ -24,8 +24,9 @@ class RestoredIssuesTest {
 
         blog.run("restore", backup, "--force").succeeded();
 
-        blog.use(beans -> assertThat(new JdbcTemplate(beans.getBean(Engine.class).direct())
-                        .queryForList("select state from newsletter_issues order by post_id", String.class))
+        blog.use(beans -> assertThat(
+                        new JdbcTemplate(beans.getBean(Engine.class).direct())
+                                .queryForList("select state from newsletter_issues order by post_id", String.class))
                 .containsExactly("PAUSED", "PAUSED", "SENT"));
     }
 }

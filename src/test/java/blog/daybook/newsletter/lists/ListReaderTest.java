@@ -91,8 +91,7 @@ class ListReaderTest {
                         c@b.org,a 5" disk
                         d@b,"fine"
                         e@b.org,"never closed
-                        f@b.org,"""))
-                .containsOnlyKeys("a@b.org", "c@b.org", "f@b.org");
+                        f@b.org,""")).containsOnlyKeys("a@b.org", "c@b.org", "f@b.org");
         assertThat(notes).containsExactly("1 ABOVE_HEADER", "5 MALFORMED", "7 NO_ADDRESS", "8 MALFORMED");
     }
 
@@ -149,7 +148,9 @@ class ListReaderTest {
                         status == COMPLAINED ? "complained" : "regular"));
             }
 
-            assertThat(statusesIn("list.csv", saved(table, random))).as("seed %d", seed).isEqualTo(expected);
+            assertThat(statusesIn("list.csv", saved(table, random)))
+                    .as("seed %d", seed)
+                    .isEqualTo(expected);
             assertThat(notes).as("seed %d", seed).isEmpty();
         }
     }
@@ -158,7 +159,8 @@ class ListReaderTest {
     void damageToOtherRowsNeverMakesAnOptOutActive() throws IOException {
         for (int seed = 0; seed < 150; seed++) {
             Random random = new Random(seed);
-            String noise = Stream.generate(() -> oneOf(random, "\"", ",", ";", "\n", "email", "true", "a@b.org", " ", "\0", "é"))
+            String noise = Stream.generate(
+                            () -> oneOf(random, "\"", ",", ";", "\n", "email", "true", "a@b.org", " ", "\0", "é"))
                     .limit(random.nextInt(30))
                     .collect(Collectors.joining());
 
@@ -177,7 +179,8 @@ class ListReaderTest {
         boolean quoteAll = random.nextBoolean();
         List<Integer> order = new ArrayList<>(List.of(0, 1, 2, 3));
         Collections.shuffle(order, random);
-        StringBuilder text = new StringBuilder(oneOf(random, "", "Emails\n\n", "sep=" + separator + "\n", "Readers, 2024\n"));
+        StringBuilder text =
+                new StringBuilder(oneOf(random, "", "Emails\n\n", "sep=" + separator + "\n", "Readers, 2024\n"));
         for (List<String> row : table) {
             text.append(order.stream()
                     .map(column -> upperCase ? row.get(column).toUpperCase(Locale.ROOT) : row.get(column))

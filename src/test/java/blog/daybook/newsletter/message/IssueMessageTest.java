@@ -67,7 +67,8 @@ class IssueMessageTest extends IssueTest {
     void aPostArrivesAsHtmlAndTextThatNeedNothingButItsImages() throws Exception {
         var png = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(1800, 600, BufferedImage.TYPE_INT_RGB), "png", png);
-        String photo = path(ada.upload("/media.json", "wide.png", png.toByteArray()).json());
+        String photo =
+                path(ada.upload("/media.json", "wide.png", png.toByteArray()).json());
 
         JsonNode mail = mailOf("A walk", "cover", photo, "content", """
                 See [the archive](/archive/) and [elsewhere](https://example.org/?a=1&b=2).[^1] <!-- a remark -->
@@ -94,7 +95,8 @@ class IssueMessageTest extends IssueTest {
         assertThat(mail.at("/headers/List-Unsubscribe-Post").asString()).isEqualTo("List-Unsubscribe=One-Click");
         assertThat(mail.at("/headers/Return-Path").asString()).isEqualTo("<bounces@example.org>");
         assertThat(leave).startsWith(base + "/-/unsubscribe/");
-        assertThat(html.select("style, link, script, iframe, video, math, input, [class], [srcset]")).isEmpty();
+        assertThat(html.select("style, link, script, iframe, video, math, input, [class], [srcset]"))
+                .isEmpty();
         assertThat(html.select("a").eachAttr("href"))
                 .allMatch(address -> address.startsWith("http"))
                 .contains(base + "/archive/", "https://example.org/?a=1&b=2", leave)
@@ -111,7 +113,11 @@ class IssueMessageTest extends IssueTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"=?UTF-8?B?RXZpbA==?= \"x\" <a@b.example>, \\ {0}", "下雨天 🎉 und ein sehr langer Titel über 🎉🎉🎉🎉🎉🎉🎉🎉🎉🎉🎉"})
+    @ValueSource(
+            strings = {
+                "=?UTF-8?B?RXZpbA==?= \"x\" <a@b.example>, \\ {0}",
+                "下雨天 🎉 und ein sehr langer Titel über 🎉🎉🎉🎉🎉🎉🎉🎉🎉🎉🎉"
+            })
     void usersTextStaysTextInTheHeaders(String title) throws Exception {
         set(Setting.TITLE, "Café \"Ada\", <x@y.example>");
 
@@ -131,7 +137,9 @@ class IssueMessageTest extends IssueTest {
         assertThat(mail.get("bytes").asInt()).isBetween(80_000, 100_000);
         assertThat(Jsoup.parse(mail.get("html").asString()).select("a").eachText())
                 .endsWith("Read on", "Open on the blog", "Unsubscribe");
-        assertThat(mail.get("text").asString()).contains("Read on: " + base + "/2025/").doesNotContain("?");
+        assertThat(mail.get("text").asString())
+                .contains("Read on: " + base + "/2025/")
+                .doesNotContain("?");
     }
 
     private JsonNode mailOf(String title, Object... fields) throws Exception {
@@ -141,7 +149,8 @@ class IssueMessageTest extends IssueTest {
             server.getReceivedMessages()[0].writeTo(out);
         }
         JsonNode mail = JsonMapper.shared()
-                .readTree(Programs.output(List.of(Programs.require("python3").toString(), "-c", READER, file.toString())));
+                .readTree(Programs.output(
+                        List.of(Programs.require("python3").toString(), "-c", READER, file.toString())));
         assertThat(mail.get("defects")).isEmpty();
         assertThat(mail.get("longest").asInt()).isLessThan(200);
         return mail;

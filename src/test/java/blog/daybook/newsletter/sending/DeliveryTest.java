@@ -62,11 +62,13 @@ class DeliveryTest extends IssueTest {
     void aNodeThatHasLostItsJobRepeatsOnlyTheMessageOnItsWire() {
         limit(0, 0, 1);
         List<String> all = subscribe(6);
-        onFirst("RCPT TO:<reader3@", () -> await().until(() -> {
-            clock.advance(Duration.ofMinutes(2));
-            anotherNode().poll();
-            return server.recipients().contains("reader6@example.org");
-        }));
+        onFirst(
+                "RCPT TO:<reader3@",
+                () -> await().until(() -> {
+                    clock.advance(Duration.ofMinutes(2));
+                    anotherNode().poll();
+                    return server.recipients().contains("reader6@example.org");
+                }));
 
         sendUntil(publishAndSend("Taken over"), State.SENT);
 
@@ -103,7 +105,8 @@ class DeliveryTest extends IssueTest {
         long post = publishAndSend("Mixed answers");
         sendUntil(post, State.SENT);
 
-        assertThat(server.recipients()).containsExactly("reader4@example.org", "reader5@example.org", "reader2@example.org");
+        assertThat(server.recipients())
+                .containsExactly("reader4@example.org", "reader5@example.org", "reader2@example.org");
         assertThat(stoppedAddresses()).containsExactlyInAnyOrder("reader1@example.org", "reader6@example.org");
         assertThat(counts(post)).containsExactly("3 sent", "3 failed", "0 left the list");
     }
@@ -125,7 +128,10 @@ class DeliveryTest extends IssueTest {
 
         assertThat(issue(post).problem()).isEqualTo(problem);
         assertThat(stoppedAddresses()).isEmpty();
-        assertThat(ada.get("/admin/posts/" + post).texts("#db-issue .error")).singleElement().asString().contains(reply);
+        assertThat(ada.get("/admin/posts/" + post).texts("#db-issue .error"))
+                .singleElement()
+                .asString()
+                .contains(reply);
 
         server.answer(command -> null);
         ada.submit("/admin/posts/" + post + "/newsletter/resume").expect(303);
@@ -136,7 +142,8 @@ class DeliveryTest extends IssueTest {
     @Test
     void aRefusedLoginIsTriedOnceAndTheAdminIsTold(@Autowired JavaMailSenderImpl account) {
         subscribe(9);
-        write(() -> jdbc.sql("update authors set email = 'admin@example.org' where username = 'admin'").update());
+        write(() -> jdbc.sql("update authors set email = 'admin@example.org' where username = 'admin'")
+                .update());
         AtomicInteger logins = new AtomicInteger();
         server.answer(command -> switch (command.substring(0, Math.min(4, command.length()))) {
             case "EHLO" -> "250-hello\r\n250 AUTH PLAIN";
@@ -163,7 +170,8 @@ class DeliveryTest extends IssueTest {
     @Test
     void aServerThatAllowsOneConnectionGetsEverything() {
         List<String> all = subscribe(12);
-        server.answer(command -> command.equals("CONNECT") && server.connectionsOpen() > 1 ? "421 Too many connections" : null);
+        server.answer(command ->
+                command.equals("CONNECT") && server.connectionsOpen() > 1 ? "421 Too many connections" : null);
 
         sendUntil(publishAndSend("One at a time"), State.SENT);
 
@@ -193,7 +201,8 @@ class DeliveryTest extends IssueTest {
         onFirst("RCPT TO:<reader2@", () -> ada.json("PATCH", "/posts/" + post + ".json", "status", "draft"));
         ada.json("PATCH", "/posts/" + post + ".json", "status", "published").expect(200);
         sendUntil(post, State.STOPPED);
-        ada.json("PATCH", "/posts/" + post + ".json", "status", "published", "newsletter", true).expect(200);
+        ada.json("PATCH", "/posts/" + post + ".json", "status", "published", "newsletter", true)
+                .expect(200);
 
         assertThat(issue(post).state()).isEqualTo(State.STOPPED);
         assertThat(counts(post)).containsExactly("2 sent", "0 failed", "3 still to go", "0 left the list");
@@ -250,7 +259,8 @@ class DeliveryTest extends IssueTest {
 
         assertThat(server.received())
                 .extracting(Received::recipient)
-                .containsExactly("reader1@example.org", "ada@example.org", "reader2@example.org", "reader3@example.org");
+                .containsExactly(
+                        "reader1@example.org", "ada@example.org", "reader2@example.org", "reader3@example.org");
     }
 
     /** The server does this before it answers the command. */

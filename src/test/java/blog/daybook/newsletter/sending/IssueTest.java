@@ -64,7 +64,9 @@ public abstract class IssueTest extends BlogTest {
 
     /** Adds reader1@example.org and so on. */
     protected List<String> subscribe(int count) {
-        List<String> addresses = IntStream.rangeClosed(1, count).mapToObj(number -> "reader" + number + "@example.org").toList();
+        List<String> addresses = IntStream.rangeClosed(1, count)
+                .mapToObj(number -> "reader" + number + "@example.org")
+                .toList();
         write(() -> addresses.forEach(address -> jdbc.sql("""
                 insert into subscribers (email, status, source, unsubscribe_secret, created_at)
                 values (?, 'ACTIVE', 'IMPORT', 'secret', current_timestamp)""").param(address).update()));
@@ -72,11 +74,15 @@ public abstract class IssueTest extends BlogTest {
     }
 
     protected List<String> stoppedAddresses() {
-        return jdbc.sql("select email from subscribers where status <> 'ACTIVE'").query(String.class).list();
+        return jdbc.sql("select email from subscribers where status <> 'ACTIVE'")
+                .query(String.class)
+                .list();
     }
 
     protected long publishAndSend(String title, Object... fields) {
-        return id(publish(title, Stream.concat(Stream.of("newsletter", true), Stream.of(fields)).toArray()));
+        return id(publish(
+                title,
+                Stream.concat(Stream.of("newsletter", true), Stream.of(fields)).toArray()));
     }
 
     protected Issue issue(long postId) {
@@ -89,17 +95,19 @@ public abstract class IssueTest extends BlogTest {
 
     /** Time stands still while the sender runs, or its lease would end. */
     protected void sendUntil(BooleanSupplier done) {
-        await().atMost(Duration.ofSeconds(60)).pollInterval(Duration.ofMillis(10)).until(() -> {
-            if (isSenderRunning()) {
-                return false;
-            }
-            if (done.getAsBoolean()) {
-                return true;
-            }
-            clock.advance(Duration.ofSeconds(1));
-            anotherNode().poll();
-            return false;
-        });
+        await().atMost(Duration.ofSeconds(60))
+                .pollInterval(Duration.ofMillis(10))
+                .until(() -> {
+                    if (isSenderRunning()) {
+                        return false;
+                    }
+                    if (done.getAsBoolean()) {
+                        return true;
+                    }
+                    clock.advance(Duration.ofSeconds(1));
+                    anotherNode().poll();
+                    return false;
+                });
     }
 
     protected TestNode anotherNode() {
@@ -111,6 +119,9 @@ public abstract class IssueTest extends BlogTest {
     }
 
     private boolean isSenderRunning() {
-        return !jdbc.sql("select id from jobs where kind = 'newsletter' and running").query(Long.class).list().isEmpty();
+        return !jdbc.sql("select id from jobs where kind = 'newsletter' and running")
+                .query(Long.class)
+                .list()
+                .isEmpty();
     }
 }

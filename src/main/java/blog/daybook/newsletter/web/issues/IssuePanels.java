@@ -56,7 +56,9 @@ class IssuePanels implements HandlerInterceptor, WebMvcConfigurer {
         try {
             if (view.equals("desk/editor") && (status == null || !status.is5xxServerError())) {
                 offerFor(model).ifPresent(offer -> page.addObject("issueOffer", offer));
-            } else if (view.equals("desk/post") && model.get("post") instanceof PostCard post && post.kind() == Kind.POST) {
+            } else if (view.equals("desk/post")
+                    && model.get("post") instanceof PostCard post
+                    && post.kind() == Kind.POST) {
                 page.addObject("mailing", viewOf(post));
             } else if (view.equals("desk/dashboard") && request.isUserInRole("ADMIN")) {
                 page.addObject("troubledIssues", issues.troubled());

@@ -97,7 +97,10 @@ class IssuePreviewsController {
         String subject = messages.get("issue.test.subject", message.subject());
         try {
             mailer.send(message.testTo(
-                    address, subject, addresses.absolute("/"), "<" + UUID.randomUUID() + "@" + mailer.senderDomain() + ">"));
+                    address,
+                    subject,
+                    addresses.absolute("/"),
+                    "<" + UUID.randomUUID() + "@" + mailer.senderDomain() + ">"));
             return flash.redirect(page, redirect, "issue.test.sent", address);
         } catch (MailFailure e) {
             return flash.redirect(page, redirect, "issue.test.failed", String.valueOf(e.getMessage()));
@@ -105,7 +108,9 @@ class IssuePreviewsController {
     }
 
     private Post sendable(long id, SignedIn me) {
-        return Optional.of(posts.managedBy(me, id)).filter(issueService::canBeSent).orElseThrow(NotFound::new);
+        return Optional.of(posts.managedBy(me, id))
+                .filter(issueService::canBeSent)
+                .orElseThrow(NotFound::new);
     }
 
     private String addressOf(SignedIn me) {

@@ -17,7 +17,11 @@ public record IssueView(long postId, Phase phase, @Nullable Issue issue, long su
         boolean started = issue != null && issue.hasStarted();
         boolean halted = phase == Phase.PAUSED || phase == Phase.STOPPED;
         return new IssueView(
-                postId, phase, issue, started ? 0 : subscribers.getAsLong(), halted && (status == Status.PUBLISHED || !started));
+                postId,
+                phase,
+                issue,
+                started ? 0 : subscribers.getAsLong(),
+                halted && (status == Status.PUBLISHED || !started));
     }
 
     private static Phase phaseOf(@Nullable Issue issue, Status status) {

@@ -121,7 +121,9 @@ record FeedItem(XmlElement xml, ZoneId zone) {
     private static String html(XmlElement text) {
         boolean plain =
                 text.name().matches("content|summary") && text.attribute("type").matches("text|text/plain|");
-        return plain ? Paragraphs.add(StoredTags.escape(text.text())) : text.text().strip();
+        return plain
+                ? Paragraphs.add(StoredTags.escape(text.text()))
+                : text.text().strip();
     }
 
     static String plainText(XmlElement text) {

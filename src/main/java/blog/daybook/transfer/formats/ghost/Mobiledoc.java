@@ -60,11 +60,14 @@ final class Mobiledoc {
                 html.append(
                         open.element().equals("a")
                                 ? "<a href=\""
-                                        + StoredTags.escape(markup.path(1).path(1).asString("")) + "\">"
+                                        + StoredTags.escape(
+                                                markup.path(1).path(1).asString("")) + "\">"
                                 : "<" + open.element() + ">");
             }
             html.append(
-                    marker.path(0).asInt(0) == 0 ? StoredTags.escape(marker.path(3).asString("")) : "<br>");
+                    marker.path(0).asInt(0) == 0
+                            ? StoredTags.escape(marker.path(3).asString(""))
+                            : "<br>");
             for (int closed = 0; closed < marker.path(2).asInt(0) && !open.isEmpty(); closed++) {
                 html.append("</").append(open.pop()).append('>');
             }

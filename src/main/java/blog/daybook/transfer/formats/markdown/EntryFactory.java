@@ -101,8 +101,15 @@ final class EntryFactory {
                 .published(privacy.isPublic(file, written, notes));
         date(post, file, notes);
         Instant createdAt = WrittenDate.instant(fields.text("created"), zone).orElse(post.publishedAt());
-        String updated =
-                fields.text("updated", "lastmod", "last_modified_at", "modified", "updatedDate", "modDatetime", "updatedAt", "dateModified");
+        String updated = fields.text(
+                "updated",
+                "lastmod",
+                "last_modified_at",
+                "modified",
+                "updatedDate",
+                "modDatetime",
+                "updatedAt",
+                "dateModified");
         return new Entry(
                 originOf(file, post, notes),
                 post,

@@ -51,6 +51,7 @@ final class MediumText {
     /** Readers' pages run no scripts, so an embedded gist becomes a link. */
     private static void gist(Element script) {
         String address = script.attr("src").replaceFirst("\\.js(\\?.*)?$", "");
-        script.before("<p>" + Html.link(address, StoredTags.escape(address)) + "</p>").remove();
+        script.before("<p>" + Html.link(address, StoredTags.escape(address)) + "</p>")
+                .remove();
     }
 }

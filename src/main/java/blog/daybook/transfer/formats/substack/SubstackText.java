@@ -69,7 +69,9 @@ final class SubstackText {
                             data.at("/gallery/alt").asString("")))
                     .collect(Collectors.joining());
             return Html.figure(
-                    "gallery", images, StoredTags.escape(data.at("/gallery/caption").asString("")));
+                    "gallery",
+                    images,
+                    StoredTags.escape(data.at("/gallery/caption").asString("")));
         }
         String address = data.path("url").asString(data.path("canonical_url").asString(""));
         if (OldAddress.of(address).host().isEmpty()) {
@@ -77,8 +79,11 @@ final class SubstackText {
             return "";
         }
         String quoted = data.path("full_text").asString("");
-        String link = "<p>" + Html.link(address, StoredTags.escape(data.path("title").asString(address))) + "</p>";
-        return quoted.isEmpty() ? link : "<blockquote><p>" + StoredTags.escape(quoted) + "</p>" + link + "</blockquote>";
+        String link =
+                "<p>" + Html.link(address, StoredTags.escape(data.path("title").asString(address))) + "</p>";
+        return quoted.isEmpty()
+                ? link
+                : "<blockquote><p>" + StoredTags.escape(quoted) + "</p>" + link + "</blockquote>";
     }
 
     private static JsonNode dataOf(Element element) {

@@ -146,7 +146,9 @@ record Shortcodes(ItemIndex items, String postId, Notes.At notes) {
                 .orElseGet(() -> Html.media(element, source));
         return Html.figure(
                 "wp-block-" + element,
-                poster.isEmpty() ? player : player.replace("<video ", "<video poster=\"" + StoredTags.escape(poster) + "\" "),
+                poster.isEmpty()
+                        ? player
+                        : player.replace("<video ", "<video poster=\"" + StoredTags.escape(poster) + "\" "),
                 "");
     }
 

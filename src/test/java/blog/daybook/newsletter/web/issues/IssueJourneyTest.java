@@ -42,7 +42,8 @@ class IssueJourneyTest extends BrowserTest {
             assertThat(tab.locator("#db-issue button")).hasText("Cancel sending");
 
             clock.advance(Duration.ofMinutes(1));
-            assertThat(tab.locator("#db-issue .counts li")).hasText(new String[] {"1 sent", "0 failed", "0 left the list"});
+            assertThat(tab.locator("#db-issue .counts li"))
+                    .hasText(new String[] {"1 sent", "0 failed", "0 left the list"});
             assertAccessible(tab);
             assertFitsAPhone(tab);
             org.assertj.core.api.Assertions.assertThat(server.recipients()).containsExactly("grace@example.org");

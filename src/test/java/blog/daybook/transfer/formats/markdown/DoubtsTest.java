@@ -101,7 +101,6 @@ class DoubtsTest extends FolderTest {
         assertThat(titleAt("/p/2020/green-tea.htm")).isEqualTo("Green tea");
     }
 
-
     @ParameterizedTest
     @CsvSource({
         "pelicanconf.py, content/, status: hidden, post Aside",

@@ -73,13 +73,15 @@ class FolderCasesTest extends FolderTest {
     void theMarkupIsConverted(String name, String address, ArgumentsAccessor row) throws IOException {
         importCase(name);
 
-        assertConverted(address, row.toList().stream().skip(2).map(String::valueOf).toArray(String[]::new));
+        assertConverted(
+                address, row.toList().stream().skip(2).map(String::valueOf).toArray(String[]::new));
     }
 
     private void assertConverted(String address, String... selectors) {
         Element text = textAt(address);
         assertThat(selectors)
-                .allSatisfy(selector -> assertThat(text.select(selector)).as(text.html()).hasSize(1));
+                .allSatisfy(selector ->
+                        assertThat(text.select(selector)).as(text.html()).hasSize(1));
         assertThat(text.text()).doesNotContain(":::", "{", "import ", "neighbour");
     }
 

@@ -107,13 +107,14 @@ class ScriptedSitesTest extends FolderTest {
         assertThat(titleAt("/blog/cafe-table/")).isEqualTo("Table");
     }
 
-
     @Test
     void zolasSortedSectionsAndEnclosingShortcodesCount() throws IOException {
         file("config.toml", "base_url = 'https://shed.example'");
         file("content/log/_index.md", "+++\nsort_by = 'date'\n+++\n");
         file("content/log/idea.md", "+++\ntitle = 'Idea'\n+++\nText");
-        file("content/log/saw.md", "+++\ntitle = 'Saw'\ndate = 2021-03-04\n+++\n{% note(title=\"Care\") %}\nOil it.\n{% end %}");
+        file(
+                "content/log/saw.md",
+                "+++\ntitle = 'Saw'\ndate = 2021-03-04\n+++\n{% note(title=\"Care\") %}\nOil it.\n{% end %}");
 
         run(folder);
 

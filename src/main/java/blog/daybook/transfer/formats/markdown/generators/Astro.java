@@ -162,7 +162,8 @@ final class Astro extends Generator {
 
     @Override
     public List<String> addresses(PostFile file, Kind kind) {
-        Stream<String> paths = file.root().equals(PAGES) ? Stream.of(Permalink.literal("/" + file.route())) : pathsOf(file);
+        Stream<String> paths =
+                file.root().equals(PAGES) ? Stream.of(Permalink.literal("/" + file.route())) : pathsOf(file);
         return paths.flatMap(path -> buildsFiles ? Stream.of(path + ".html", path + "/") : Stream.of(path + "/"))
                 .map(address -> address.replaceAll("/{2,}", "/"))
                 .distinct()

@@ -70,7 +70,8 @@ final class Gatsby extends Generator {
                 .filter(filter -> !filter.fields().isEmpty())
                 .toList();
         // Without code of the site's own, a theme makes the pages, and many themes name them after their titles.
-        this.mayNameByTitle = !code.contains("createPage") || SLUG_OF_TITLE.matcher(code).find();
+        this.mayNameByTitle =
+                !code.contains("createPage") || SLUG_OF_TITLE.matcher(code).find();
         this.hasPostFolder = site.names().stream()
                 .filter(PostFile::isMarkdown)
                 .flatMap(name -> fileAt(name).stream())

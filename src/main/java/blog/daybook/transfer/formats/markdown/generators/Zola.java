@@ -51,7 +51,8 @@ final class Zola extends Generator {
 
     /** Zola leaves out a page that lacks the value by which its section is sorted. */
     private boolean lacksSortKey(PostFile file) {
-        return switch (sections.getOrDefault(file.root() + file.folders(), Fields.NONE).text("sort_by")) {
+        return switch (sections.getOrDefault(file.root() + file.folders(), Fields.NONE)
+                .text("sort_by")) {
             case "date" -> file.date().isEmpty();
             case "weight" -> !file.fields().get("weight").exists();
             default -> false;
@@ -81,7 +82,6 @@ final class Zola extends Generator {
     public List<String> attachments(PostFile file) {
         return file.isBundleIndex() ? mediaIn(file.root() + file.route() + "/") : List.of();
     }
-
 
     @Override
     public Map<String, String> redirects() {

@@ -97,7 +97,8 @@ record PairedTags(Format format, OwnShortcodes own, UnaryOperator<String> inner,
     }
 
     static String details(String summary, String markdown) {
-        return "<details><summary>" + StoredTags.escape(summary) + "</summary>\n\n" + markdown.strip() + "\n\n</details>\n";
+        return "<details><summary>" + StoredTags.escape(summary) + "</summary>\n\n" + markdown.strip()
+                + "\n\n</details>\n";
     }
 
     private String quote(String heading, String inside, String citation) {

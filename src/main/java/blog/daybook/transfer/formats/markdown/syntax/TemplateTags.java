@@ -47,7 +47,8 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
         if (syntax.has(Syntax.Feature.CALLED_SHORTCODES)) {
             closing = "(?:" + closing + "|end)";
         }
-        String paired = OPEN + "(" + names + ")(?![\\w-])" + ARGUMENTS + "(?<!/)" + CLOSE + "(.*?)" + OPEN + closing + CLOSE;
+        String paired =
+                OPEN + "(" + names + ")(?![\\w-])" + ARGUMENTS + "(?<!/)" + CLOSE + "(.*?)" + OPEN + closing + CLOSE;
         String tags = String.join("|", paired, ESCAPED, SINGLE, OUTPUT);
         return Pattern.compile(
                 syntax.has(Syntax.Feature.NUNJUCKS_COMMENTS) ? tags + "|" + COMMENT : tags, Pattern.DOTALL);
@@ -190,7 +191,8 @@ record TemplateTags(Pattern tags, PostFile file, Syntax syntax, FileIndex index,
         return words.stream()
                 .skip(text.size())
                 .findFirst()
-                .map(address -> Html.link(address, StoredTags.escape(text.isEmpty() ? address : String.join(" ", text))));
+                .map(address ->
+                        Html.link(address, StoredTags.escape(text.isEmpty() ? address : String.join(" ", text))));
     }
 
     private static String gistOf(ShortcodeArguments arguments) {
