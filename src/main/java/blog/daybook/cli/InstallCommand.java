@@ -168,7 +168,10 @@ final class InstallCommand extends Subcommand {
             throws IOException, InterruptedException {
         java(
                 workingFolder,
+                // An archive fits only a JVM that has these three as the production flags do.
                 "-XX:+UseSerialGC",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseCompactObjectHeaders",
                 "-Xshare:dump",
                 "-XX:SharedClassListFile=" + folder.resolve("classes.txt"),
                 "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"),
