@@ -246,4 +246,21 @@ class DeliveryTest extends FederatedBlogTest {
         follow(grace);
         assertThat(followers()).isEqualTo(2);
     }
+
+    @Test
+    void aBlockEndsDeliveriesToASharedInboxOnlyIfNobodyElseUsesIt() {
+        JsonNode post = publish("By the river");
+        String mallory = otherPeer.account("mallory");
+        otherPeer.document(mallory).put("inbox", peer.url("/inbox"));
+        follow(grace);
+        deliver(activity("Create", mallory, note(mallory, articleId(post), "Spam")))
+                .expect(202);
+        admin.submit("/admin/fediverse/blocks", "target", mallory).expect(303);
+
+        edit(post, "title", "By the sea");
+        runDeliveries();
+
+        assertThat(peer.activities("Update")).hasSize(1);
+        assertThat(otherPeer.received).isEmpty();
+    }
 }

@@ -8,6 +8,7 @@ import blog.daybook.testing.Reply;
 import blog.daybook.testing.Visitor;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -121,6 +122,19 @@ class InboxTest extends FederatedBlogTest {
                 .expect(401);
         peer.document(grace).put("name", "Grace Hopper");
         deliver(activity("Update", grace, peer.document(grace))).expect(202);
+        assertThat(admin.get("/admin/fediverse").texts("#db-followers .name")).containsExactly("Grace Hopper");
+    }
+
+    @Test
+    void aRepeatedUpdateOfAnAccountDoesNotBringItsOldNameBack() {
+        follow(grace);
+        Map<String, Object> renamed = new HashMap<>(peer.document(grace));
+        renamed.put("name", "Grace Hopper");
+        Map<String, Object> earlier = activity("Update", grace, peer.document(grace));
+
+        Stream.of(earlier, activity("Update", grace, renamed), earlier)
+                .forEach(update -> deliver(update).expect(202));
+
         assertThat(admin.get("/admin/fediverse").texts("#db-followers .name")).containsExactly("Grace Hopper");
     }
 

@@ -144,6 +144,35 @@ class RepliesTest extends FederatedBlogTest {
     }
 
     @Test
+    void anEditThatOvertakesItsReplyIsKeptButRevivesNothing() {
+        Map<String, Object> note = note(grace, article, "Frist");
+
+        update(note, "content", "First", "updated", "2025-06-15T12:01:00Z");
+        reply(note);
+        assertThat(shown()).containsExactly("First");
+
+        deliver(activity("Delete", grace, note.get("id"))).expect(202);
+        update(note, "content", "Late", "updated", "2025-06-15T12:02:00Z");
+        update(note(grace, article, "Private", "to", blog));
+        assertThat(count("comments")).isZero();
+    }
+
+    @Test
+    void aBlockedWriterCanOnlyDelete() {
+        Map<String, Object> note = reply(note(grace, article, "Rude"));
+        admin.submit("/admin/fediverse/blocks", "target", grace).expect(303);
+        Map<String, Object> disguised = activity("Create", grace, note(grace, article, "Ruder"));
+
+        deliver(disguised).expect(403);
+        disguised.put("type", List.of("Delete", "Create"));
+        deliver(disguised).expect(202);
+        assertThat(shown()).containsExactly("Rude");
+
+        deliver(activity("Delete", grace, note.get("id"))).expect(202);
+        assertThat(shown()).isEmpty();
+    }
+
+    @Test
     void thePolicyHoldsForRepliesAndTheirEdits() {
         set(Setting.COMMENT_POLICY, "moderated");
         Map<String, Object> note = reply(note(grace, article, "Kind words"));

@@ -36,12 +36,18 @@ public class RemoteActors {
                 .optional();
     }
 
-    /** Some of those whose own inbox this is. As a rule there is one, and none for a shared inbox. */
-    public List<RemoteActor> owning(String inbox) {
-        return jdbc.sql("select * from fediverse_actors where inbox = ? limit ?")
-                .params(inbox, MOST_PER_INBOX)
+    /** Whether the inbox is known, as an own or a shared one, and all who use it match. A crowd counts as no match. */
+    public boolean allUsing(String inbox, Predicate<RemoteActor> wanted) {
+        List<RemoteActor> users = jdbc.sql("""
+                        (select * from fediverse_actors where inbox = :inbox limit :most)
+                        union (select * from fediverse_actors where shared_inbox = :inbox limit :most)""")
+                .param("inbox", inbox)
+                .param("most", MOST_PER_INBOX)
                 .query((row, index) -> actor(row))
                 .list();
+        return !users.isEmpty()
+                && users.size() < MOST_PER_INBOX
+                && users.stream().allMatch(wanted);
     }
 
     /** Stores the account unless it is stored, and returns its id. */

@@ -2,13 +2,11 @@ package blog.daybook.fediverse.delivery;
 
 import blog.daybook.fediverse.ServerSlots;
 import blog.daybook.fediverse.actors.Blocks;
-import blog.daybook.fediverse.actors.RemoteActor;
 import blog.daybook.fediverse.actors.RemoteActors;
 import blog.daybook.fediverse.actors.SignedClient;
 import blog.daybook.platform.Failure;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.http.HttpStatus;
@@ -44,7 +42,7 @@ class DeliverySender {
     /** Returns the reason to try again, or nothing if the delivery is done or no longer wanted. */
     Optional<String> send(Delivery delivery, ServerSlots slots, Duration timeout) {
         String inbox = delivery.inbox();
-        if (isUnwanted(delivery)) {
+        if (isUnwanted(inbox)) {
             return Optional.empty();
         }
         if (!slots.acquire(inbox)) {
@@ -60,12 +58,9 @@ class DeliverySender {
         }
     }
 
-    private boolean isUnwanted(Delivery delivery) {
-        String inbox = delivery.inbox();
-        List<RemoteActor> owners = actors.owning(inbox);
-        return failing.isDropped(inbox)
-                || blocks.coverAddress(inbox)
-                || (!owners.isEmpty() && owners.stream().allMatch(blocks::cover));
+    /** An account can name any inbox as its own, so blocking it must not cut off the others who use that inbox. */
+    private boolean isUnwanted(String inbox) {
+        return failing.isDropped(inbox) || blocks.coverAddress(inbox) || actors.allUsing(inbox, blocks::cover);
     }
 
     private Optional<String> judge(String inbox, HttpStatusCode status) {

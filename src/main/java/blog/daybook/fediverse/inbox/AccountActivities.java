@@ -19,6 +19,7 @@ class AccountActivities {
     private final Replies replies;
     private final Reactions reactions;
     private final RemoteComments comments;
+    private final ReceivedIds received;
     private final ContentWriteTemplate writes;
 
     AccountActivities(
@@ -27,12 +28,14 @@ class AccountActivities {
             Replies replies,
             Reactions reactions,
             RemoteComments comments,
+            ReceivedIds received,
             ContentWriteTemplate writes) {
         this.actors = actors;
         this.senders = senders;
         this.replies = replies;
         this.reactions = reactions;
         this.comments = comments;
+        this.received = received;
         this.writes = writes;
     }
 
@@ -43,7 +46,10 @@ class AccountActivities {
         RemoteActor.of(document, document.first("publicKey"), incoming.actor().fetchedAt())
                 .ifPresent(actor -> writes.executeWithoutResult(changes -> {
                     changes.nothingElse();
-                    actors.update(actor);
+                    if (actors.idOf(actor.uri()).isPresent() && !received.isRepeat(incoming)) {
+                        received.add(incoming, incoming.key());
+                        actors.update(actor);
+                    }
                 }));
     }
 

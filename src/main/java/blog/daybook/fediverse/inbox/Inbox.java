@@ -98,16 +98,17 @@ public class Inbox {
         ActivityObject activity = incoming.activity();
         boolean aboutItself = incoming.object().id().equals(incoming.actor().uri());
         failing.heardFrom(incoming.actor());
+        // An activity can have several types. Delete must win, because a blocked actor is let in for that alone.
         if (activity.is("Delete") && aboutItself) {
             accounts.delete(incoming.actor());
+        } else if (activity.is("Delete")) {
+            replies.delete(incoming);
         } else if (activity.is("Update") && aboutItself) {
             accounts.update(incoming);
         } else if (activity.is("Create")) {
             replies.create(incoming);
         } else if (activity.is("Update")) {
             replies.update(incoming);
-        } else if (activity.is("Delete")) {
-            replies.delete(incoming);
         } else {
             undoable.apply(incoming);
         }

@@ -82,6 +82,8 @@ class ReplyActivities {
     void update(Incoming incoming) {
         ownNote(incoming);
         if (ownReply(incoming).isEmpty()) {
+            // The edit may have overtaken the reply, whose older text must then not be the one that stays.
+            create(incoming);
             return;
         }
         Optional<Draft> draft = isPublic(incoming) ? draftOf(incoming) : Optional.empty();
