@@ -19,6 +19,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -33,6 +34,8 @@ public final class Peer implements AutoCloseable {
 
     public static final KeyPair KEYS = newKeys();
     public static final KeyPair OTHER_KEYS = newKeys();
+
+    private static final Set<Integer> USED_PORTS = ConcurrentHashMap.newKeySet();
 
     final Map<String, Object> documents = new ConcurrentHashMap<>();
     final Map<String, String> redirects = new ConcurrentHashMap<>();
@@ -49,7 +52,7 @@ public final class Peer implements AutoCloseable {
 
     Peer() {
         try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 100);
+            server = onUnusedPort();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -158,6 +161,19 @@ public final class Peer implements AutoCloseable {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** The blog remembers accounts and their limits from test to test, and the system may offer a port again. */
+    private static HttpServer onUnusedPort() throws IOException {
+        while (true) {
+            HttpServer bound = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 100);
+            if (USED_PORTS.add(bound.getAddress().getPort())) {
+                return bound;
+            }
+            // Only a server that has started lets go of its port when it stops.
+            bound.start();
+            bound.stop(0);
         }
     }
 
