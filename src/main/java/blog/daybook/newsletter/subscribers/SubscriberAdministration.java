@@ -49,9 +49,7 @@ public class SubscriberAdministration {
     /** Those whose address holds this text, newest first. Without a status, all of them. */
     public Page<Subscriber> search(String text, @Nullable SubscriberStatus status, Pageable page) {
         String part = SubscriberAddresses.parse(text).orElseGet(() -> Text.key(text));
-        return status == null
-                ? subscribers.findByEmailContainingOrderByIdDesc(part, page)
-                : subscribers.findByStatusAndEmailContainingOrderByIdDesc(status, part, page);
+        return subscribers.search(status == null ? List.of(SubscriberStatus.values()) : List.of(status), part, page);
     }
 
     public Subscriber require(long id) {

@@ -1,6 +1,7 @@
 package blog.daybook.newsletter.subscribers;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.data.domain.Limit;
@@ -14,9 +15,9 @@ interface Subscribers extends CrudRepository<Subscriber, Long> {
 
     Optional<Subscriber> findByEmail(String email);
 
-    Page<Subscriber> findByEmailContainingOrderByIdDesc(String part, Pageable page);
-
-    Page<Subscriber> findByStatusAndEmailContainingOrderByIdDesc(SubscriberStatus status, String part, Pageable page);
+    /** A derived query that is prepared at build time would take _ and % in the part for wildcards. */
+    @Query("select s from Subscriber s where s.status in :statuses and locate(:part, s.email) > 0 order by s.id desc")
+    Page<Subscriber> search(Collection<SubscriberStatus> statuses, String part, Pageable page);
 
     List<Subscriber> findByIdGreaterThanOrderById(long id, Limit limit);
 
