@@ -25,6 +25,10 @@ final class RowStatus {
                     || (column == Column.DISABLED && position >= row.cells().size());
             doubtful |= counts && misplaced;
         }));
+        // Services have many headings for the status, but this word means the same under any of them.
+        if (row.cells().stream().anyMatch(cell -> cell.strip().equalsIgnoreCase("unsubscribed"))) {
+            said.add(SubscriberStatus.UNSUBSCRIBED);
+        }
     }
 
     /** Empty if it is not clear that the address may be mailed, and nothing says that it may not. */

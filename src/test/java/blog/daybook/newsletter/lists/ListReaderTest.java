@@ -56,6 +56,7 @@ class ListReaderTest {
             email_address,type                       | a@b.org,complained        | COMPLAINED
             email_address,type                       | a@b.org,friend            | ACTIVE
             Name;Courriel;Status                     | Ada;a@b.org;Unsubscribed  | UNSUBSCRIBED
+            Email,Email Marketing Status             | a@b.org,Unsubscribed      | UNSUBSCRIBED
             Invited by,E-Mail                        | c@d.org,mailto:a@b.org    | ACTIVE
             My readers                               | Ada,a@b.org,unsubscribed  | UNSUBSCRIBED
             My readers                               | "Byron, Ada" <a@b.org>    | ACTIVE
