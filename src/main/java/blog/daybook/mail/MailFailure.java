@@ -6,13 +6,16 @@ import java.io.IOException;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import javax.net.ssl.SSLException;
+import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.mail.MailAuthenticationException;
 import org.springframework.mail.MailException;
 import org.springframework.mail.MailSendException;
+import org.springframework.util.ObjectUtils;
 
 /** Why a message was not sent, in one sentence, and whether trying again can help. */
 public final class MailFailure extends Failure {
@@ -23,8 +26,11 @@ public final class MailFailure extends Failure {
     private static final Pattern RECIPIENT_STATUS = Pattern.compile("^5\\d\\d[ -]#?5\\.(1\\.(1|2|3|6|10)|2\\.[12])\\b");
 
     /** Many servers put off refusing a client or a sender until it has named the recipient. */
-    private static final Pattern ABOUT_US = Pattern.compile("(?i)^53\\d|\\b5\\.(7\\.\\d+|1\\.[78])\\b"
+    private static final Pattern ABOUT_US = Pattern.compile("(?i)^53\\d|\\b5\\.1\\.[78]\\b"
             + "|\\b(sender|from address|relay|auth|log ?in|client host|helo|spf|b(lock|lack)list|quota|limit)");
+
+    /** The server's policy may be about us or about this recipient, so it says nothing against the address. */
+    private static final Pattern POLICY_STATUS = Pattern.compile("\\b5\\.7\\.\\d+\\b");
 
     private final boolean permanent;
     private final boolean ourFault;
@@ -45,6 +51,18 @@ public final class MailFailure extends Failure {
         return ourFault;
     }
 
+    /** True if the server's own words are about our login, our sender, relaying or a limit. */
+    public boolean blamesUs() {
+        return ourFault
+                && ABOUT_US.matcher(withoutAddresses(reasonOf(original()))).find();
+    }
+
+    /** True if the server said no, or hung up, before it was told the recipient. Nothing has been sent then. */
+    public boolean isBeforeRecipient() {
+        return original() instanceof SMTPSendFailedException refusal
+                && refusal.getCommand().startsWith("MAIL");
+    }
+
     static MailFailure notSetUp() {
         return new MailFailure("No mail server is set up; name one in SPRING_MAIL_HOST.", false, true, null);
     }
@@ -59,15 +77,23 @@ public final class MailFailure extends Failure {
     }
 
     static MailFailure of(MailException thrown, String server) {
-        Throwable cause = thrown instanceof MailSendException failed && failed.getMessageExceptions().length > 0
-                ? failed.getMessageExceptions()[0]
-                : thrown;
+        Throwable cause = unwrap(thrown);
         String reason = reasonOf(cause);
         boolean permanent = cause instanceof SendFailedException refusal && isRecipientsFault(refusal, reason);
         String sentence = permanent ? "refused the recipient for good (%s); check the address" : explain(cause, reason);
         boolean ourFault = !permanent && isRefusalOfUs(cause, reason);
         return new MailFailure(
                 "The mail server " + server + " " + sentence.formatted(reason) + ".", permanent, ourFault, thrown);
+    }
+
+    private Throwable original() {
+        return unwrap(Objects.requireNonNullElse(getCause(), this));
+    }
+
+    private static Throwable unwrap(Throwable thrown) {
+        return thrown instanceof MailSendException failed && failed.getMessageExceptions().length > 0
+                ? failed.getMessageExceptions()[0]
+                : thrown;
     }
 
     /** A login that ends with a 4xx reply or a broken connection may work later, and so may a mailbox that is full. */
@@ -79,14 +105,19 @@ public final class MailFailure extends Failure {
     }
 
     private static boolean isRecipientsFault(SendFailedException refusal, String reply) {
-        if (refusal.getInvalidAddresses() == null || refusal.getInvalidAddresses().length == 0) {
+        if (ObjectUtils.isEmpty(refusal.getInvalidAddresses())) {
             return false;
         }
-        // An address such as relay@example.org says nothing about the cause.
-        String words = reply.replaceAll("\\S+@\\S+", "");
+        String words = withoutAddresses(reply);
         return RECIPIENT_STATUS.matcher(words).find()
                 ? !words.matches("(?is).*\\bsender\\b.*")
-                : !ABOUT_US.matcher(words).find();
+                : !ABOUT_US.matcher(words).find()
+                        && !POLICY_STATUS.matcher(words).find();
+    }
+
+    /** An address such as relay@example.org says nothing about the cause. */
+    private static String withoutAddresses(String reply) {
+        return reply.replaceAll("\\S+@\\S+", "");
     }
 
     private static String explain(Throwable cause, String reason) {

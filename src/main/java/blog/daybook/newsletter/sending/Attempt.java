@@ -7,8 +7,9 @@ import blog.daybook.newsletter.issues.Deliveries.Delivery;
  *
  * @param number counts the tries of a pass, in the order in which they began
  * @param reason why the message was not sent, or empty
+ * @param blamesUs whether the server's words are about this blog and not about the recipient
  */
-record Attempt(long number, Delivery delivery, Result result, String reason) {
+record Attempt(long number, Delivery delivery, Result result, String reason, boolean blamesUs) {
 
     long subscriberId() {
         return delivery.subscriberId();
@@ -26,6 +27,7 @@ record Attempt(long number, Delivery delivery, Result result, String reason) {
         RECIPIENT_REFUSED,
         /** The server refused for good, for a reason other than the recipient's address. */
         MESSAGE_REFUSED,
+        /** The server refused our login or our sender, before it knew the recipient. */
         LOGIN_REFUSED,
         UNREACHABLE
     }

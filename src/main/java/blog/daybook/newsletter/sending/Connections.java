@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
@@ -71,7 +72,7 @@ final class Connections implements AutoCloseable {
         long number = ++begun;
         MailConnection open = idle.pollFirst();
         busy++;
-        attempts.submit(() -> open == null ? connectAndSend(number, message) : send(open, number, message));
+        attempts.submit(() -> open == null ? connectAndSend(number, message) : reuse(open, number, message));
     }
 
     /** The attempts that have ended. It waits for the first of them no longer than the given time. */
@@ -104,20 +105,39 @@ final class Connections implements AutoCloseable {
     }
 
     private Attempt connectAndSend(long number, DueMessage message) {
+        MailConnection connection;
         try {
-            return send(connector.get(), number, message);
+            connection = connector.get();
         } catch (MailFailure e) {
             return failed(number, message, e.isOurFault() ? Result.LOGIN_REFUSED : Result.UNREACHABLE, e);
         }
+        try {
+            return send(connection, number, message);
+        } catch (MailFailure e) {
+            return failed(number, message, e.isOurFault() ? Result.LOGIN_REFUSED : Result.DEFERRED, e);
+        }
     }
 
+    /** Servers take only so many messages on one connection, and some refuse the next with a 5xx reply. */
+    private Attempt reuse(MailConnection connection, long number, DueMessage message) {
+        try {
+            return send(connection, number, message);
+        } catch (MailFailure e) {
+            return connectAndSend(number, message);
+        }
+    }
+
+    /** It throws the failures that came before the recipient, which say nothing about this message. */
     private Attempt send(MailConnection connection, long number, DueMessage message) {
         boolean reusable = false;
         try {
             connection.send(message.mail());
             reusable = true;
-            return new Attempt(number, message.delivery(), Result.SENT, "");
+            return new Attempt(number, message.delivery(), Result.SENT, "", false);
         } catch (MailFailure e) {
+            if (e.isBeforeRecipient()) {
+                throw e;
+            }
             reusable = e.isPermanent();
             Result otherwise = e.isOurFault() ? Result.MESSAGE_REFUSED : Result.DEFERRED;
             return failed(number, message, e.isPermanent() ? Result.RECIPIENT_REFUSED : otherwise, e);
@@ -130,8 +150,11 @@ final class Connections implements AutoCloseable {
         }
     }
 
+    /** Servers quote the recipient, but the reason is shown to authors and outlasts an erased address. */
     private static Attempt failed(long number, DueMessage message, Result result, MailFailure failure) {
-        return new Attempt(number, message.delivery(), result, String.valueOf(failure.getMessage()));
+        String recipient = message.mail().plain().recipient();
+        String reason = String.valueOf(failure.getMessage()).replaceAll("(?i)" + Pattern.quote(recipient), "…");
+        return new Attempt(number, message.delivery(), result, reason, failure.blamesUs());
     }
 
     private static Attempt resultOf(Future<Attempt> ended) throws InterruptedException {

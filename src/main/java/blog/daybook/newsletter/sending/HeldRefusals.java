@@ -33,6 +33,22 @@ final class HeldRefusals {
                 || countFirstTries(Result.MESSAGE_REFUSED) >= MOST_MESSAGES_IN_A_ROW;
     }
 
+    /**
+     * Whether the refused messages that no later one has followed can be taken to concern their recipients alone.
+     * Otherwise one of them at the end of the list would pause the issue again each time it is resumed.
+     */
+    boolean areAboutRecipients() {
+        return ofMessages().size() < MOST_MESSAGES_IN_A_ROW
+                && ofMessages().stream()
+                        .noneMatch(each -> each.blamesUs() && each.delivery().attempts() == 0);
+    }
+
+    List<Attempt> ofMessages() {
+        return all().stream()
+                .filter(each -> each.result() == Result.MESSAGE_REFUSED)
+                .toList();
+    }
+
     List<Attempt> all() {
         return held.stream().map(Held::attempt).toList();
     }

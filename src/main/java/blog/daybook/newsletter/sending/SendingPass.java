@@ -118,11 +118,9 @@ final class SendingPass {
             return;
         }
         List<Attempt> held = refusals.all();
-        Optional<Attempt> aboutUs = held.stream()
-                .filter(each -> each.result() == Result.MESSAGE_REFUSED)
-                .findFirst();
-        if (aboutUs.isPresent()) {
-            outcomes.pause(pass, Problem.REFUSED, aboutUs.get().reason(), held);
+        List<Attempt> refusedMessages = refusals.ofMessages();
+        if (!refusedMessages.isEmpty() && !(allBegun && refusals.areAboutRecipients() && outcomes.hasSentAny(pass))) {
+            outcomes.pause(pass, Problem.REFUSED, refusedMessages.get(0).reason(), held);
         } else if (refusals.areTooMany() || (held.size() > 1 && !outcomes.hasSentAny(pass))) {
             outcomes.pause(pass, Problem.ALL_REFUSED, held.get(0).reason(), held);
         } else {

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 
@@ -137,6 +138,62 @@ class DeliveryTest extends IssueTest {
         ada.submit("/admin/posts/" + post + "/newsletter/resume").expect(303);
         sendUntil(post, State.SENT);
         assertThat(server.recipients()).containsExactlyInAnyOrderElementsOf(all);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"554 Too many messages in this session", "421 Come back on a new connection"})
+    void aConnectionThatTakesNoMoreIsReplacedAtOnce(String reply) {
+        limit(0, 0, 1);
+        List<String> all = subscribe(5);
+        AtomicInteger inSession = new AtomicInteger();
+        server.answer(command -> {
+            if (command.equals("CONNECT")) {
+                inSession.set(0);
+            }
+            return command.startsWith("MAIL") && inSession.incrementAndGet() > 2 ? reply : null;
+        });
+
+        sendUntil(publishAndSend("Two at a time"), State.SENT);
+
+        assertThat(server.recipients()).containsExactlyElementsOf(all);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"RCPT", "."})
+    void aRefusedLastMessageDoesNotHoldUpADeferredOne(String refused) {
+        limit(0, 0, 1);
+        subscribe(3);
+        AtomicInteger named = new AtomicInteger();
+        server.answer(command -> {
+            if (command.startsWith("RCPT") && named.incrementAndGet() == 2) {
+                return "450 4.2.0 Greylisted";
+            }
+            return command.startsWith(refused) && named.get() == 3 ? "554 5.7.1 Not wanted here" : null;
+        });
+
+        long post = publishAndSend("The last one");
+        sendUntil(post, State.SENT);
+
+        assertThat(named).hasValue(4);
+        assertThat(stoppedAddresses()).isEmpty();
+        assertThat(counts(post)).containsExactly("2 sent", "1 failed", "0 left the list");
+    }
+
+    @Test
+    void aLastRefusalThatBlamesUsPausesOnceAndShowsNoAddress() {
+        subscribe(2);
+        server.answer(command ->
+                command.contains("<reader2@") ? "554 5.7.1 <Reader2@example.org>: Relay access denied" : null);
+        long post = publishAndSend("Not there");
+        sendUntil(post, State.PAUSED);
+
+        assertThat(ada.get("/admin/posts/" + post).text())
+                .contains("Relay access denied")
+                .doesNotContainIgnoringCase("reader2");
+
+        ada.submit("/admin/posts/" + post + "/newsletter/resume").expect(303);
+        sendUntil(post, State.SENT);
+        assertThat(counts(post)).containsExactly("1 sent", "1 failed", "0 left the list");
     }
 
     @Test
