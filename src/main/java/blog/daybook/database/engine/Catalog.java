@@ -12,6 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** Asks a database which tables it has, so that a backup needs no list of them. */
 public final class Catalog {
@@ -20,14 +23,28 @@ public final class Catalog {
 
     /** Every table but Flyway's, each after the tables that it refers to. */
     public static List<Table> tables(Connection connection) throws SQLException {
-        List<Table> tables = new ArrayList<>();
-        for (String name : tableNames(connection)) {
-            if (!name.equals(MigrationHistory.TABLE)) {
-                tables.add(describe(connection, name));
+        List<String> names = tableNames(connection).stream()
+                .filter(name -> !name.equals(MigrationHistory.TABLE))
+                .sorted(Comparator.comparing(Catalog::lower))
+                .toList();
+        MultiValueMap<String, Column> columns = columnsOf(connection, names);
+        MultiValueMap<String, String> primaryKeys = new LinkedMultiValueMap<>();
+        MultiValueMap<String, ForeignKey> foreignKeys = new LinkedMultiValueMap<>();
+        if (connection.getMetaData().getDatabaseProductName().equals("PostgreSQL")) {
+            // Its driver takes as long for the keys of one table as for those of all, which H2's cannot list at once.
+            addKeys(connection, null, primaryKeys, foreignKeys);
+        } else {
+            for (String name : names) {
+                addKeys(connection, name, primaryKeys, foreignKeys);
             }
         }
-        tables.sort(Comparator.comparing(Table::name));
-        return parentsFirst(tables);
+        return parentsFirst(names.stream()
+                .map(name -> new Table(
+                        name,
+                        columns.getOrDefault(name, List.of()),
+                        primaryKeys.getOrDefault(name, List.of()),
+                        foreignKeys.getOrDefault(name, List.of())))
+                .toList());
     }
 
     static List<String> tableNames(Connection connection) throws SQLException {
@@ -50,33 +67,53 @@ public final class Catalog {
         }
     }
 
-    private static Table describe(Connection connection, String name) throws SQLException {
+    private static MultiValueMap<String, Column> columnsOf(Connection connection, List<String> tables) throws SQLException {
+        MultiValueMap<String, Column> byTable = new LinkedMultiValueMap<>();
+        try (ResultSet row = connection.getMetaData().getColumns(null, connection.getSchema(), null, null)) {
+            while (row.next()) {
+                String table = row.getString("TABLE_NAME");
+                if (tables.contains(table)) {
+                    byTable.add(
+                            table,
+                            new Column(
+                                    row.getString("COLUMN_NAME"),
+                                    ColumnType.of(row.getInt("DATA_TYPE")),
+                                    "YES".equals(row.getString("IS_NULLABLE")),
+                                    "YES".equals(row.getString("IS_AUTOINCREMENT"))));
+                }
+            }
+        }
+        return byTable;
+    }
+
+    /** Adds the keys of one table, or of all tables if none is named. */
+    private static void addKeys(
+            Connection connection,
+            @Nullable String table,
+            MultiValueMap<String, String> primaryKeys,
+            MultiValueMap<String, ForeignKey> foreignKeys)
+            throws SQLException {
         DatabaseMetaData database = connection.getMetaData();
         String schema = connection.getSchema();
-        String pattern = name.replace("_", database.getSearchStringEscape() + "_");
-        List<Column> columns = rows(
-                database.getColumns(null, schema, pattern, null),
-                row -> new Column(
-                        row.getString("COLUMN_NAME"),
-                        ColumnType.of(row.getInt("DATA_TYPE")),
-                        "YES".equals(row.getString("IS_NULLABLE")),
-                        "YES".equals(row.getString("IS_AUTOINCREMENT"))));
-        List<String> primaryKey = rows(
-                        database.getPrimaryKeys(null, schema, name),
-                        row -> Map.entry(row.getInt("KEY_SEQ"), lower(row.getString("COLUMN_NAME"))))
+        rows(
+                        database.getPrimaryKeys(null, schema, table),
+                        row -> new KeyColumn(
+                                row.getString("TABLE_NAME"), row.getInt("KEY_SEQ"), row.getString("COLUMN_NAME")))
                 .stream()
-                .sorted(Map.Entry.comparingByKey())
-                .map(Map.Entry::getValue)
-                .toList();
-        List<ForeignKey> foreignKeys = rows(
-                database.getImportedKeys(null, schema, name),
-                row -> new ForeignKey(
-                        lower(row.getString("FK_NAME")),
-                        lower(row.getString("FKCOLUMN_NAME")),
-                        lower(row.getString("PKTABLE_NAME")),
-                        lower(row.getString("PKCOLUMN_NAME")),
-                        row.getInt("DELETE_RULE")));
-        return new Table(name, columns, primaryKey, foreignKeys);
+                .sorted(Comparator.comparingInt(KeyColumn::position))
+                .forEach(key -> primaryKeys.add(key.table(), lower(key.column())));
+        try (ResultSet row = database.getImportedKeys(null, schema, table)) {
+            while (row.next()) {
+                foreignKeys.add(
+                        row.getString("FKTABLE_NAME"),
+                        new ForeignKey(
+                                lower(row.getString("FK_NAME")),
+                                lower(row.getString("FKCOLUMN_NAME")),
+                                lower(row.getString("PKTABLE_NAME")),
+                                lower(row.getString("PKCOLUMN_NAME")),
+                                row.getInt("DELETE_RULE")));
+            }
+        }
     }
 
     private static List<Table> parentsFirst(List<Table> tables) {
@@ -93,6 +130,8 @@ public final class Catalog {
         }
         return ordered;
     }
+
+    private record KeyColumn(String table, int position, String column) {}
 
     @FunctionalInterface
     interface RowReader<T> {
