@@ -101,8 +101,13 @@ async function cached() {
   const page = pathOf(posts[MEASURED - 1]);
   const files = await nginx(server.url + page);
   await load(server.url, posts.map(pathOf), WARM_UP / 2);
-  const usual = await load(server.url, [page], SECONDS);
-  report("Cached post, requests/s", usual.rate, "nginx", (await load(files.url, ["/index.html"], SECONDS)).rate);
+  // They take turns, because single runs differ by as much as a third.
+  const rounds = [];
+  while (rounds.length < 3) {
+    rounds.push([(await load(server.url, [page], SECONDS)).rate, (await load(files.url, ["/index.html"], SECONDS)).rate]);
+  }
+  const usualRate = medianOf(rounds.map(([ours]) => ours));
+  report("Cached post, requests/s", usualRate, "nginx", medianOf(rounds.map(([, theirs]) => theirs)));
   await files.stop();
 
   /** @type {Promise<string>[]} */
@@ -114,7 +119,7 @@ async function cached() {
   await Promise.all(comments);
   report("Random posts, a comment every 100 ms, p99 ms", mixed.p99, "WordPress", (await peerLoad(PEER_POSTS))?.p99);
 
-  await cachedBesideACrowd(server.url, page, searchWords(blog), usual.rate);
+  await cachedBesideACrowd(server.url, page, searchWords(blog), usualRate);
   report(`Memory after the cached loads on Java ${JAVA_VERSION}, MB RSS`, residentMemory(server));
   await server.stop();
 }

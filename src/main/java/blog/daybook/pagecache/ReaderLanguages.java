@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.jetty.http.HttpCookie;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
@@ -18,7 +19,7 @@ class ReaderLanguages {
     private static final int LONGEST_REMEMBERED = 200;
 
     /** Parsing Accept-Language takes a good part of a cached page's time, and browsers send few different values. */
-    private final Cache<String, List<Locale>> acceptedByHeader =
+    private final Cache<String, Optional<Locale>> acceptedByHeader =
             Caffeine.newBuilder().maximumSize(200).executor(Runnable::run).build();
 
     private final Languages languages;
@@ -30,7 +31,7 @@ class ReaderLanguages {
     /** Null if it is none of the blog's languages. */
     @Nullable
     Locale wantedBy(Request request) {
-        return languages.wanted(chosenBy(request), acceptedBy(request)).orElse(null);
+        return languages.wanted(chosenBy(request), List.of()).or(() -> acceptedBy(request)).orElse(null);
     }
 
     private static @Nullable String chosenBy(Request request) {
@@ -44,13 +45,17 @@ class ReaderLanguages {
                 .orElse(null);
     }
 
-    private List<Locale> acceptedBy(Request request) {
+    private Optional<Locale> acceptedBy(Request request) {
         List<String> headers = request.getHeaders().getValuesList(HttpHeader.ACCEPT_LANGUAGE);
         if (headers.isEmpty()) {
-            return List.of();
+            return Optional.empty();
         }
         return headers.size() == 1 && headers.get(0).length() <= LONGEST_REMEMBERED
-                ? acceptedByHeader.get(headers.get(0), header -> Request.getLocales(request))
-                : Request.getLocales(request);
+                ? acceptedByHeader.get(headers.get(0), header -> bestAcceptedBy(request))
+                : bestAcceptedBy(request);
+    }
+
+    private Optional<Locale> bestAcceptedBy(Request request) {
+        return languages.wanted(null, Request.getLocales(request));
     }
 }

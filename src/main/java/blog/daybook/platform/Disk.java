@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileVisitResult;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
@@ -23,7 +24,7 @@ public final class Disk {
 
     /** The file is readable by its owner only. */
     public static void write(Path file, Content content) throws IOException {
-        Path unfinished = Files.createTempFile(folderOf(file), ".", UNFINISHED);
+        Path unfinished = newUnfinishedFileIn(folderOf(file));
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(unfinished), 1 << 16)) {
                 content.writeTo(out);
@@ -68,6 +69,15 @@ public final class Disk {
     private static void sync(Path path, StandardOpenOption access) throws IOException {
         try (FileChannel channel = FileChannel.open(path, access)) {
             channel.force(true);
+        }
+    }
+
+    /** A refusal names the folder, because the user has never heard of the temporary file. */
+    private static Path newUnfinishedFileIn(Path folder) throws IOException {
+        try {
+            return Files.createTempFile(folder, ".", UNFINISHED);
+        } catch (AccessDeniedException e) {
+            throw new AccessDeniedException(folder.toString());
         }
     }
 
