@@ -31,7 +31,10 @@ class ReaderLanguages {
     /** Null if it is none of the blog's languages. */
     @Nullable
     Locale wantedBy(Request request) {
-        return languages.wanted(chosenBy(request), List.of()).or(() -> acceptedBy(request)).orElse(null);
+        return languages
+                .wanted(chosenBy(request), List.of())
+                .or(() -> acceptedBy(request))
+                .orElse(null);
     }
 
     private static @Nullable String chosenBy(Request request) {

@@ -67,7 +67,8 @@ public final class Catalog {
         }
     }
 
-    private static MultiValueMap<String, Column> columnsOf(Connection connection, List<String> tables) throws SQLException {
+    private static MultiValueMap<String, Column> columnsOf(Connection connection, List<String> tables)
+            throws SQLException {
         MultiValueMap<String, Column> byTable = new LinkedMultiValueMap<>();
         try (ResultSet row = connection.getMetaData().getColumns(null, connection.getSchema(), null, null)) {
             while (row.next()) {
