@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
+@Tag("slow")
 class StoringTest extends StatisticsBlogTest {
 
     private static final LocalDate TODAY = LocalDate.ofInstant(TestClock.START, ZoneOffset.UTC);
@@ -87,7 +88,6 @@ class StoringTest extends StatisticsBlogTest {
     }
 
     @Test
-    @Tag("slow")
     void aMillionReferrersFillALimitedNumberOfRowsAndHideNoFrequentOne() {
         long post = id(publish("By the river"));
 

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class EditAsMarkdownTest extends BlogTest {
 
     private static final String HTML = "<h2>Grüße</h2><p>A <b>bold</b> word</p>";

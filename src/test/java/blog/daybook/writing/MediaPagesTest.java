@@ -7,9 +7,11 @@ import blog.daybook.media.Samples;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class MediaPagesTest extends BlogTest {
 
     private JsonNode photo() {

@@ -10,9 +10,11 @@ import blog.daybook.testing.Reply;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
+@Tag("slow")
 class MenuTest extends BlogTest {
 
     @Autowired

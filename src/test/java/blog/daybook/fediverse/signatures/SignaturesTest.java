@@ -19,9 +19,11 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.HttpHeaders;
 
+@Tag("slow")
 class SignaturesTest {
 
     private static final Instant NOW = Instant.parse("2025-06-05T12:00:00Z");

@@ -9,9 +9,11 @@ import blog.daybook.testing.Visitor;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class PostListsTest extends BlogTest {
 
     private static final String BULK = "/admin/posts/bulk";
