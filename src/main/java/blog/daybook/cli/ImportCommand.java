@@ -1,5 +1,6 @@
 package blog.daybook.cli;
 
+import blog.daybook.cli.startup.CompilerDirectives;
 import blog.daybook.messages.Messages;
 import blog.daybook.platform.Failure;
 import blog.daybook.posts.redirects.PostSuggestions;
@@ -108,6 +109,7 @@ final class ImportCommand extends Subcommand {
     @Override
     public void run() {
         checkArguments();
+        CompilerDirectives.addForImport();
         try {
             List<String> oldAddresses;
             try (ImportInterruption interruption = new ImportInterruption(err(), dryRun);

@@ -58,18 +58,17 @@ public final class StoredHtml {
 
     /** Returns the text without its tags, on one line. */
     public static String plainText(String html) {
-        String text = StoredTags.strip(StoredFormulas.asText(html));
-        StringBuilder line = new StringBuilder(text.length());
+        char[] line = StoredTags.strip(StoredFormulas.asText(html)).toCharArray();
+        int length = 0;
         boolean afterSpace = true;
-        for (int i = 0; i < text.length(); i++) {
-            char character = text.charAt(i);
+        for (char character : line) {
             boolean isSpace = character <= ' ' || character == '\u00A0';
             if (!isSpace || !afterSpace) {
-                line.append(isSpace ? ' ' : character);
+                line[length++] = isSpace ? ' ' : character;
             }
             afterSpace = isSpace;
         }
-        return line.toString().stripTrailing();
+        return new String(line, 0, length).stripTrailing();
     }
 
     private static boolean isWithinBlog(String url) {

@@ -247,9 +247,8 @@ public class Post {
         updatedAt = now;
     }
 
-    public void markImported(Instant created) {
+    public void markImported() {
         imported = true;
-        createdAt = created;
     }
 
     /** Whether somebody else has saved the post since this edit began. */

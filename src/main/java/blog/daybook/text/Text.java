@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Makes typed text storable, and measures it in characters rather than in UTF-16 units. */
 public final class Text {
 
-    private static final Pattern SPACES = Pattern.compile("[\\p{IsWhite_Space}]+");
-    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\uFEFF]");
     private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
+    /** No Han or Kana comes before it, and looking up a character's script is slow. */
+    private static final int FIRST_HANGUL = 0x1100;
 
     private Text() {}
 
@@ -41,21 +42,22 @@ public final class Text {
 
     /** Storable text on one line: trimmed, with single spaces and no control characters. */
     public static String line(@Nullable String text) {
-        if (text != null && isPlainLine(text)) {
-            return text.strip();
+        char[] line = storable(text).toCharArray();
+        int length = 0;
+        boolean afterSpace = false;
+        for (char character : line) {
+            boolean space = isWhiteSpace(character);
+            if (space ? !afterSpace : !Character.isISOControl(character) && character != '\uFEFF') {
+                line[length++] = space ? ' ' : character;
+            }
+            afterSpace = space;
         }
-        String spaced = SPACES.matcher(storable(text)).replaceAll(" ");
-        return CONTROLS.matcher(spaced).replaceAll("").strip();
+        return new String(line, 0, length).strip();
     }
 
-    /** Most names and addresses are visible ASCII with single spaces, and need no regular expression. */
-    private static boolean isPlainLine(String text) {
-        for (int at = 0; at < text.length(); at++) {
-            if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
-                return false;
-            }
-        }
-        return !text.contains("  ");
+    /** As Unicode defines it. {@link Character#isWhitespace} leaves out the no-break spaces. */
+    private static boolean isWhiteSpace(char character) {
+        return Character.isSpaceChar(character) || (character >= '\t' && character <= '\r') || character == '\u0085';
     }
 
     /** The form in which two spellings of one name are equal, whatever their case, width or composition. */
@@ -75,6 +77,9 @@ public final class Text {
             return text;
         }
         int limit = text.offsetByCodePoints(0, characters);
+        if (limit > 0 && isPlainAscii(text.charAt(limit - 1)) && isPlainAscii(text.charAt(limit))) {
+            return text.substring(0, limit);
+        }
         int end = 0;
         Matcher graphemes = GRAPHEME.matcher(text);
         while (graphemes.find() && graphemes.end() <= limit) {
@@ -83,15 +88,20 @@ public final class Text {
         return text.substring(0, end);
     }
 
+    private static boolean isPlainAscii(char character) {
+        return character >= ' ' && character <= '~';
+    }
+
     /** Whether the text has Han, Kana or Hangul, in which one character can be a word. */
     public static boolean hasIdeographs(String text) {
         return text.codePoints().anyMatch(Text::isIdeograph);
     }
 
     public static boolean isIdeograph(int character) {
-        return switch (Character.UnicodeScript.of(character)) {
-            case HAN, HIRAGANA, KATAKANA, HANGUL -> true;
-            default -> false;
-        };
+        return character >= FIRST_HANGUL
+                && switch (Character.UnicodeScript.of(character)) {
+                    case HAN, HIRAGANA, KATAKANA, HANGUL -> true;
+                    default -> false;
+                };
     }
 }

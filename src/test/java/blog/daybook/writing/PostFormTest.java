@@ -117,8 +117,8 @@ class PostFormTest extends BlogTest {
             @Autowired ImportedPosts arrivals, @Autowired Authors authors, @Autowired ContentWriteTemplate writes) {
         var text = arrivals.check(new PostEdit().title("Hi").content("Old").published(true));
         var author = authors.findByUsername("ada").orElseThrow();
-        Post imported = writes.execute(
-                changes -> arrivals.add(author, text, List.of(), clock.instant(), clock.instant(), changes));
+        Post imported = new Post(author, clock.instant());
+        writes.executeWithoutResult(changes -> arrivals.add(imported, text, List.of(), clock.instant(), changes));
 
         ada.submit("/posts/" + imported.id(), "_method", "put", "title", "Hi", "content", "New")
                 .expect(303);

@@ -7,6 +7,8 @@ import blog.daybook.accounts.Author;
 import blog.daybook.changes.Change.Subject;
 import blog.daybook.changes.ContentWriteTemplate;
 import blog.daybook.changes.ContentWriteTemplate.Changes;
+import blog.daybook.posts.Comment;
+import blog.daybook.posts.Comments;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.Posts;
 import blog.daybook.posts.Tag;
@@ -26,6 +28,7 @@ import blog.daybook.transfer.model.Origin;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +46,7 @@ class EntryWriter {
 
     private final ImportedPosts importedPosts;
     private final Posts posts;
+    private final Comments storedComments;
     private final TagService tags;
     private final Tags storedTags;
     private final TranslationService translations;
@@ -55,6 +59,7 @@ class EntryWriter {
     EntryWriter(
             ImportedPosts importedPosts,
             Posts posts,
+            Comments storedComments,
             TagService tags,
             Tags storedTags,
             TranslationService translations,
@@ -65,6 +70,7 @@ class EntryWriter {
             EntityManager entities) {
         this.importedPosts = importedPosts;
         this.posts = posts;
+        this.storedComments = storedComments;
         this.tags = tags;
         this.storedTags = storedTags;
         this.translations = translations;
@@ -84,18 +90,11 @@ class EntryWriter {
         Map<String, Tag> knownTags = storedTagsOf(batch);
         List<NewRedirect> oldAddresses = new ArrayList<>();
         for (PreparedEntry prepared : batch) {
-            PreparedEntry.Text text = prepared.text();
             Optional<Post> post = prepared.postId() == 0
-                    ? Optional.of(add(requireNonNull(text), authors, knownTags, changes))
-                    : posts.findById(prepared.postId());
-            // Somebody may have edited it since the plan was made.
-            if (prepared.postId() != 0 && text != null && history.isUnedited(prepared.postId())) {
-                replace(post.orElseThrow(), text, changes);
-                knownTags.clear();
-            }
+                    ? Optional.of(add(prepared, authors, knownTags, changes))
+                    : update(prepared, authors, knownTags, changes);
             post.ifPresent(found -> {
                 if (!prepared.comments().isEmpty()) {
-                    addComments(found, prepared, authors);
                     changes.add(Subject.COMMENTS, found.id());
                 }
                 prepared.redirects().forEach(source -> oldAddresses.add(NewRedirect.toPost(source, found.id())));
@@ -124,15 +123,37 @@ class EntryWriter {
         return found;
     }
 
-    private Post add(
-            PreparedEntry.Text text, Map<String, Author> authors, Map<String, Tag> knownTags, Changes changes) {
+    /** The comments are added before the post is stored, so that its row is written once, with their count. */
+    private Post add(PreparedEntry prepared, Map<String, Author> authors, Map<String, Tag> knownTags, Changes changes) {
+        PreparedEntry.Text text = requireNonNull(prepared.text());
         List<Tag> wanted = text.tags().stream()
                 .map(tag -> knownTags.computeIfAbsent(Text.key(tag.name()), first -> obtain(tag)))
                 .toList();
-        Post post = importedPosts.add(
-                authorOf(text.author(), authors), text.post(), wanted, text.createdAt(), text.updatedAt(), changes);
+        Post post = new Post(authorOf(text.author(), authors), text.createdAt());
+
+        Map<String, Comment> comments = addComments(post, prepared, Map.of(), authors);
+        importedPosts.add(post, text.post(), wanted, text.updatedAt(), changes);
         text.origin().uid().ifPresent(uid -> importedPosts.keepUid(post, uid));
         recordImport(post, text);
+        history.rememberComments(post, comments);
+        return post;
+    }
+
+    private Optional<Post> update(
+            PreparedEntry prepared, Map<String, Author> authors, Map<String, Tag> knownTags, Changes changes) {
+        Optional<Post> post = posts.findById(prepared.postId());
+        PreparedEntry.Text text = prepared.text();
+        // Somebody may have edited it since the plan was made.
+        if (text != null && history.isUnedited(prepared.postId())) {
+            replace(post.orElseThrow(), text, changes);
+            knownTags.clear();
+        }
+        if (post.isPresent() && !prepared.comments().isEmpty()) {
+            Map<String, Comment> added =
+                    addComments(post.get(), prepared, history.commentsOf(prepared.postId()), authors);
+            added.values().forEach(storedComments::save);
+            history.rememberComments(post.get(), added);
+        }
         return post;
     }
 
@@ -162,16 +183,25 @@ class EntryWriter {
                         : accounts.findOrAddWithoutPassword(login, ImportLimits.profileOf(old)));
     }
 
-    private void addComments(Post post, PreparedEntry prepared, Map<String, Author> authors) {
-        Map<String, Long> ids = prepared.postId() == 0 ? new HashMap<>() : history.commentsOf(post.id());
+    /** Returns the new comments by their keys, parents first. They are not stored yet. */
+    private Map<String, Comment> addComments(
+            Post post, PreparedEntry prepared, Map<String, Long> earlierIds, Map<String, Author> authors) {
+        Map<String, Comment> added = new LinkedHashMap<>();
         for (PreparedEntry.PreparedComment comment : prepared.comments()) {
             OldComment old = comment.old();
-            Author signer = old.signer() == null ? null : authorOf(old.signer(), authors);
-            long id = importedPosts.addComment(
-                    post, ids.get(old.parentKey()), signer, comment.text(), old.status(), comment.createdAt());
-            history.rememberComment(post.id(), old.key(), id);
-            ids.put(old.key(), id);
+            Comment parent = Optional.ofNullable(added.get(old.parentKey()))
+                    .or(() ->
+                            Optional.ofNullable(earlierIds.get(old.parentKey())).flatMap(storedComments::findById))
+                    .filter(found -> !found.isDeleted())
+                    .orElse(null);
+            Comment made = comment.text().addTo(post, parent, comment.createdAt());
+            if (old.signer() != null) {
+                made.signBy(authorOf(old.signer(), authors));
+            }
+            made.judge(old.status());
+            added.put(old.key(), made);
         }
+        return added;
     }
 
     /** Takes the key of each translation with that of its original. A post that was edited here is left as it is. */

@@ -1,5 +1,6 @@
 package blog.daybook.transfer.importing;
 
+import blog.daybook.posts.Comment;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.TagLink;
 import blog.daybook.text.Secrets;
@@ -127,10 +128,11 @@ class ImportHistory {
         return ids;
     }
 
-    void rememberComment(long postId, String key, long commentId) {
-        jdbc.sql("insert into imported_comments (post_id, source_key, comment_id) values (?, ?, ?)")
-                .params(postId, key, commentId)
-                .update();
+    void rememberComments(Post post, Map<String, Comment> byKey) {
+        byKey.forEach((key, comment) -> jdbc.sql(
+                        "insert into imported_comments (post_id, source_key, comment_id) values (?, ?, ?)")
+                .params(post.id(), key, comment.id())
+                .update());
     }
 
     /**

@@ -5,6 +5,7 @@ import blog.daybook.markup.Format;
 import blog.daybook.posts.CommentInput;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.TagName;
+import blog.daybook.text.TagPattern;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.model.MarkdownRegions;
 import blog.daybook.transfer.model.Notes;
@@ -15,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -30,19 +30,18 @@ record ImportLimits(Notes.At notes) {
     private static final Pattern COVER = Pattern.compile("((/|https?://)\\S{1,2000})?");
     private static final Pattern WEB_SITE = Pattern.compile("(?i)https?://[^\\s/?#<>\"]+[^\\s<>\"]{0,500}");
     private static final Pattern EMAIL = Pattern.compile("[\\w.+%'-]{1,64}@[\\p{L}\\p{N}.-]{1,189}");
-    private static final Pattern NOT_SHOWN =
-            Pattern.compile("(?i)<(script|style|form|object|embed|svg|canvas|applet|textarea|select)[\\s>]");
+    private static final TagPattern NOT_SHOWN =
+            new TagPattern("<", "(?i)<(script|style|form|object|embed|svg|canvas|applet|textarea|select)[\\s>]");
 
     void fit(PostEdit post) {
         post.name(cut(post.name(), LINE))
                 .excerpt(cut(post.excerpt(), EXCERPT))
                 .language(kept(post.language(), LANGUAGE))
                 .cover(kept(post.cover(), COVER));
-        Matcher hidden = NOT_SHOWN.matcher(post.content());
-        if (hidden.find()) {
+        if (NOT_SHOWN.results(post.content()).findAny().isPresent()) {
             MarkdownRegions regions = new MarkdownRegions(post.format() == Format.MARKDOWN ? post.content() : "");
-            hidden.reset()
-                    .results()
+            NOT_SHOWN
+                    .results(post.content())
                     .filter(tag -> !regions.isCodeAt(tag.start()))
                     .forEach(tag ->
                             notes.add(Reason.NOT_SHOWN, "<" + tag.group(1).toLowerCase(Locale.ROOT) + ">"));

@@ -2,14 +2,11 @@ package blog.daybook.transfer.importing;
 
 import static java.util.Objects.requireNonNull;
 
-import blog.daybook.accounts.Author;
 import blog.daybook.changes.ContentWriteTemplate.Changes;
 import blog.daybook.markup.Format;
 import blog.daybook.markup.Rendered;
 import blog.daybook.posts.Comment;
 import blog.daybook.posts.CommentInput;
-import blog.daybook.posts.CommentStatus;
-import blog.daybook.posts.Comments;
 import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
@@ -38,7 +35,7 @@ import org.springframework.util.StringUtils;
 public class ImportedPosts {
 
     private final Posts posts;
-    private final Comments comments;
+
     private final PostRules rules;
     private final Renderer renderer;
     private final PostWriter writer;
@@ -48,7 +45,6 @@ public class ImportedPosts {
 
     ImportedPosts(
             Posts posts,
-            Comments comments,
             PostRules rules,
             Renderer renderer,
             PostWriter writer,
@@ -56,7 +52,7 @@ public class ImportedPosts {
             RevisionService revisions,
             JdbcClient jdbc) {
         this.posts = posts;
-        this.comments = comments;
+
         this.rules = rules;
         this.renderer = renderer;
         this.writer = writer;
@@ -91,6 +87,10 @@ public class ImportedPosts {
             this.format = format;
             this.html = html;
         }
+
+        Comment addTo(Post post, @Nullable Comment parent, Instant createdAt) {
+            return post.addComment(parent, input, format, html, createdAt);
+        }
     }
 
     public CheckedPost check(PostEdit edit) {
@@ -112,12 +112,9 @@ public class ImportedPosts {
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    public Post add(
-            Author author, CheckedPost text, List<Tag> tags, Instant createdAt, Instant updatedAt, Changes changes) {
-        Post post = new Post(author, createdAt);
-        post.markImported(createdAt);
+    public void add(Post post, CheckedPost text, List<Tag> tags, Instant updatedAt, Changes changes) {
+        post.markImported();
         writer.write(post, text.edit, text.rendered, tags, EditBasis.NONE, updatedAt, changes);
-        return post;
     }
 
     /** The text that it replaces is kept as a revision. */
@@ -144,27 +141,5 @@ public class ImportedPosts {
                 .param("uid", uid)
                 .param("id", post.id())
                 .update();
-    }
-
-    /** This records no change, because the caller records one for all of a post's comments. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    public long addComment(
-            Post post,
-            @Nullable Long parentId,
-            @Nullable Author signer,
-            CheckedComment text,
-            CommentStatus status,
-            Instant createdAt) {
-        Comment parent = parentId == null
-                ? null
-                : comments.findById(parentId)
-                        .filter(found -> !found.isDeleted())
-                        .orElse(null);
-        Comment comment = post.addComment(parent, text.input, text.format, text.html, createdAt);
-        if (signer != null) {
-            comment.signBy(signer);
-        }
-        comment.judge(status);
-        return comments.save(comment).id();
     }
 }

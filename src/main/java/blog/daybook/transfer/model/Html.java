@@ -3,9 +3,9 @@ package blog.daybook.transfer.model;
 import static blog.daybook.markup.html.StoredTags.escape;
 
 import blog.daybook.markup.blocks.VideoLinks;
+import blog.daybook.text.TagPattern;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
@@ -15,7 +15,7 @@ public final class Html {
     private static final Pattern INLINE_TAG = Pattern.compile(
             "(?i)</?(?:a|b|big|cite|code|del|div|em|font|i|img|ins|kbd|mark|p|q|s|small|span|strike|strong|sub|sup|u)(?:\\s[^<>]*)?/?>");
     private static final Pattern BREAK = Pattern.compile("(?i)<br\\s*/?>|</p>");
-    private static final Pattern FLASH = Pattern.compile("<(?is:object\\b.{0,5000}?</object>|embed\\s[^<>]*+>)");
+    private static final TagPattern FLASH = new TagPattern("<", "<(?is:object\\b.{0,5000}?</object>|embed\\s[^<>]*+>)");
     private static final Pattern FLASH_SOURCE =
             Pattern.compile("(?i)(?:\\ssrc|name=[\"'](?:movie|src)[\"']\\s+value)=[\"']((?:https?:)?//[^\"']+)");
     private static final Pattern BEFORE_HOST =
@@ -94,13 +94,14 @@ public final class Html {
 
     /** Videos were once embedded as Flash objects. Most of them still play, at another address. */
     public static String withoutFlash(String html) {
-        return FLASH.matcher(html)
-                .replaceAll(object -> Matcher.quoteReplacement(FLASH_SOURCE
+        return FLASH.replaceAll(
+                html,
+                object -> FLASH_SOURCE
                         .matcher(object.group())
                         .results()
                         .findFirst()
                         .map(source -> playerOrLink(unescape(source.group(1))))
-                        .orElse(object.group())));
+                        .orElse(object.group()));
     }
 
     public static String playerOrLink(String address) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.markup.Format;
 import blog.daybook.markup.html.StoredTags;
+import blog.daybook.text.TagPattern;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 /** Rewrites the addresses in a text and leaves every other character as it is. */
 public final class Links {
 
-    private static final Pattern TAG = Pattern.compile("<(?i)(a|img|audio|video|source|track)\\s[^<>]*+>");
+    private static final TagPattern TAG = new TagPattern("<", "<(?i)(a|img|audio|video|source|track)\\s[^<>]*+>");
     private static final Pattern ATTRIBUTE =
             Pattern.compile("(?i)(\\s(href|src|poster)\\s*=\\s*)(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s>\"']++))");
     private static final Pattern SIZES = Pattern.compile("(?i)\\s(?:srcset|sizes)\\s*=\\s*(?:\"[^\"]*+\"|'[^']*+')");
@@ -23,11 +24,11 @@ public final class Links {
 
     public static String rewrite(String text, Format format, Rewriter rewriter) {
         if (format == Format.HTML) {
-            return TAG.matcher(text).replaceAll(tag -> Matcher.quoteReplacement(inTag(tag, rewriter)));
+            return TAG.replaceAll(text, tag -> inTag(tag, rewriter));
         }
         String linked =
                 MarkdownRegions.replaceOutsideCode(text, DESTINATION, link -> inDestination(text, link, rewriter));
-        return MarkdownRegions.replaceOutsideCode(linked, TAG, tag -> inTag(tag, rewriter));
+        return MarkdownRegions.replaceOutsideCode(linked, TAG.pattern(), tag -> inTag(tag, rewriter));
     }
 
     private static String inTag(MatchResult tag, Rewriter rewriter) {

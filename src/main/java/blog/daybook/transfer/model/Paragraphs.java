@@ -1,25 +1,28 @@
 package blog.daybook.transfer.model;
 
+import blog.daybook.text.TagPattern;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Gives classic text the paragraphs and line breaks that WordPress and Movable Type added each time they showed it. */
 public final class Paragraphs {
 
-    private static final Pattern BLOCK_TAG =
-            Pattern.compile("(?i)<(/?)(p|div|h[1-6]|blockquote|pre|ul|ol|li|dl|d[dt]|table|thead|tbody|tfoot|t[rdh]"
+    private static final TagPattern BLOCK_TAG = new TagPattern(
+            "<",
+            "(?i)<(/?)(p|div|h[1-6]|blockquote|pre|ul|ol|li|dl|d[dt]|table|thead|tbody|tfoot|t[rdh]"
                     + "|caption|col|colgroup|hr|figure|figcaption|address|center|form|fieldset|legend|section|article|aside|header|footer|nav"
                     + "|details|summary)(?=[\\s/>])[^<>]*+>");
-    private static final Pattern BROKEN_TAG =
-            Pattern.compile("<(?:[a-zA-Z][^<>\\n]*+\\n[^<>]*+>|(?is:(audio|video|object|select)\\b.{0,5000}?</\\1>))");
-    private static final Pattern BLANK_LINE = Pattern.compile("\\n[\\s\\u3000]*\\n");
-    private static final Pattern TWO_BREAKS = Pattern.compile("<br\\s*+/?>\\s*+<br\\s*+/?>");
+    private static final TagPattern BROKEN_TAG = new TagPattern(
+            "<", "<(?:[a-zA-Z][^<>\\n]*+\\n[^<>]*+>|(?is:(audio|video|object|select)\\b.{0,5000}?</\\1>))");
+    private static final TagPattern BLANK_LINE = new TagPattern("\n", "\\n[\\s\\u3000]*\\n");
+    private static final TagPattern TWO_BREAKS = new TagPattern("<", "<br\\s*+/?>\\s*+<br\\s*+/?>");
     private static final Pattern LINE_END = Pattern.compile("(?:<br\\s*+/?>)?[ \\t]*+\\n");
     private static final Pattern INVISIBLE =
             Pattern.compile("(?s)(?:\\s|<!--.*?-->|</?(?:a|span|font|b|strong|i|em|ins|del)\\b[^<>]*+>)*+");
@@ -29,14 +32,12 @@ public final class Paragraphs {
     private Paragraphs() {}
 
     public static String add(String text) {
-        String html = BROKEN_TAG
-                .matcher(text)
-                .replaceAll(tag -> Matcher.quoteReplacement(tag.group().replace('\n', ' ')));
+        String html = BROKEN_TAG.replaceAll(text, tag -> tag.group().replace('\n', ' '));
         StringBuilder result = new StringBuilder(html.length() + html.length() / 16);
         Deque<String> open = new ArrayDeque<>(List.of(""));
-        Matcher tag = BLOCK_TAG.matcher(html);
         int done = 0;
-        while (tag.find()) {
+        for (Iterator<MatchResult> tags = BLOCK_TAG.results(html).iterator(); tags.hasNext(); ) {
+            MatchResult tag = tags.next();
             result.append(wrap(html.substring(done, tag.start()), open.element()))
                     .append(tag.group());
             follow(open, tag.group(2).toLowerCase(Locale.ROOT), !tag.group(1).isEmpty());
@@ -64,8 +65,8 @@ public final class Paragraphs {
         if (INVISIBLE.matcher(run).matches()) {
             return run;
         }
-        List<String> parts = BLANK_LINE
-                .splitAsStream(TWO_BREAKS.matcher(run.trim()).replaceAll("\n\n"))
+        String spaced = TWO_BREAKS.replaceAll(run.trim(), breaks -> "\n\n");
+        List<String> parts = BLANK_LINE.split(spaced).stream()
                 .map(String::trim)
                 .filter(part -> !part.isBlank())
                 .toList();

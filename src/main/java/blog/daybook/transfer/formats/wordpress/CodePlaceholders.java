@@ -2,6 +2,7 @@ package blog.daybook.transfer.formats.wordpress;
 
 import static java.util.Objects.requireNonNullElse;
 
+import blog.daybook.text.TagPattern;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.ShortcodeArguments;
 import java.util.ArrayList;
@@ -16,12 +17,13 @@ final class CodePlaceholders {
 
     private static final String LANGUAGES =
             "bash|c|cpp|csharp|css|diff|html|java|javascript|js|perl|php|plain|powershell|python|ruby|shell|sql|text|vb|xml";
-    private static final Pattern PART = Pattern.compile(
-            "(?is)(?=[<\\[])(?:(?:<(?:pre|p)\\b[^<>]*+>\\s*+)?(?<!\\[)\\[(code|sourcecode|source|cc|" + LANGUAGES
+    private static final TagPattern PART = new TagPattern(
+            "<[",
+            "(?is)(?:<(?:pre|p)\\b[^<>]*+>\\s*+)?(?<!\\[)\\[(code|sourcecode|source|cc|" + LANGUAGES
                     + ")(\\s[^\\]]*+)?\\](.*?)\\[/\\1\\](?:\\s*+</(?:pre|p)>)?"
-                    + "|<(pre|script|style|textarea|svg)\\b.*?</\\4>|<code\\b[^<>]*+>[^\\n]*?</code>|<!--(?!\\s*+/?wp:|more).*?-->)");
-    private static final Pattern PLACEHOLDER =
-            Pattern.compile("<pre kept=(\\d+)></pre>|<kept (\\d+)>|<!--kept (\\d+)-->");
+                    + "|<(pre|script|style|textarea|svg)\\b.*?</\\4>|<code\\b[^<>]*+>[^\\n]*?</code>|<!--(?!\\s*+/?wp:|more).*?-->");
+    private static final TagPattern PLACEHOLDER =
+            new TagPattern("<", "<pre kept=(\\d+)></pre>|<kept (\\d+)>|<!--kept (\\d+)-->");
     private static final Pattern RAW_CODE =
             Pattern.compile("(?is)<pre\\s[^<>]*?\\blang=[\"']([\\w+#-]++)[\"'][^<>]*+>(?!\\s*+<code\\b)(.*)</pre>");
     private static final Pattern UNESCAPED = Pattern.compile("<|&(?!(?:lt|gt|amp|quot|nbsp|#\\d+);)");
@@ -29,7 +31,7 @@ final class CodePlaceholders {
     private final List<String> parts = new ArrayList<>();
 
     String takeOut(String text) {
-        return PART.matcher(text).replaceAll(part -> {
+        return PART.replaceAll(text, part -> {
             parts.add(part.group(1) == null ? withCodeEscaped(part.group()) : codeBlock(part));
             int number = parts.size() - 1;
             if (part.group(1) != null || "pre".equalsIgnoreCase(part.group(4))) {
@@ -44,10 +46,10 @@ final class CodePlaceholders {
     String putBack(String text) {
         return parts.isEmpty()
                 ? text
-                : PLACEHOLDER.matcher(text).replaceAll(placeholder -> {
+                : PLACEHOLDER.replaceAll(text, placeholder -> {
                     String digits = placeholder.group().replaceAll("\\D", "");
                     boolean ours = digits.length() < 8 && Integer.parseInt(digits) < parts.size();
-                    return Matcher.quoteReplacement(ours ? parts.get(Integer.parseInt(digits)) : placeholder.group());
+                    return ours ? parts.get(Integer.parseInt(digits)) : placeholder.group();
                 });
     }
 

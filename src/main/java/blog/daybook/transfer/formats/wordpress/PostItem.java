@@ -5,6 +5,7 @@ import blog.daybook.posts.CommentInput;
 import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.Kind;
 import blog.daybook.posts.PostEdit;
+import blog.daybook.text.TagPattern;
 import blog.daybook.transfer.io.WrittenDate;
 import blog.daybook.transfer.io.XmlElement;
 import blog.daybook.transfer.model.Entry;
@@ -23,12 +24,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** An item that is a post or a page. */
 record PostItem(Item item, Channel channel, ItemIndex items, ZoneId zone, Notes.At notes) {
 
-    private static final Pattern PAYWALL = Pattern.compile(
+    private static final TagPattern PAYWALL = new TagPattern(
+            "<[",
             "(?i)<!-- wp:(?:jetpack/paywall|premium-content/)|\\[/(?:members?(?:_only|only|ship)?|restrict(?:ed)?|private|secret|reply(?:2view)?|hide(?:_\\w+)?|password|login|vip|erphpdown|s2If|mepr-[\\w-]+)\\]");
 
     Entry toEntry() {
@@ -98,8 +99,7 @@ record PostItem(Item item, Channel channel, ItemIndex items, ZoneId zone, Notes.
     }
 
     private static boolean hasPaywall(String stored) {
-        return (stored.contains("[/") || Blocks.appearIn(stored))
-                && PAYWALL.matcher(stored).find();
+        return PAYWALL.results(stored).findAny().isPresent();
     }
 
     private Origin origin(PostEdit post) {

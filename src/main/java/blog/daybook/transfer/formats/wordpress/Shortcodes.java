@@ -3,6 +3,7 @@ package blog.daybook.transfer.formats.wordpress;
 import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.markup.html.StoredTags;
+import blog.daybook.text.TagPattern;
 import blog.daybook.transfer.model.Html;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;
@@ -19,7 +20,8 @@ import java.util.stream.Collectors;
 /** Turns WordPress's own shortcodes into HTML. Those of plug-ins keep their text and are reported. */
 record Shortcodes(ItemIndex items, String postId, Notes.At notes) {
 
-    private static final Pattern SHORTCODE = Pattern.compile(
+    private static final TagPattern SHORTCODE = new TagPattern(
+            "[",
             "(?s)\\[(\\[?)(?:(caption|wp_caption|embed|audio|video|youtube|vimeo)(?![\\w-])((?:\"[^\"\\n]*+\"|[^\\]])*+)\\]"
                     + "(?:((?:(?!(?<=\\[)\\2)[^\\[]*+\\[?+){1,40}?)(?<=\\[)/\\2\\])?"
                     + "|([a-zA-Z][\\w-]++)((?:[\\s=:/][^\\[\\]]*+)?)\\])(\\]?)");
@@ -29,11 +31,7 @@ record Shortcodes(ItemIndex items, String postId, Notes.At notes) {
     private static final Pattern SEPARATORS = Pattern.compile("[,\\s]+");
 
     String expand(String text) {
-        return text.indexOf('[') < 0
-                ? text
-                : SHORTCODE
-                        .matcher(text)
-                        .replaceAll(shortcode -> Matcher.quoteReplacement(replacement(shortcode, text)));
+        return SHORTCODE.replaceAll(text, shortcode -> replacement(shortcode, text));
     }
 
     private String replacement(MatchResult shortcode, String text) {
