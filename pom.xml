@@ -500,9 +500,6 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
-        <configuration>
-          <jvmArguments>--enable-native-access=ALL-UNNAMED</jvmArguments>
-        </configuration>
         <executions>
           <!-- Used only by "daybook install". Conditions on beans are settled here, so a mail sender is asked for. -->
           <execution>
@@ -517,17 +514,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <!-- Lucene advises the system on its files, which newer JDKs would warn about. -->
-            <manifestEntries>
-              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-            </manifestEntries>
-          </archive>
-        </configuration>
       </plugin>
       <plugin>
         <!-- Records the commit. Without Git or a repository it writes nothing, and the source's own file stands. -->

@@ -14,7 +14,7 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.NIOFSDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,8 @@ record OpenIndex(WordAnalyzer words, IndexWriter writer, SearcherManager searche
      * first.
      */
     static OpenIndex in(Path folder, WordAnalyzer words, boolean empty) throws IOException {
-        Directory directory = FSDirectory.open(folder);
+        // Mapped files would make the process as large as its index. An interrupt would close these, so none is sent.
+        Directory directory = new NIOFSDirectory(folder);
         if (empty) {
             try (var lock = directory.obtainLock(IndexWriter.WRITE_LOCK_NAME)) {
                 lock.ensureValid();

@@ -45,6 +45,11 @@ public final class H2Engine implements Engine {
     private static final int LEAST_PERCENT_IN_USE = 50;
     private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
     private static final long IDS_RESERVED = 1000;
+
+    /** This is 8 MB of a 256 MB heap. It can be small, because the system caches the file as well. */
+    private static final int CACHE_KILOBYTES =
+            (int) Math.min(64 * 1024, Runtime.getRuntime().maxMemory() / 30 / 1024);
+
     private static final Logger LOG = LoggerFactory.getLogger(H2Engine.class);
 
     static {
@@ -209,6 +214,7 @@ public final class H2Engine implements Engine {
             Connection connection = DriverManager.getConnection(url(), "sa", "");
             if (open == null) {
                 reserveIdsInBulk(database(connection));
+                store(connection).setCacheSize(CACHE_KILOBYTES);
             }
             open = database(connection);
             // Every write is synced, so the space that a commit frees need not wait H2's 45 seconds for the disk.
