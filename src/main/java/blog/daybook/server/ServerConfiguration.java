@@ -29,8 +29,20 @@ class ServerConfiguration {
     /** Without a limit, the system would keep megabytes for each client that has stopped reading. */
     private static final int SEND_BUFFER_BYTES = 256 * 1024;
 
+    private static final int MOST_SELECTORS = 8;
     private static final int CONNECTIONS_WAITING_TO_BE_ACCEPTED = 2048;
     private static final Duration IDLE_TIMEOUT_WHEN_FULL = Duration.ofSeconds(5);
+
+    /** Cached pages are sent by the threads that read the sockets, of which Jetty would start one for every two cores. */
+    @Bean
+    WebServerFactoryCustomizer<JettyServletWebServerFactory> selectors() {
+        return factory -> {
+            if (factory.getSelectors() < 0) {
+                factory.setSelectors(
+                        Math.min(MOST_SELECTORS, Runtime.getRuntime().availableProcessors()));
+            }
+        };
+    }
 
     /** Spring sorts the handlers by their {@link HandlerOrder}. */
     @Bean

@@ -5,10 +5,15 @@ import blog.daybook.site.Site;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
 
@@ -18,6 +23,7 @@ public class Dates {
 
     private final Site site;
     private final Messages messages;
+    private final Map<Locale, DateTimeFormatter> dayFormats = new ConcurrentHashMap<>();
 
     Dates(Site site, Messages messages) {
         this.site = site;
@@ -29,9 +35,17 @@ public class Dates {
     }
 
     public String day(LocalDate day) {
-        return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
-                .withLocale(LocaleContextHolder.getLocale())
+        return dayFormats
+                .computeIfAbsent(LocaleContextHolder.getLocale(), Dates::dayFormatOf)
                 .format(day);
+    }
+
+    /** A formatter of a style, and not of a pattern, looks its pattern up again for every date. */
+    private static DateTimeFormatter dayFormatOf(Locale language) {
+        return DateTimeFormatter.ofPattern(
+                DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                        FormatStyle.LONG, null, IsoChronology.INSTANCE, language),
+                language);
     }
 
     public String moment(Instant instant) {

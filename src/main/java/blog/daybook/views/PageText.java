@@ -2,7 +2,6 @@ package blog.daybook.views;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,35 +21,55 @@ final class PageText extends Writer {
 
     private final List<Piece> pieces = new ArrayList<>();
     private final ByteArrayOutputStream current = new ByteArrayOutputStream(USUAL_PAGE);
-    private final Writer encoder = utf8WriterTo(current);
+    private final Writer encoder = new OutputStreamWriter(current, UTF_8);
+
+    /** Thymeleaf writes thousands of short strings, and a BufferedWriter would take its lock for each. */
+    private final char[] unencoded = new char[2048];
+
+    private int unencodedLength;
 
     @Override
     public void write(String text, int offset, int length) throws IOException {
-        if (length < LARGEST_PIECE) {
-            encoder.write(text, offset, length);
-            endPieceIfFull();
-        } else {
-            encoder.flush();
+        if (length >= LARGEST_PIECE) {
+            encode();
             endPiece();
             pieces.add(out -> copy(text, offset, length, out));
+            return;
+        }
+        for (int done = 0; done < length; ) {
+            int count = Math.min(length - done, makeRoom());
+            text.getChars(offset + done, offset + done + count, unencoded, unencodedLength);
+            unencodedLength += count;
+            done += count;
         }
     }
 
     @Override
     public void write(char[] characters, int offset, int length) throws IOException {
-        encoder.write(characters, offset, length);
-        endPieceIfFull();
+        write(new String(characters, offset, length), 0, length);
     }
 
     @Override
     public void write(int character) throws IOException {
-        encoder.write(character);
+        makeRoom();
+        unencoded[unencodedLength++] = (char) character;
     }
 
-    private void endPieceIfFull() {
-        if (current.size() >= LARGEST_PIECE) {
-            endPiece();
+    /** Returns how many more characters fit, which is at least one. */
+    private int makeRoom() throws IOException {
+        if (unencodedLength == unencoded.length) {
+            encode();
+            if (current.size() >= LARGEST_PIECE) {
+                endPiece();
+            }
         }
+        return unencoded.length - unencodedLength;
+    }
+
+    private void encode() throws IOException {
+        encoder.write(unencoded, 0, unencodedLength);
+        encoder.flush();
+        unencodedLength = 0;
     }
 
     private void endPiece() {
@@ -60,7 +79,7 @@ final class PageText extends Writer {
     }
 
     void writeUtf8To(OutputStream out) throws IOException {
-        encoder.flush();
+        encode();
         for (Piece piece : pieces) {
             piece.writeTo(out);
         }
@@ -70,17 +89,13 @@ final class PageText extends Writer {
     /** It does not flush the response, because that would commit it. */
     private static void copy(String text, int offset, int length, OutputStream out) throws IOException {
         ByteArrayOutputStream block = new ByteArrayOutputStream();
-        Writer writer = utf8WriterTo(block);
+        Writer writer = new OutputStreamWriter(block, UTF_8);
         for (int done = 0; done < length; done += LARGEST_PIECE) {
             writer.write(text, offset + done, Math.min(LARGEST_PIECE, length - done));
             writer.flush();
             block.writeTo(out);
             block.reset();
         }
-    }
-
-    private static Writer utf8WriterTo(OutputStream out) {
-        return new BufferedWriter(new OutputStreamWriter(out, UTF_8), 2048);
     }
 
     @Override
