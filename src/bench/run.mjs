@@ -3,13 +3,17 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { asAdmin, fetchOk, largeBlog, MEASURED, POSTS, postsOf, scratchBlog, searchWords, seeded, usualBlog } from "./blogs.mjs";
 import { crowd, load } from "./load.mjs";
 import { options, positionals, SECONDS, WARM_UP } from "./options.mjs";
-import { daybook, install, JAVA_VERSION, nginx, PLAIN, PRODUCTION, residentMemory } from "./servers.mjs";
+import { daybook, install, JAVA_VERSION, nginx, PLAIN, PRODUCTION, residentMemory, untilIdle } from "./servers.mjs";
 import { timePerKey } from "./typing.mjs";
 
 /** @typedef {import("./blogs.mjs").Blog} Blog */
 /** @typedef {import("./blogs.mjs").Post} Post */
+/** @typedef {import("./load.mjs").Load} Load */
 
 const UNCACHED = "--daybook.page-cache=false";
+
+/** The blog has no subscriber and no follower, so it sends nothing. */
+const REACHING_READERS = ["--daybook.newsletter=true", "--spring.mail.host=127.0.0.1", "--daybook.fediverse=true", "--daybook.base-url=https://localhost"];
 
 /** Both blogs get as many, so that both JVMs are equally warm. The first half is not counted. */
 const DASHBOARD_REQUESTS = 60;
@@ -39,6 +43,25 @@ async function peerLoad(paths) {
   const result = await load(options.peer, paths, SECONDS);
   await sleep(2000); // It is still answering the requests that wrk left behind.
   return result;
+}
+
+/**
+ * Two servers take three turns each, because single runs differ by as much as a third.
+ * @param {"rate" | "p99"} measure
+ * @param {() => Promise<Load>} ours
+ * @param {() => Promise<Load | undefined>} theirs
+ * @returns {Promise<[number, number | undefined]>} their medians
+ */
+async function inTurns(measure, ours, theirs) {
+  /** @type {[number[], number[]]} */
+  const [own, others] = [[], []];
+  while (own.length < 3) {
+    own.push((await ours())[measure]);
+    const other = await theirs();
+    others.push(...(other ? [other[measure]] : []));
+  }
+  console.error(`The turns gave ${own.map(figure).join(", ")} against ${others.map(figure).join(", ")}`);
+  return [medianOf(own), medianOf(others)];
 }
 
 /** @param {Post} post the measured one */
@@ -101,23 +124,22 @@ async function cached() {
   const page = pathOf(posts[MEASURED - 1]);
   const files = await nginx(server.url + page);
   await load(server.url, posts.map(pathOf), WARM_UP / 2);
-  // They take turns, because single runs differ by as much as a third.
-  const rounds = [];
-  while (rounds.length < 3) {
-    rounds.push([(await load(server.url, [page], SECONDS)).rate, (await load(files.url, ["/index.html"], SECONDS)).rate]);
-  }
-  const usualRate = medianOf(rounds.map(([ours]) => ours));
-  report("Cached post, requests/s", usualRate, "nginx", medianOf(rounds.map(([, theirs]) => theirs)));
+  const [usualRate, ofNginx] = await inTurns("rate", () => load(server.url, [page], SECONDS), () => load(files.url, ["/index.html"], SECONDS));
+  report("Cached post, requests/s", usualRate, "nginx", ofNginx);
   await files.stop();
 
   /** @type {Promise<string>[]} */
   const comments = [];
-  const timer = setInterval(() => comments.push(comment(server.url, posts[(comments.length * 37) % posts.length])), 100);
-  await load(server.url, posts.map(pathOf), WARM_UP / 4);
-  const mixed = await load(server.url, posts.map(pathOf), SECONDS);
-  clearInterval(timer);
-  await Promise.all(comments);
-  report("Random posts, a comment every 100 ms, p99 ms", mixed.p99, "WordPress", (await peerLoad(PEER_POSTS))?.p99);
+  const whileCommenting = async (/** @type {number} */ seconds) => {
+    const timer = setInterval(() => comments.push(comment(server.url, posts[(comments.length * 37) % posts.length])), 100);
+    const result = await load(server.url, posts.map(pathOf), seconds);
+    clearInterval(timer);
+    await Promise.all(comments);
+    return result;
+  };
+  await whileCommenting(WARM_UP / 4);
+  const [p99, ofPeer] = await inTurns("p99", () => whileCommenting(SECONDS), () => peerLoad(PEER_POSTS));
+  report("Random posts, a comment every 100 ms, p99 ms", p99, "WordPress", ofPeer);
 
   await cachedBesideACrowd(server.url, page, searchWords(blog), usualRate);
   report(`Memory after the cached loads on Java ${JAVA_VERSION}, MB RSS`, residentMemory(server));
@@ -163,9 +185,13 @@ async function uncached() {
   }
   let memory = 0;
   for (const { name, ours, theirs } of pages) {
-    const { rate } = await load(server.url, ours, SECONDS);
-    memory = Math.max(memory, residentMemory(server));
-    report(`Cache off, ${name}, requests/s`, rate, "WordPress", (await peerLoad(theirs))?.rate);
+    const ourLoad = async () => {
+      const result = await load(server.url, ours, SECONDS);
+      memory = Math.max(memory, residentMemory(server));
+      return result;
+    };
+    const [rate, ofPeer] = name === "post" ? await inTurns("rate", ourLoad, () => peerLoad(theirs)) : [(await ourLoad()).rate, (await peerLoad(theirs))?.rate];
+    report(`Cache off, ${name}, requests/s`, rate, "WordPress", ofPeer);
   }
   report(`Most memory after an uncached load on Java ${JAVA_VERSION}, MB RSS`, memory);
   await server.stop();
@@ -257,13 +283,17 @@ async function startUp() {
   const medianOfThree = async (/** @type {string[]} */ command) => {
     const times = [];
     while (times.length < 3) {
-      const server = await daybook(command, blog.flags);
+      const server = await daybook(command, [...blog.flags, ...REACHING_READERS]);
       times.push(server.seconds);
       await server.stop();
     }
     return medianOf(times);
   };
-  report("Start to first page, s", await medianOfThree(PRODUCTION), "java -jar", await medianOfThree(PLAIN));
+  report("Start to the first page, with the newsletter and the fediverse on, s", await medianOfThree(PRODUCTION), "java -jar", await medianOfThree(PLAIN));
+  const server = await daybook(PRODUCTION, [...blog.flags, ...REACHING_READERS]);
+  await untilIdle(server);
+  report(`Memory while they are on and idle on Java ${JAVA_VERSION}, MB RSS`, residentMemory(server));
+  await server.stop();
 }
 
 async function typing() {
