@@ -2,11 +2,11 @@ package blog.daybook.admin;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.platform.NotFound;
-import blog.daybook.posts.Tag;
-import blog.daybook.posts.TagName;
 import blog.daybook.posts.editing.ManagedPosts;
 import blog.daybook.posts.editing.TagService;
 import blog.daybook.posts.queries.TagCount;
+import blog.daybook.posts.tags.Tag;
+import blog.daybook.posts.tags.TagName;
 import blog.daybook.text.Text;
 import blog.daybook.views.Flash;
 import jakarta.validation.Valid;

@@ -2,7 +2,7 @@ package blog.daybook.api;
 
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.PostEdit;
-import blog.daybook.posts.TagLink;
+import blog.daybook.posts.tags.TagLink;
 import blog.daybook.site.Addresses;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;

@@ -9,6 +9,8 @@ import blog.daybook.markup.PublicSource;
 import blog.daybook.markup.Rendered;
 import blog.daybook.platform.Forbidden;
 import blog.daybook.posts.Visibility.Listing;
+import blog.daybook.posts.tags.Tag;
+import blog.daybook.posts.tags.TagLink;
 import blog.daybook.text.Secrets;
 import blog.daybook.text.Text;
 import jakarta.persistence.CascadeType;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.markup.Format;
 import blog.daybook.posts.Visibility.Listing;
+import blog.daybook.posts.tags.TagLink;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package blog.daybook.posts;
 import static java.util.Objects.requireNonNullElse;
 
 import blog.daybook.markup.Format;
+import blog.daybook.posts.tags.TagName;
 import blog.daybook.text.Slug;
 import blog.daybook.text.Text;
 import jakarta.validation.constraints.NotBlank;

@@ -2,6 +2,7 @@ package blog.daybook.posts;
 
 import blog.daybook.accounts.SignedIn;
 import blog.daybook.platform.NotFound;
+import blog.daybook.posts.tags.Tag;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.EntityGraph;

@@ -1,5 +1,6 @@
 package blog.daybook.posts;
 
+import blog.daybook.posts.tags.Tag;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;

@@ -1,4 +1,4 @@
-/** Posts, their comments, tags and revisions, and the rules about them. */
+/** Posts, their comments and revisions, and the rules about them. */
 @NullMarked
 package blog.daybook.posts;
 

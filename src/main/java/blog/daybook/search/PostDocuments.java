@@ -3,7 +3,7 @@ package blog.daybook.search;
 import blog.daybook.markup.StoredHtml;
 import blog.daybook.posts.Article;
 import blog.daybook.posts.PostCard;
-import blog.daybook.posts.TagLink;
+import blog.daybook.posts.tags.TagLink;
 import java.text.Normalizer;
 import java.time.Instant;
 import org.apache.lucene.document.Document;

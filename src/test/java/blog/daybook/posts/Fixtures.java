@@ -4,6 +4,8 @@ import static org.springframework.test.util.ReflectionTestUtils.setField;
 
 import blog.daybook.accounts.Author;
 import blog.daybook.markup.Format;
+import blog.daybook.posts.tags.Tag;
+import blog.daybook.posts.tags.TagName;
 import java.time.Instant;
 import org.springframework.beans.BeanUtils;
 

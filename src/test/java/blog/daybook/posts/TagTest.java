@@ -4,6 +4,8 @@ import static blog.daybook.posts.Fixtures.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import blog.daybook.posts.tags.Tag;
+import blog.daybook.posts.tags.TagName;
 import blog.daybook.text.Slug;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

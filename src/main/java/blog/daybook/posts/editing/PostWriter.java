@@ -10,7 +10,7 @@ import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Posts;
-import blog.daybook.posts.Tag;
+import blog.daybook.posts.tags.Tag;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;

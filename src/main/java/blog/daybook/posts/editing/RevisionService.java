@@ -7,7 +7,6 @@ import blog.daybook.posts.EditBasis;
 import blog.daybook.posts.Post;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.posts.Revision;
-import blog.daybook.posts.Revisions;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;

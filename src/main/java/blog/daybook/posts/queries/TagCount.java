@@ -1,6 +1,6 @@
 package blog.daybook.posts.queries;
 
-import blog.daybook.posts.TagLink;
+import blog.daybook.posts.tags.TagLink;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 

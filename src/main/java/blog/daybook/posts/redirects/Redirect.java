@@ -1,7 +1,7 @@
 package blog.daybook.posts.redirects;
 
 import blog.daybook.posts.Post;
-import blog.daybook.posts.Tag;
+import blog.daybook.posts.tags.Tag;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;

@@ -1,6 +1,6 @@
 package blog.daybook.posts.redirects;
 
-import blog.daybook.posts.Tag;
+import blog.daybook.posts.tags.Tag;
 import blog.daybook.text.Text;
 import java.util.regex.Pattern;
 import org.springframework.data.domain.Page;

@@ -2,7 +2,7 @@ package blog.daybook.transfer.importing;
 
 import blog.daybook.posts.Comment;
 import blog.daybook.posts.Post;
-import blog.daybook.posts.TagLink;
+import blog.daybook.posts.tags.TagLink;
 import blog.daybook.text.Secrets;
 import blog.daybook.text.Text;
 import java.time.Instant;

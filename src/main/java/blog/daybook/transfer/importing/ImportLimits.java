@@ -4,7 +4,7 @@ import blog.daybook.accounts.Profile;
 import blog.daybook.markup.Format;
 import blog.daybook.posts.CommentInput;
 import blog.daybook.posts.PostEdit;
-import blog.daybook.posts.TagName;
+import blog.daybook.posts.tags.TagName;
 import blog.daybook.text.TagPattern;
 import blog.daybook.text.Text;
 import blog.daybook.transfer.model.MarkdownRegions;

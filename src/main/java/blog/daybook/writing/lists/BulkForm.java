@@ -1,6 +1,6 @@
 package blog.daybook.writing.lists;
 
-import blog.daybook.posts.TagName;
+import blog.daybook.posts.tags.TagName;
 import blog.daybook.text.Text;
 import jakarta.validation.constraints.Size;
 import java.util.List;

@@ -2,7 +2,7 @@ package blog.daybook.transfer.formats.markdown.files;
 
 import static java.util.Objects.requireNonNullElse;
 
-import blog.daybook.posts.TagName;
+import blog.daybook.posts.tags.TagName;
 import blog.daybook.transfer.io.Fields;
 import blog.daybook.transfer.model.Notes;
 import blog.daybook.transfer.model.Reason;

@@ -3,7 +3,7 @@ package blog.daybook.transfer.formats.markdown.generators;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import blog.daybook.posts.Kind;
-import blog.daybook.posts.TagName;
+import blog.daybook.posts.tags.TagName;
 import blog.daybook.site.Settings;
 import blog.daybook.text.Slug;
 import blog.daybook.transfer.formats.markdown.files.FrontMatter;

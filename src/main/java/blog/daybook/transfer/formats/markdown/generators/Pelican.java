@@ -1,7 +1,7 @@
 package blog.daybook.transfer.formats.markdown.generators;
 
 import blog.daybook.posts.Kind;
-import blog.daybook.posts.TagName;
+import blog.daybook.posts.tags.TagName;
 import blog.daybook.transfer.formats.markdown.files.FrontMatter;
 import blog.daybook.transfer.formats.markdown.files.Layers;
 import blog.daybook.transfer.formats.markdown.files.PostFile;

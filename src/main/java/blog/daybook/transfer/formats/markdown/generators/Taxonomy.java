@@ -1,6 +1,6 @@
 package blog.daybook.transfer.formats.markdown.generators;
 
-import blog.daybook.posts.TagName;
+import blog.daybook.posts.tags.TagName;
 import blog.daybook.transfer.formats.markdown.files.PostFile;
 import blog.daybook.transfer.formats.markdown.syntax.ObsidianSyntax;
 import blog.daybook.transfer.io.Fields;

@@ -1,4 +1,4 @@
-package blog.daybook.posts;
+package blog.daybook.posts.tags;
 
 import java.util.Collection;
 import java.util.List;

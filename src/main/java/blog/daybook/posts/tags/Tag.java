@@ -1,4 +1,4 @@
-package blog.daybook.posts;
+package blog.daybook.posts.tags;
 
 import blog.daybook.text.Slug;
 import jakarta.persistence.Entity;

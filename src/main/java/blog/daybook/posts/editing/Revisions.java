@@ -1,5 +1,7 @@
-package blog.daybook.posts;
+package blog.daybook.posts.editing;
 
+import blog.daybook.posts.Post;
+import blog.daybook.posts.Revision;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
