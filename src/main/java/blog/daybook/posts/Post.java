@@ -36,11 +36,7 @@ import org.hibernate.annotations.SecondaryRow;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.HtmlUtils;
 
-/**
- * A post or a page, with its tags, comments and revisions.
- *
- * <p>{@code version} detects two authors editing at once. It is not a JPA lock, because writes are already serialised.
- */
+/** A post or a page, with its tags, comments and revisions. */
 @Entity
 @Table(name = "posts")
 @SecondaryTable(name = PostBody.TABLE, pkJoinColumns = @PrimaryKeyJoinColumn(name = "post_id"))
@@ -113,9 +109,10 @@ public class Post {
 
     private boolean imported;
     private @Nullable String previewToken;
-    private @Nullable String editor;
-    private int editorSequence;
-    private int version;
+
+    @Embedded
+    private LastSave lastSave = LastSave.NONE;
+
     private Instant createdAt;
     private Instant updatedAt;
 
@@ -149,6 +146,7 @@ public class Post {
                 .publishedAt(publishedAt);
     }
 
+    /** Takes over the fields that need no other work. The text, tags, date and address each have their own method. */
     public void describe(PostEdit edit) {
         kind = edit.kind();
         name = edit.name().isEmpty() ? author.displayName() : edit.name();
@@ -171,6 +169,7 @@ public class Post {
         return Text.cut(Text.key(title), TITLE_KEY_LENGTH);
     }
 
+    /** Call this after {@link #describe}, because an excerpt takes the place of the summary and the teaser. */
     public void write(String content, Format writtenIn, Rendered rendered) {
         format = writtenIn;
         body = new PostBody(content, rendered.html(), rendered.outline(), rendered.version());
@@ -243,29 +242,12 @@ public class Post {
     }
 
     public void markSaved(EditBasis basis, Instant now) {
-        version++;
-        editor = basis.editor();
-        editorSequence = basis.sequence();
+        lastSave = lastSave.next(basis);
         updatedAt = now;
     }
 
     public void markImported() {
         imported = true;
-    }
-
-    /** Whether somebody else has saved the post since this edit began. */
-    public boolean hasChangedSince(EditBasis basis) {
-        return basis.version() != null && basis.version() != version && !leadsUpTo(basis);
-    }
-
-    /** Whether this save of the editor, or a later one, has arrived already. */
-    public boolean hasLaterSaveThan(EditBasis basis) {
-        return editor != null && editor.equals(basis.editor()) && editorSequence >= basis.sequence();
-    }
-
-    /** Whether the edit builds on the last save of this post. */
-    public boolean leadsUpTo(EditBasis basis) {
-        return editor != null && basis.follows(new EditBasis.Save(editor, editorSequence));
     }
 
     public void sharePreview() {
@@ -342,7 +324,7 @@ public class Post {
                 publishedAt,
                 createdAt,
                 updatedAt,
-                version);
+                version());
     }
 
     /** For a preview, which has no links to translations. */
@@ -412,7 +394,11 @@ public class Post {
     }
 
     public int version() {
-        return version;
+        return lastSave.version();
+    }
+
+    public LastSave lastSave() {
+        return lastSave;
     }
 
     public boolean isPublished() {

@@ -26,7 +26,7 @@ public interface Posts extends Repository<Post, Long> {
 
     boolean existsByListingTranslationOf(long originalId);
 
-    Optional<Post> findFirstByEditorAndTrashedAtIsNull(String editor);
+    Optional<Post> findFirstByLastSaveEditorAndTrashedAtIsNull(String editor);
 
     @Query("select p.id from Post p where p.trashedAt is not null and (:admin = true or p.author.id = :authorId)")
     List<Long> findIdsInTrash(boolean admin, long authorId);

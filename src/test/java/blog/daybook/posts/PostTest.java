@@ -100,11 +100,11 @@ class PostTest {
     void anEditorConflictsWithTheSavesOfOthersButNotWithItsOwn() {
         post.markSaved(save("first", 1), NOW);
 
-        assertThat(post.hasChangedSince(save("first", 2))).isFalse();
-        assertThat(post.hasChangedSince(save("second", 1))).isTrue();
-        assertThat(post.hasChangedSince(EditBasis.NONE)).isFalse();
-        assertThat(post.hasLaterSaveThan(save("first", 1))).isTrue();
-        assertThat(post.hasLaterSaveThan(save("first", 2))).isFalse();
+        assertThat(post.lastSave().conflictsWith(save("first", 2))).isFalse();
+        assertThat(post.lastSave().conflictsWith(save("second", 1))).isTrue();
+        assertThat(post.lastSave().conflictsWith(EditBasis.NONE)).isFalse();
+        assertThat(post.lastSave().supersedes(save("first", 1))).isTrue();
+        assertThat(post.lastSave().supersedes(save("first", 2))).isFalse();
     }
 
     @Test

@@ -69,7 +69,7 @@ public class PostService {
 
     public Post create(SignedIn who, EditBasis basis, PostEdit edit, Choice mail) {
         Supplier<Post> target = () -> begunBy(who, basis)
-                .filter(begun -> !begun.hasLaterSaveThan(basis) || isSentTwice(begun, edit))
+                .filter(begun -> !begun.lastSave().supersedes(basis) || isSentTwice(begun, edit))
                 .orElseGet(() -> blank(who));
         return save(target, who, basis, edit, Cause.SAVE, mail);
     }
@@ -110,7 +110,7 @@ public class PostService {
             Supplier<Post> target, SignedIn who, EditBasis basis, PostEdit sent, Cause requested, Choice mail) {
         while (true) {
             Post seen = target.get();
-            if (requested == Cause.AUTOSAVE && seen.hasLaterSaveThan(basis)) {
+            if (requested == Cause.AUTOSAVE && seen.lastSave().supersedes(basis)) {
                 return seen;
             }
             PostEdit edit = seen.edit().merge(sent);
@@ -134,7 +134,7 @@ public class PostService {
     }
 
     private static Cause causeOf(Post post, EditBasis basis, Cause requested) {
-        if (post.id() != 0 && post.hasChangedSince(basis)) {
+        if (post.id() != 0 && post.lastSave().conflictsWith(basis)) {
             return Cause.CONFLICT;
         }
         return requested == Cause.AUTOSAVE && post.isPublished() ? Cause.PENDING : requested;
@@ -171,9 +171,9 @@ public class PostService {
     private Optional<Post> begunBy(SignedIn who, EditBasis basis) {
         return Stream.of(basis.save(), basis.resumes())
                 .filter(Objects::nonNull)
-                .flatMap(save -> posts.findFirstByEditorAndTrashedAtIsNull(save.editor()).stream())
+                .flatMap(save -> posts.findFirstByLastSaveEditorAndTrashedAtIsNull(save.editor()).stream())
                 .flatMap(post -> posts.findWithTagsById(post.id()).stream())
-                .filter(post -> post.author().id() == who.id() && post.leadsUpTo(basis))
+                .filter(post -> post.author().id() == who.id() && post.lastSave().leadsUpTo(basis))
                 .findFirst();
     }
 
