@@ -5,8 +5,11 @@ import static org.awaitility.Awaitility.await;
 
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
 
 @Tag("slow")
@@ -41,6 +44,21 @@ class TextSettingsTest extends BlogTest {
                 assertThat(reader.get(path(post)).texts("math annotation")).containsExactly("x"));
         assertThat(reader.get("/posts/" + id(post) + ".json").json().get("version"))
                 .isEqualTo(post.get("version"));
+    }
+
+    @Test
+    void severalStalePostsAreStoredInOneWrite(@Autowired Rerendering rerendering) {
+        List<JsonNode> posts = IntStream.range(0, 6)
+                .mapToObj(number -> publish("Stale post " + number, "content", "Fresh"))
+                .toList();
+        write(() -> jdbc.sql("update post_bodies set html = 'Stale', renderer_version = 0")
+                .update());
+
+        List<String> sql = statements.during(rerendering::run);
+
+        // A run that a change of settings began may be doing the work instead.
+        posts.forEach(post -> awaitText(post, "Fresh"));
+        assertThat(sql).filteredOn(one -> one.contains("update change_counter")).hasSizeLessThan(2);
     }
 
     private void awaitText(JsonNode post, String text) {
