@@ -7,7 +7,7 @@ import { acceptDroppedFiles, pasting } from "./commands/paste.js";
 import { pressedTools, showToolbar } from "./commands/toolbar.js";
 import { shortcuts } from "./commands/tools.js";
 import { ask, dialog } from "./dialogs/dialog.js";
-import { field, form, part } from "./page.js";
+import { announceEdit, field, form, part } from "./page.js";
 import { offerCover } from "./panel/cover.js";
 import { offerDrawer } from "./panel/drawer.js";
 import { showTagChips } from "./panel/tags.js";
@@ -38,7 +38,7 @@ labelMainButton();
 const autosave = new Autosave(recovered !== undefined);
 saveBeforeLeaving(autosave);
 if (typedEarly) {
-  form.dispatchEvent(new Event("input"));
+  announceEdit();
 }
 
 part("db-help").addEventListener("click", () => ask(dialog("db-help-dialog")));
@@ -50,9 +50,6 @@ document.addEventListener("keydown", (event) => {
   } else if (event.target === title && event.key === "Enter" && !event.isComposing) {
     event.preventDefault();
     view.focus();
-  } else if (event.key === "Enter" && event.target instanceof HTMLInputElement && event.target.type === "checkbox") {
-    // From a checkbox, Chromium skips the form's disabled first button and presses the next, which may publish.
-    event.preventDefault();
   }
 });
 

@@ -37,7 +37,7 @@ export function get(path, query) {
 }
 
 /**
- * Signing in again, also in another tab, changes the CSRF token. So a refused request is sent once more with a new one.
+ * The cookie of the CSRF token may have gone since the page was loaded. So a refused request is sent again with a new one.
  * @param {string} path within the blog, without the first slash
  * @param {URLSearchParams | FormData} body
  * @param {(share: number) => void} [onProgress]

@@ -185,7 +185,8 @@ export class Autosave {
    * @param {SubmitEvent} event
    */
   async #submit(event) {
-    if (this.#leaving) {
+    // The button that Enter presses has the method "dialog", with which the browser sends nothing.
+    if (this.#leaving || event.submitter?.getAttribute("formmethod") === "dialog") {
       return;
     }
     event.preventDefault();

@@ -30,6 +30,11 @@ class PublishingJourneyTest extends BrowserTest {
         assertThat(author.locator(".notice")).containsText("deleted");
         visitor.reload();
         assertThat(visitor.locator("h1")).hasText("Page not found");
+
+        author.navigate("/admin/posts?status=TRASHED");
+        author.press("[name=all]", "Enter");
+        author.click("button:text-is('Restore')");
+        assertThat(author.locator("h1")).hasText("A longer walk");
     }
 
     private void publishAfterOneMistake(Page author, boolean scripts) {
@@ -49,6 +54,9 @@ class PublishingJourneyTest extends BrowserTest {
         assertThat(author.locator("[name=content]")).hasValue("We went *far*.");
 
         author.fill("[name=title]", "A long walk");
+        author.press("[name=pinned]", "Enter");
+        author.press("[name=slug]", "Enter");
+        assertThat(author.locator("#db-title-note")).containsText("at least 5 characters");
         author.click("button:text-is('Publish')");
         assertThat(author.locator(".notice")).containsText("published");
     }
@@ -97,6 +105,7 @@ class PublishingJourneyTest extends BrowserTest {
         author.navigate("/admin/");
         author.click("text=Comments waiting");
         author.getByLabel("Choose the comment by Grace").check();
+        author.getByLabel("Choose the comment by Grace").press("Enter");
         author.click("button:text-is('Approve')");
         assertThat(author.locator(".notice")).containsText("approved");
 

@@ -119,6 +119,7 @@ class SavingBrowserTest extends BrowserTest {
 
         editor.open(address).start("Half a sent");
         editor.find("[name=slug]").press("Enter");
+        editor.find("[name=pinned]").press("Enter");
         editor.find("[name=tags]").focus();
         editor.type("Rain{Enter}Wind,rain,Fog{Enter}{Backspace}");
         assertThat(editor.find(".chips bdi")).hasText(new String[] {"Rain", "Wind"});
