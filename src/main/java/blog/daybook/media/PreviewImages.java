@@ -21,7 +21,6 @@ public class PreviewImages {
     private static final Logger LOG = LoggerFactory.getLogger(PreviewImages.class);
 
     public static final long MAX_BYTES = UploadProcessor.MAX_PREVIEW_BYTES;
-    public static final int GOOD_WIDTH = UploadProcessor.GOOD_PREVIEW_WIDTH;
 
     private final KnownPictures pictures;
     private final MediaFiles files;

@@ -1,8 +1,6 @@
 package blog.daybook.posts;
 
-import blog.daybook.posts.rendering.HtmlPresenter;
-
-/** A post with its stored HTML. {@link HtmlPresenter} makes that ready to show. */
+/** A post with its stored HTML. {@code HtmlPresenter} makes that ready to show. */
 public record Article(
         PostCard card,
         long authorId,

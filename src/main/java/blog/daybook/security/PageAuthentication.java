@@ -55,7 +55,7 @@ public class PageAuthentication {
         }
     }
 
-    /** The client has a name of its own here, so that a right password does not earn it more guesses at the code. */
+    /** Codes are throttled under a client name of their own, so that a right password earns no more guesses. */
     public boolean checkCode(SignedIn account, String code, HttpServletRequest request) {
         try {
             return throttle.attempt(SignInThrottle.Client.of(request, "code of " + account.username()), () -> {

@@ -28,7 +28,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** It takes the place of {@code formLogin()}, whose filter would run before the desk has checked the CSRF token. */
+/** Signs authors in and out. It replaces {@code formLogin()}, whose filter would run before the CSRF check. */
 @Controller
 class SignInController {
 

@@ -36,7 +36,7 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** The page on which authors look after their own account.  */
+/** The page on which authors look after their own account. */
 @Controller
 @RequestMapping("/admin/profile")
 class ProfileController {

@@ -21,9 +21,9 @@ public final class UploadProcessor implements AutoCloseable {
 
     public static final int MAX_MEGABYTES = 50;
     public static final long MAX_PREVIEW_BYTES = 600_000;
-    public static final int GOOD_PREVIEW_WIDTH = 800;
     public static final String PREVIEW_SUFFIX = "-0.jpg";
 
+    private static final int GOOD_PREVIEW_WIDTH = 800;
     private static final long MAX_BYTES = MAX_MEGABYTES * 1024L * 1024;
     private static final int HASH_BYTES = 16;
 

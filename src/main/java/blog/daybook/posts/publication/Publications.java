@@ -80,7 +80,7 @@ public class Publications {
         }
     }
 
-    /** @param known the post as listeners know it, or would have if they had always listened */
+    /** @param known the state of the post that listeners know. They are taken to know an imported post too */
     private void announce(long postId, State known) {
         Instant now = clock.instant();
         State state = stateOf(postId);

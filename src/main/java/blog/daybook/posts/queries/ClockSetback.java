@@ -23,7 +23,8 @@ import org.springframework.transaction.TransactionException;
 
 /**
  * Keeps posts that were published at once public when the clock is set back. Such a post keeps its date, and is listed
- * from the present until that date comes again. A clock that never goes back would publish scheduled posts early.
+ * from the present until that date comes again. Never letting the blog's time go back would not do,
+ * because scheduled posts would then be published early.
  */
 @Component
 public class ClockSetback {

@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * Which public posts a list holds, newest first. None holds unlisted posts or translations.
- * Each is one range of one index. The order names the index's leading
- * columns even where they are constant, because H2 reads an index in order only then.
+ * Which public posts a list holds, newest first. No selection holds unlisted posts or translations, and each is one
+ * range of one index. The order names the index's leading columns even where they are constant, because H2 reads an
+ * index in order only then.
  */
 public final class PostSelection {
 

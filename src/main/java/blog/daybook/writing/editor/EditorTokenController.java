@@ -4,7 +4,7 @@ import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Gives an open editor the current CSRF token, which changes when its author signs in again. */
+/** Gives an open editor the current CSRF token, in case the browser has lost the cookie of the earlier one. */
 @RestController
 class EditorTokenController {
 

@@ -11,7 +11,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** "Edit as Markdown". */
+/** Answers the editor's button "Edit as Markdown", which converts an HTML post. */
 @Controller
 class MarkdownConversionsController {
 

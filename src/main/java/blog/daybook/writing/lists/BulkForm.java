@@ -11,7 +11,7 @@ import org.springframework.validation.Errors;
 /**
  * What to do with the ticked posts.
  *
- * @param all the posts that the page listed, if "all" is ticked, which so needs no script
+ * @param all the posts that the page listed, if "all" is ticked. The box carries their ids, so it needs no script
  * @param confirmed whether the author has answered the question that comes before unpublishing
  */
 public record BulkForm(
