@@ -2,6 +2,8 @@ package blog.daybook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import blog.daybook.cli.startup.Launcher;
+import blog.daybook.cli.startup.SettingFlags;
 import blog.daybook.cli.startup.SystemLocale;
 import blog.daybook.platform.Failure;
 import java.io.PrintWriter;

@@ -1,6 +1,8 @@
 package blog.daybook.cli;
 
-import blog.daybook.cli.startup.CompilerDirectives;
+import blog.daybook.cli.importing.CompilerDirectives;
+import blog.daybook.cli.importing.ImportInterruption;
+import blog.daybook.cli.importing.TerminalProgress;
 import blog.daybook.messages.Messages;
 import blog.daybook.platform.Failure;
 import blog.daybook.posts.redirects.PostSuggestions;

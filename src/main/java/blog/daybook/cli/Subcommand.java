@@ -1,5 +1,6 @@
 package blog.daybook.cli;
 
+import blog.daybook.cli.startup.Launcher;
 import java.io.PrintWriter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.DaybookApplication;
+import blog.daybook.cli.startup.Launcher;
 import blog.daybook.database.Installation;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,4 +1,4 @@
-/** Reads and checks settings and arguments before Daybook starts, so that a bad one ends in a sentence. */
+/** Starts Spring for a command. It checks settings and arguments first, so that a bad one ends in a sentence. */
 @NullMarked
 package blog.daybook.cli.startup;
 

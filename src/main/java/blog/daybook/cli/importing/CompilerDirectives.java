@@ -1,4 +1,4 @@
-package blog.daybook.cli.startup;
+package blog.daybook.cli.importing;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -21,7 +21,7 @@ public final class CompilerDirectives {
 
     private CompilerDirectives() {}
 
-    /** A JVM that has no such directives runs the import all the same. */
+    /** The directives hold until the process ends. A JVM that does not know them runs the import all the same. */
     public static void addForImport() {
         try {
             Path file = Files.createTempFile("daybook-directives", ".json");

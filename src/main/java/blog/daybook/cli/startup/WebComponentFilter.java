@@ -1,4 +1,4 @@
-package blog.daybook.cli;
+package blog.daybook.cli.startup;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

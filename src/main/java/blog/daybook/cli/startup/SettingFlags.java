@@ -1,6 +1,5 @@
-package blog.daybook.cli;
+package blog.daybook.cli.startup;
 
-import blog.daybook.cli.startup.SystemLocale;
 import blog.daybook.platform.Failure;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** Takes Spring's flags out of the arguments. Unlike a command's options, they have a dot in their names. */
-final class SettingFlags implements IParameterPreprocessor {
+public final class SettingFlags implements IParameterPreprocessor {
 
     private static final Pattern SETTING = Pattern.compile("--[\\w-]+\\.[^=]+(=.*)?", Pattern.DOTALL);
 
@@ -44,7 +43,7 @@ final class SettingFlags implements IParameterPreprocessor {
         }
     }
 
-    List<String> flags() {
+    public List<String> flags() {
         return List.copyOf(flags);
     }
 }

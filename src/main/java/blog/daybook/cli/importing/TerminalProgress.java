@@ -1,11 +1,11 @@
-package blog.daybook.cli;
+package blog.daybook.cli.importing;
 
 import blog.daybook.transfer.importing.Progress;
 import java.io.PrintWriter;
 import java.time.Duration;
 
 /** A progress bar that redraws its line. It shows nothing when the output goes to a file or a pipe. */
-final class TerminalProgress implements Progress, AutoCloseable {
+public final class TerminalProgress implements Progress, AutoCloseable {
 
     private static final int WIDTH = 30;
     private static final long REDRAW_NANOS = Duration.ofMillis(200).toNanos();
@@ -18,7 +18,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
     private long drawnAt = System.nanoTime();
     private int drawnLength;
 
-    TerminalProgress(PrintWriter terminal) {
+    public TerminalProgress(PrintWriter terminal) {
         this.terminal = terminal;
     }
 

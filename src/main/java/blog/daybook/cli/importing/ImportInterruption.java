@@ -1,4 +1,4 @@
-package blog.daybook.cli;
+package blog.daybook.cli.importing;
 
 import blog.daybook.transfer.importing.Progress;
 import java.io.PrintWriter;
@@ -7,7 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** On Ctrl-C or SIGTERM, stops an import between two entries, lets it close the database, and says how far it got. */
-final class ImportInterruption implements Progress, AutoCloseable {
+public final class ImportInterruption implements Progress, AutoCloseable {
 
     /** A slow download can hold the import up. Exiting without waiting for it loses nothing that is already stored. */
     private static final int LONGEST_WAIT_SECONDS = 15;
@@ -20,7 +20,7 @@ final class ImportInterruption implements Progress, AutoCloseable {
     private volatile boolean finished;
     private volatile Position reached = new Position(0, 0);
 
-    ImportInterruption(PrintWriter terminal, boolean dryRun) {
+    public ImportInterruption(PrintWriter terminal, boolean dryRun) {
         this.terminal = terminal;
         this.dryRun = dryRun;
         Runtime.getRuntime().addShutdownHook(hook);
@@ -34,7 +34,7 @@ final class ImportInterruption implements Progress, AutoCloseable {
         }
     }
 
-    void finished() {
+    public void finished() {
         finished = true;
     }
 

@@ -1,9 +1,5 @@
-package blog.daybook.cli;
+package blog.daybook.cli.startup;
 
-import blog.daybook.cli.startup.SettingsCheck;
-import blog.daybook.cli.startup.StartupLog;
-import blog.daybook.cli.startup.SystemLocale;
-import blog.daybook.cli.startup.Utf8Properties;
 import blog.daybook.database.engine.h2.InUseCheck;
 import java.util.List;
 import java.util.Map;
@@ -16,24 +12,24 @@ import org.springframework.core.SpringProperties;
 import org.springframework.core.env.MapPropertySource;
 
 /** Starts Spring, as a server or for one command. */
-record Launcher(Class<?> application, List<String> flags, boolean debug) {
+public record Launcher(Class<?> application, List<String> flags, boolean debug) {
 
-    void serve() {
+    public void serve() {
         start(onDatabase(application));
     }
 
     /** The whole application without its web server. Beans are made when they are first asked for. */
-    ConfigurableApplicationContext openBlog() {
+    public ConfigurableApplicationContext openBlog() {
         return open(application);
     }
 
     /** Like {@link #openBlog}, but Ctrl-C does not close it under the command, which has to close it itself. */
-    ConfigurableApplicationContext openBlogWithoutShutdownHook() {
+    public ConfigurableApplicationContext openBlogWithoutShutdownHook() {
         return startWithoutWeb(onDatabase(application).registerShutdownHook(false));
     }
 
     /** The application with its controllers. It opens no port, even if one is configured. */
-    ConfigurableApplicationContext openPages() {
+    public ConfigurableApplicationContext openPages() {
         Map<String, Object> noPorts =
                 Map.of("server.port", -1, "management.server.port", -1, "daybook.backups.daily", false);
         return startForCommand(onDatabase(application)
@@ -42,11 +38,11 @@ record Launcher(Class<?> application, List<String> flags, boolean debug) {
                         .addFirst(new MapPropertySource("no ports", noPorts))));
     }
 
-    ConfigurableApplicationContext open(Class<?>... sources) {
+    public ConfigurableApplicationContext open(Class<?>... sources) {
         return startWithoutWeb(onDatabase(sources));
     }
 
-    ConfigurableApplicationContext openWithoutDatabase(Class<?>... sources) {
+    public ConfigurableApplicationContext openWithoutDatabase(Class<?>... sources) {
         return startWithoutWeb(builder(sources));
     }
 
