@@ -1,6 +1,5 @@
 package blog.daybook.database;
 
-import blog.daybook.database.engine.Catalog;
 import blog.daybook.database.engine.ColumnType;
 import blog.daybook.database.engine.DirectConnections;
 import blog.daybook.database.engine.Engine;
@@ -29,7 +28,7 @@ public final class SampleRows {
     public static void fill(Engine engine) throws SQLException {
         try (Connection connection = engine.direct().getConnection()) {
             JdbcTemplate jdbc = DirectConnections.on(connection);
-            for (Table table : Catalog.tables(connection)) {
+            for (Table table : engine.tables(connection)) {
                 if (jdbc.queryForList("select 1 from " + table.sql()).isEmpty()) {
                     for (int row = 1; row <= ROWS; row++) {
                         insert(jdbc, table, row);
@@ -56,7 +55,7 @@ public final class SampleRows {
     public static Map<String, List<String>> of(Engine engine) throws SQLException {
         Map<String, List<String>> tables = new TreeMap<>();
         try (Connection connection = engine.direct().getConnection()) {
-            for (Table table : Catalog.tables(connection)) {
+            for (Table table : engine.tables(connection)) {
                 List<String> rows = DirectConnections.on(connection)
                         .query("select * from " + table.sql(), (row, index) -> text(table, row));
                 tables.put(table.name(), rows.stream().sorted().toList());

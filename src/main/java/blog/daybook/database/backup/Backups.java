@@ -2,7 +2,6 @@ package blog.daybook.database.backup;
 
 import blog.daybook.database.backup.BackedUpFiles.Item;
 import blog.daybook.database.backup.StoredBackup.Occasion;
-import blog.daybook.database.engine.Catalog;
 import blog.daybook.database.engine.Engine;
 import blog.daybook.database.engine.MigrationHistory;
 import blog.daybook.database.engine.Table;
@@ -95,7 +94,7 @@ public class Backups {
         if (schemaVersion() > 0) {
             return Optional.of(store(occasion));
         }
-        if (!Objects.requireNonNull(new JdbcTemplate(engine.direct()).execute(Catalog::tables))
+        if (!Objects.requireNonNull(new JdbcTemplate(engine.direct()).execute(engine::tables))
                 .isEmpty()) {
             throw new Failure(
                     "This database has tables that Daybook did not make, and is left as it is. Give SPRING_DATASOURCE_URL an empty database or schema.");
@@ -115,7 +114,7 @@ public class Backups {
         int version;
         try (Connection snapshot = engine.snapshot()) {
             version = MigrationHistory.version(snapshot);
-            for (Table table : Catalog.tables(snapshot)) {
+            for (Table table : engine.tables(snapshot)) {
                 tables.add(archive.addTable(engine, snapshot, table));
             }
         } catch (SQLException e) {

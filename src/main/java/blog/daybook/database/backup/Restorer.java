@@ -1,7 +1,6 @@
 package blog.daybook.database.backup;
 
 import blog.daybook.database.backup.StoredBackup.Occasion;
-import blog.daybook.database.engine.Catalog;
 import blog.daybook.database.engine.DamagedDatabase;
 import blog.daybook.database.engine.DirectConnections;
 import blog.daybook.database.engine.Engine;
@@ -135,7 +134,7 @@ public class Restorer {
 
     private boolean hasContent() {
         JdbcTemplate jdbc = new JdbcTemplate(engine.direct());
-        return Objects.requireNonNull(jdbc.execute(Catalog::tables)).stream()
+        return Objects.requireNonNull(jdbc.execute(engine::tables)).stream()
                 .filter(table -> !NOT_CONTENT.contains(table.name()))
                 .anyMatch(table -> jdbc.queryForList("select 1 from " + table.sql() + " limit 2")
                                 .size()
@@ -143,11 +142,11 @@ public class Restorer {
     }
 
     /** Returns the archive's tables that no migration makes: someone else's, in a database that was shared. */
-    private static List<String> loadTables(DataSource database, Archive archive) {
+    private List<String> loadTables(DataSource database, Archive archive) {
         Map<String, Manifest.Rows> waiting = new LinkedHashMap<>();
         archive.manifest().tables().forEach(rows -> waiting.put(rows.name(), rows));
         try (Connection connection = database.getConnection()) {
-            for (Table table : Catalog.tables(connection)) {
+            for (Table table : engine.tables(connection)) {
                 Manifest.Rows rows = waiting.remove(table.name());
                 if (rows == null) {
                     throw new Failure("The archive lacks the table " + table.name()

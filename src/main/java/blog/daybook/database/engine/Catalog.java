@@ -22,7 +22,7 @@ public final class Catalog {
     private Catalog() {}
 
     /** Every table but Flyway's, each after the tables that it refers to. */
-    public static List<Table> tables(Connection connection) throws SQLException {
+    public static List<Table> tables(Connection connection, KeyLookup lookup) throws SQLException {
         List<String> names = tableNames(connection).stream()
                 .filter(name -> !name.equals(MigrationHistory.TABLE))
                 .sorted(Comparator.comparing(Catalog::lower))
@@ -30,8 +30,7 @@ public final class Catalog {
         MultiValueMap<String, Column> columns = columnsOf(connection, names);
         MultiValueMap<String, String> primaryKeys = new LinkedMultiValueMap<>();
         MultiValueMap<String, ForeignKey> foreignKeys = new LinkedMultiValueMap<>();
-        if (connection.getMetaData().getDatabaseProductName().equals("PostgreSQL")) {
-            // Its driver takes as long for the keys of one table as for those of all, which H2's cannot list at once.
+        if (lookup == KeyLookup.ALL_AT_ONCE) {
             addKeys(connection, null, primaryKeys, foreignKeys);
         } else {
             for (String name : names) {
@@ -130,6 +129,14 @@ public final class Catalog {
             ordered.add(waiting.remove(next.name()));
         }
         return ordered;
+    }
+
+    /** How the driver is asked for primary and foreign keys. */
+    public enum KeyLookup {
+        /** JDBC requires a table's name, so every driver supports this. */
+        TABLE_BY_TABLE,
+        /** This is much quicker, but only some drivers take a missing name to mean all tables. */
+        ALL_AT_ONCE
     }
 
     private record KeyColumn(String table, int position, String column) {}

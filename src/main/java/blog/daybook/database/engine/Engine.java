@@ -4,6 +4,7 @@ import blog.daybook.platform.Failure;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -33,6 +34,9 @@ public interface Engine extends AutoCloseable {
 
     /** A connection that sees every table as of one moment, and streams its results. */
     Connection snapshot() throws SQLException;
+
+    /** Every table but Flyway's, each after the tables that it refers to. */
+    List<Table> tables(Connection connection) throws SQLException;
 
     /** Returns the next value of an identity column, which is also above the ids of deleted rows. */
     long nextId(Connection connection, Table table, Table.Column column);

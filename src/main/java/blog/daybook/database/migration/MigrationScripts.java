@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
-import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
@@ -22,14 +21,15 @@ import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
-import org.springframework.jdbc.support.JdbcUtils;
-import org.springframework.jdbc.support.MetaDataAccessException;
 
 /**
  * Runs the scripts under {@code migration/} with Flyway, and their reverses under {@code undo/} itself, because Flyway
  * cannot.
  */
 public record MigrationScripts(String location) {
+
+    /** The released migration V12 has this placeholder. It needs no text, because H2Store reserves ids for all tables. */
+    private static final Map<String, String> PLACEHOLDERS = Map.of("bulkIdentity", "");
 
     public FluentConfiguration flyway(DataSource database) {
         return Flyway.configure(MigrationScripts.class.getClassLoader())
@@ -48,26 +48,16 @@ public record MigrationScripts(String location) {
 
     public List<Step> migrate(DataSource database, int target) {
         try {
-            Map<String, String> placeholders = Map.of("bulkIdentity", bulkIdentityOn(database));
-            return flyway(database).placeholders(placeholders).target(target + "?").load().migrate().migrations.stream()
+            return flyway(database).placeholders(PLACEHOLDERS).target(target + "?").load().migrate().migrations.stream()
                     .map(ran -> new Step(
                             Integer.parseInt(ran.version),
                             ran.description,
                             false,
                             Duration.ofMillis(ran.executionTime)))
                     .toList();
-        } catch (FlywayException | MetaDataAccessException e) {
+        } catch (FlywayException e) {
             throw failed("Migrating to schema version " + target, e);
         }
-    }
-
-    /**
-     * H2 syncs its file whenever it has used up its cache of 32 ids, which would take most of the time of a large import.
-     * PostgreSQL has a cache for each connection, so there a larger one would give ids out of order.
-     */
-    private static String bulkIdentityOn(DataSource database) throws MetaDataAccessException {
-        String product = JdbcUtils.extractDatabaseMetaData(database, DatabaseMetaData::getDatabaseProductName);
-        return product.equals("H2") ? "(cache 1000)" : "";
     }
 
     public Step undo(DataSource database, Migration migration) {

@@ -15,6 +15,7 @@ import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +38,9 @@ public class Schema {
         try (Connection connection = engine.direct().getConnection()) {
             StringBuilder sql = new StringBuilder("-- Tables, keys and indexes at schema version "
                     + MigrationHistory.version(connection) + ", from `daybook db schema`.\n");
-            for (Table table : Catalog.tables(connection)) {
-                sql.append('\n').append(definition(connection, table));
+            Map<String, Map<String, String>> unique = uniqueConstraints(connection);
+            for (Table table : engine.tables(connection)) {
+                sql.append('\n').append(definition(connection, table, unique.getOrDefault(table.name(), Map.of())));
             }
             return sql.toString();
         } catch (SQLException e) {
@@ -46,8 +48,8 @@ public class Schema {
         }
     }
 
-    private static String definition(Connection connection, Table table) throws SQLException {
-        Map<String, String> unique = uniqueConstraints(connection, table);
+    private static String definition(Connection connection, Table table, Map<String, String> unique)
+            throws SQLException {
         List<String> lines = new ArrayList<>();
         table.columns().forEach(column -> lines.add(definition(column)));
         if (!table.primaryKey().isEmpty()) {
@@ -77,16 +79,18 @@ public class Schema {
                 .formatted(key.name(), key.column(), key.parent(), key.parentColumn(), onDelete);
     }
 
-    private static Map<String, String> uniqueConstraints(Connection connection, Table table) {
-        Map<String, String> columns = new TreeMap<>();
-        RowCallbackHandler collect = row -> columns.merge(row.getString(1), row.getString(2), Schema::listed);
+    /** The columns of each unique constraint, by the names of the table and of the constraint. */
+    private static Map<String, Map<String, String>> uniqueConstraints(Connection connection) {
+        Map<String, Map<String, String>> columns = new HashMap<>();
+        RowCallbackHandler collect = row -> columns.computeIfAbsent(row.getString(1), table -> new TreeMap<>())
+                .merge(row.getString(2), row.getString(3), Schema::listed);
         DirectConnections.on(connection).query("""
-                select lower(c.constraint_name), lower(k.column_name)
+                select lower(c.table_name), lower(c.constraint_name), lower(k.column_name)
                 from information_schema.table_constraints c
                 join information_schema.key_column_usage k
                     on k.constraint_schema = c.constraint_schema and k.constraint_name = c.constraint_name
-                where c.constraint_type = 'UNIQUE' and c.table_schema = current_schema and c.table_name = ?
-                order by k.ordinal_position""", collect, table.storedName());
+                where c.constraint_type = 'UNIQUE' and c.table_schema = current_schema
+                order by k.ordinal_position""", collect);
         return columns;
     }
 

@@ -7,7 +7,6 @@ import blog.daybook.database.Installation;
 import blog.daybook.database.Installation.On;
 import blog.daybook.database.Migrations;
 import blog.daybook.database.SampleRows;
-import blog.daybook.database.engine.Catalog;
 import blog.daybook.database.engine.DirectConnections;
 import blog.daybook.database.engine.Engine;
 import blog.daybook.database.engine.Table;
@@ -64,8 +63,9 @@ class RestoreTest {
         assertThat(target.data().resolve("theme/ä b/旅.css")).hasContent("p {}");
         assertThat(lineage(target)).isNotEqualTo(lineage(source));
         target.use(beans -> {
-            JdbcTemplate jdbc = new JdbcTemplate(beans.getBean(Engine.class).direct());
-            for (Table table : jdbc.execute(Catalog::tables)) {
+            Engine engine = beans.getBean(Engine.class);
+            JdbcTemplate jdbc = new JdbcTemplate(engine.direct());
+            for (Table table : jdbc.execute(engine::tables)) {
                 if (Set.of("posts", "comments", "revisions").contains(table.name())) {
                     SampleRows.insert(jdbc, table, 9);
                     assertThat(jdbc.queryForObject("select max(id) from " + table.sql(), Long.class))
@@ -200,7 +200,7 @@ class RestoreTest {
     private static void addPairsOfRows(Engine engine, AtomicBoolean writing) {
         try (Connection connection = engine.direct().getConnection()) {
             connection.setAutoCommit(false);
-            List<Table> pair = Catalog.tables(connection).stream()
+            List<Table> pair = engine.tables(connection).stream()
                     .filter(table -> table.name().matches("authors|tags"))
                     .toList();
             for (int row = 10; writing.get() && row < 5000; row++) {

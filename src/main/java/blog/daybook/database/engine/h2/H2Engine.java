@@ -1,5 +1,7 @@
 package blog.daybook.database.engine.h2;
 
+import blog.daybook.database.engine.Catalog;
+import blog.daybook.database.engine.Catalog.KeyLookup;
 import blog.daybook.database.engine.ConnectionPool;
 import blog.daybook.database.engine.DirectConnections;
 import blog.daybook.database.engine.Engine;
@@ -11,19 +13,14 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
-import org.h2.engine.Database;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
-import org.h2.mvstore.FileStore;
-import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
-import org.h2.schema.Sequence;
 import org.h2.store.fs.FilePath;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -42,14 +39,6 @@ public final class H2Engine implements Engine {
 
     private static final String DRAFT = ";DB_CLOSE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
 
-    private static final int LEAST_PERCENT_IN_USE = 50;
-    private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
-    private static final long IDS_RESERVED = 1000;
-
-    /** This is 8 MB of a 256 MB heap. It can be small, because the system caches the file as well. */
-    private static final int CACHE_KILOBYTES =
-            (int) Math.min(64 * 1024, Runtime.getRuntime().maxMemory() / 30 / 1024);
-
     private static final Logger LOG = LoggerFactory.getLogger(H2Engine.class);
 
     static {
@@ -60,7 +49,7 @@ public final class H2Engine implements Engine {
     private final Supplier<String> adviceOnRestoring;
     private final HikariDataSource pool = new ConnectionPool(this::explain);
     private final ReentrantLock writer = new ReentrantLock(true);
-    private @Nullable Database open;
+    private @Nullable H2Store open;
     private long bytesWhenOpened;
 
     public H2Engine(H2File file, Supplier<String> adviceOnRestoring) {
@@ -121,6 +110,11 @@ public final class H2Engine implements Engine {
     }
 
     @Override
+    public List<Table> tables(Connection connection) throws SQLException {
+        return Catalog.tables(connection, KeyLookup.TABLE_BY_TABLE);
+    }
+
+    @Override
     public long nextId(Connection connection, Table table, Table.Column column) {
         return JdbcClient.create(DirectConnections.on(connection))
                 .sql("select identity_base from information_schema.columns where table_name = ? and column_name = ?")
@@ -161,10 +155,7 @@ public final class H2Engine implements Engine {
         }
     }
 
-    /**
-     * Compacts the file. Without a write delay H2 has no background thread to do this, and a single live page would
-     * keep a whole old chunk from being freed.
-     */
+    /** Without a write delay, H2 has no background thread that would do this. */
     public void compact() {
         if (beginWriting(Duration.ofSeconds(5))) {
             try {
@@ -180,10 +171,7 @@ public final class H2Engine implements Engine {
             return;
         }
         try (Connection connection = connect()) {
-            MVStore store = store(connection);
-            if (store.compact(LEAST_PERCENT_IN_USE, BYTES_MOVED_AT_ONCE)) {
-                store.commit();
-            }
+            H2Store.of(connection).compact();
         } catch (SQLException e) {
             throw explain(e);
         }
@@ -212,33 +200,23 @@ public final class H2Engine implements Engine {
                 bytesWhenOpened = file.size();
             }
             Connection connection = DriverManager.getConnection(url(), "sa", "");
+            H2Store store = H2Store.of(connection);
             if (open == null) {
-                reserveIdsInBulk(database(connection));
-                store(connection).setCacheSize(CACHE_KILOBYTES);
+                store.reserveIdsInBulk();
+                store.limitCache();
             }
-            open = database(connection);
-            // Every write is synced, so the space that a commit frees need not wait H2's 45 seconds for the disk.
-            store(connection).setRetentionTime(0);
+            // This is safe because every write is synced.
+            store.reuseFreedSpaceAtOnce();
+            open = store;
             return connection;
         } catch (SQLException e) {
             throw explain(e);
         }
     }
 
-    /**
-     * H2 saves and syncs the whole database whenever a table has used up the 32 ids that it reserved, which is most of
-     * the writing in an import. The price of reserving more is a larger gap in the ids after a crash.
-     */
-    private static void reserveIdsInBulk(Database database) {
-        for (Sequence ids : database.getMainSchema().getAllSequences()) {
-            ids.modify(null, null, null, null, null, null, IDS_RESERVED);
-        }
-    }
-
-    /** A write that fails closes H2's store for good, while its connections still claim to be valid. */
     private void forgetIfFailed() {
-        if (open != null && open.getStore().getMvStore().isClosed()) {
-            open.shutdownImmediately();
+        if (open != null && open.hasFailed()) {
+            open.abandon();
             open = null;
             if (pool.isRunning()) {
                 pool.getHikariPoolMXBean().softEvictConnections();
@@ -251,8 +229,9 @@ public final class H2Engine implements Engine {
             T result;
             try (Connection draft = DriverManager.getConnection(
                     "jdbc:h2:file:" + H2File.databaseName(file.draft()) + DRAFT, "sa", "")) {
-                store(draft).setRetentionTime(0);
-                long bytesBefore = store(draft).getFileStore().size();
+                H2Store store = H2Store.of(draft);
+                store.reuseFreedSpaceAtOnce();
+                long bytesBefore = store.size();
                 result = work.apply(new SingleConnectionDataSource(draft, true));
                 shutDown(draft, bytesBefore);
             }
@@ -281,28 +260,12 @@ public final class H2Engine implements Engine {
         }
     }
 
-    /**
-     * H2 compresses pages only when it rewrites the file. So a file that has doubled, as in an import, is worth
-     * rewriting however much of it is in use.
-     */
     private void shutDown(Connection connection, long bytesAtFirst) throws SQLException {
-        FileStore<?> stored = store(connection).getFileStore();
-        boolean mostlyUnused = stored.getFillRate() * stored.getChunksFillRate() / 100 < LEAST_PERCENT_IN_USE;
-        boolean doubled = stored.size() > 2 * bytesAtFirst;
-        boolean roomForACopy = file.bytesFree() > stored.size();
+        H2Store store = H2Store.of(connection);
+        boolean roomForACopy = file.bytesFree() > store.size();
         try (Statement statement = connection.createStatement()) {
-            statement.execute((mostlyUnused || doubled) && roomForACopy ? "shutdown compact" : "shutdown");
+            statement.execute(store.isWorthRewriting(bytesAtFirst) && roomForACopy ? "shutdown compact" : "shutdown");
         }
-    }
-
-    private static MVStore store(Connection connection) throws SQLException {
-        return database(connection).getStore().getMvStore();
-    }
-
-    private static Database database(Connection connection) throws SQLException {
-        SessionLocal session =
-                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
-        return session.getDatabase();
     }
 
     /** "retry:" reopens the file after an interrupted thread has closed it, which would otherwise end the database. */

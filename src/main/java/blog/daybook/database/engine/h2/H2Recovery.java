@@ -1,6 +1,7 @@
 package blog.daybook.database.engine.h2;
 
 import blog.daybook.database.engine.Catalog;
+import blog.daybook.database.engine.Catalog.KeyLookup;
 import blog.daybook.database.engine.DirectConnections;
 import blog.daybook.database.engine.MigrationHistory;
 import blog.daybook.database.engine.Table;
@@ -59,7 +60,7 @@ record H2Recovery(Path file, Path scratch) {
             Files.copy(file, scratch, StandardCopyOption.REPLACE_EXISTING);
             pointHeaderAtLastCommit(scratch);
             try (Connection connection = DriverManager.getConnection(url, "sa", "")) {
-                for (Table table : Catalog.tables(connection)) {
+                for (Table table : Catalog.tables(connection, KeyLookup.TABLE_BY_TABLE)) {
                     DirectConnections.on(connection).query("select * from " + table.sql(), row -> {});
                 }
                 return MigrationHistory.exists(connection);

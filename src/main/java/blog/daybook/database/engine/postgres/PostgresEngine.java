@@ -1,5 +1,7 @@
 package blog.daybook.database.engine.postgres;
 
+import blog.daybook.database.engine.Catalog;
+import blog.daybook.database.engine.Catalog.KeyLookup;
 import blog.daybook.database.engine.ConnectionPool;
 import blog.daybook.database.engine.DirectConnections;
 import blog.daybook.database.engine.Engine;
@@ -13,6 +15,8 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.Function;
@@ -34,14 +38,21 @@ public final class PostgresEngine implements Engine {
     static final String TIMEOUTS =
             "set %1$s lock_timeout = '30s'; set %1$s idle_in_transaction_session_timeout = '2min'";
 
-    private static final int POOLER_WAIT_MILLIS = 10_000;
+    private static final Duration LONGEST_POOLER_WAIT = Duration.ofSeconds(15);
 
     private final String url;
+    private final Duration longestPoolerWait;
     private final Properties properties = new Properties();
     private final Supplier<Boolean> behindPooler = SingletonSupplier.of(this::detectPooler);
 
     public PostgresEngine(String url, @Nullable String username, @Nullable String password) {
+        this(url, username, password, LONGEST_POOLER_WAIT);
+    }
+
+    /** The wait is for a pooler that has no free connection, or that keeps an idle one which holds Daybook's lock. */
+    PostgresEngine(String url, @Nullable String username, @Nullable String password, Duration longestPoolerWait) {
         this.url = url;
+        this.longestPoolerWait = longestPoolerWait;
         if (username != null) {
             properties.setProperty("user", username);
         }
@@ -131,6 +142,11 @@ public final class PostgresEngine implements Engine {
     }
 
     @Override
+    public List<Table> tables(Connection connection) throws SQLException {
+        return Catalog.tables(connection, KeyLookup.ALL_AT_ONCE);
+    }
+
+    @Override
     public long nextId(Connection connection, Table table, Table.Column column) {
         JdbcClient jdbc = JdbcClient.create(DirectConnections.on(connection));
         String sequence = jdbc.sql("select pg_get_serial_sequence(?, ?)")
@@ -160,7 +176,7 @@ public final class PostgresEngine implements Engine {
     private <T> T locked(boolean alone, Supplier<T> work) {
         try (Connection connection = connect()) {
             PostgresLocks locks = new PostgresLocks(connection);
-            locks.lockForMaintenance();
+            locks.lockForMaintenance(longestPoolerWait);
             if (alone) {
                 locks.requireNoNode(isBehindPooler());
             }
@@ -194,7 +210,7 @@ public final class PostgresEngine implements Engine {
     private boolean detectPooler() {
         try (Connection connection = DriverManager.getConnection(url, withoutPreparedStatements());
                 Statement statement = connection.createStatement()) {
-            connection.setNetworkTimeout(Runnable::run, POOLER_WAIT_MILLIS);
+            connection.setNetworkTimeout(Runnable::run, Math.toIntExact(longestPoolerWait.toMillis()));
             int reported = connection.unwrap(PGConnection.class).getBackendPID();
             try (ResultSet actual = statement.executeQuery("select pg_backend_pid()")) {
                 return actual.next() && reported != actual.getInt(1);

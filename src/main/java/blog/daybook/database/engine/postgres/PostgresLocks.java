@@ -26,7 +26,6 @@ final class PostgresLocks {
 
     private static final Logger LOG = LoggerFactory.getLogger(PostgresLocks.class);
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(250);
-    private static final int TRIES_AGAINST_AN_IDLE_SESSION = 60;
     private static final String LOCK_NOT_AVAILABLE = "55P03";
 
     private final Connection connection;
@@ -40,12 +39,12 @@ final class PostgresLocks {
      * Polls for the lock and rolls back between tries, because nodes that waited inside a transaction could use up a
      * pooler's connections.
      */
-    void lockForMaintenance() throws SQLException {
+    void lockForMaintenance(Duration longestWaitForAnIdleSession) throws SQLException {
         int idleTries = 0;
         for (int tries = 0; !holds("select pg_try_advisory_xact_lock(" + MAINTENANCE + ")"); tries++) {
             idleTries = isHeldByAnIdleSession() ? idleTries + 1 : 0;
             connection.rollback();
-            if (idleTries == TRIES_AGAINST_AN_IDLE_SESSION) {
+            if (idleTries >= longestWaitForAnIdleSession.dividedBy(BETWEEN_TRIES)) {
                 throw new Failure("An idle session holds Daybook's lock in PostgreSQL; let any older Daybook finish"
                         + " migrating, or restart the pooler (such as PgBouncer) in which one left the lock.");
             }

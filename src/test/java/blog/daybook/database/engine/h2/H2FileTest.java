@@ -25,6 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 @Tag("slow")
 class H2FileTest {
@@ -115,6 +116,23 @@ class H2FileTest {
         }
 
         assertThat(blog.rows().get("redirects")).isEmpty();
+    }
+
+    @Test
+    void everyTableReservesItsIdsInBulkAndTheCacheFollowsTheHeap() {
+        blog.use(beans -> {
+            JdbcTemplate jdbc = new JdbcTemplate(beans.getBean(Engine.class).direct());
+
+            assertThat(jdbc.queryForList(
+                            "select identity_cache from information_schema.columns where is_identity = 'YES'",
+                            Long.class))
+                    .containsOnly(1000L);
+            assertThat(jdbc.queryForObject(
+                            "select setting_value from information_schema.settings where setting_name = ?",
+                            Long.class,
+                            "info.CACHE_MAX_SIZE"))
+                    .isEqualTo(Math.min(64, Runtime.getRuntime().maxMemory() / 30 / 1024 / 1024));
+        });
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import blog.daybook.database.Installation;
 import blog.daybook.database.Installation.On;
 import blog.daybook.database.SampleRows;
-import blog.daybook.database.engine.Catalog;
 import blog.daybook.database.engine.DirectConnections;
 import blog.daybook.database.engine.Engine;
 import blog.daybook.database.engine.Table;
@@ -64,7 +63,7 @@ class H2SizeTest {
         try (Connection connection = engine.direct().getConnection()) {
             connection.setAutoCommit(false);
             JdbcTemplate jdbc = DirectConnections.on(connection);
-            Table comments = Catalog.tables(connection).stream()
+            Table comments = engine.tables(connection).stream()
                     .filter(table -> table.name().equals("comments"))
                     .findFirst()
                     .orElseThrow();

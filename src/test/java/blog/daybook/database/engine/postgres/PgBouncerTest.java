@@ -2,15 +2,19 @@ package blog.daybook.database.engine.postgres;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import blog.daybook.database.Installation;
 import blog.daybook.database.TestPostgres;
+import blog.daybook.database.engine.Engine;
+import blog.daybook.platform.Failure;
 import blog.daybook.testing.Programs;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -101,7 +105,9 @@ class PgBouncerTest {
 
     @Test
     void aPoolOfOneIsRefusedInASentence() throws IOException {
-        assertThat(through("transaction", 1).run("db", "migrate").failed()).contains("PgBouncer", "at least 2");
+        through("transaction", 1);
+
+        assertThat(refusalOfMaintenance(pooled)).contains("PgBouncer", "at least 2");
     }
 
     @Test
@@ -110,7 +116,15 @@ class PgBouncerTest {
         new JdbcTemplate(new DriverManagerDataSource(pooled))
                 .execute("select pg_advisory_lock(hashtext('daybook upkeep of ' || current_schema()))");
 
-        assertThat(on(direct).run("db", "migrate").failed()).contains("restart the pooler");
+        assertThat(refusalOfMaintenance(direct)).contains("restart the pooler");
+    }
+
+    /** A command would wait 15 seconds before it gives up. */
+    private static String refusalOfMaintenance(String url) {
+        try (Engine engine = new PostgresEngine(url, null, null, Duration.ofSeconds(3))) {
+            return assertThrows(Failure.class, () -> engine.exclusively(() -> "done"))
+                    .getMessage();
+        }
     }
 
     private Installation through(String mode, int size) throws IOException {
