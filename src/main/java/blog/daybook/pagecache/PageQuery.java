@@ -1,6 +1,7 @@
 package blog.daybook.pagecache;
 
 import blog.daybook.platform.Requests;
+import blog.daybook.routes.Route;
 import blog.daybook.server.BufferedResponse;
 import blog.daybook.text.Text;
 import java.util.HashSet;
@@ -24,9 +25,10 @@ record PageQuery(PageKey key, Set<String> otherParameters) {
 
     private static final Pattern NUMBER = Pattern.compile("[1-9][0-9]{0,8}");
 
-    /** Null if the query string is malformed, or if the request is for ActivityPub, which the cache does not hold. */
+    /** Null if the query string is malformed, or if the answer may be ActivityPub, which the cache does not hold. */
     static @Nullable PageQuery of(Request request, String path, ReaderLanguages languages) {
-        if (Requests.prefersActivityPub(request.getHeaders().get(HttpHeader.ACCEPT))) {
+        if (Requests.prefersActivityPub(request.getHeaders().get(HttpHeader.ACCEPT))
+                && Route.of("GET", path).hasActivityPubForm(path)) {
             return null;
         }
         String page = "";
@@ -45,7 +47,7 @@ record PageQuery(PageKey key, Set<String> otherParameters) {
                 return null;
             }
         }
-        Locale language = path.startsWith("/assets/") ? null : languages.wantedBy(request);
+        Locale language = Route.isAsset(path) ? null : languages.wantedBy(request);
         return new PageQuery(new PageKey(path, page, language, BufferedResponse.acceptsGzip(request)), others);
     }
 

@@ -140,10 +140,9 @@ class PageRenderingHandler extends ResponseHandler {
         headers.put(HttpHeader.ETAG, response.etag());
     }
 
-    /** In the fediverse, the home page also stands for the blog's actor, and a post's page for its article. */
     private boolean dependsOnAccept(ClassifiedRequest request) {
         return Route.hasJsonForm(request.path())
-                || ((request.route() == Route.CONTENT || request.path().equals("/"))
+                || (request.route().hasActivityPubForm(request.path())
                         && site.settingsOrLastKnown().fediverse());
     }
 

@@ -113,7 +113,7 @@ public enum Route {
             "GET /-/ap/**",
             "GET /.well-known/{name:webfinger|nodeinfo}"),
     MEDIA_FILE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /media/**"),
-    ASSET(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /assets/**"),
+    ASSET(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET " + Route.ASSETS + "**"),
     /** The reply form, and the link that finds a comment on its post's pages. */
     COMMENT_PAGE(Area.READERS, Access.ANYONE, BodyLimit.COMMENT, "GET /posts/{id:[0-9]+}/comments/**"),
     /** A post's number leads to its address. */
@@ -156,6 +156,7 @@ public enum Route {
     /** A write that nothing above has opened to readers is for authors. */
     OTHER_WRITE(Area.DESK, Access.AUTHORS, BodyLimit.TEXT, "/**");
 
+    private static final String ASSETS = "/assets/";
     private static final Route[] ALL = values();
 
     /** Old blogs had their feeds at /feed/ and /rss/, which redirect to ours. */
@@ -230,6 +231,16 @@ public enum Route {
 
     public static String jsonFormOf(String path) {
         return StringUtils.trimTrailingCharacter(path, '/') + ".json";
+    }
+
+    /** Whether a read of this path is an {@link #ASSET}. Unlike {@link #of}, it is quick enough for each cached page. */
+    public static boolean isAsset(String path) {
+        return path.startsWith(ASSETS);
+    }
+
+    /** In the fediverse, the home page also stands for the blog's actor, and a post's page for its article. */
+    public boolean hasActivityPubForm(String path) {
+        return this == CONTENT || path.equals("/");
     }
 
     public Area area() {

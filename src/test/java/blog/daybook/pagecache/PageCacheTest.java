@@ -184,6 +184,19 @@ class PageCacheTest extends BlogTest {
     }
 
     @Test
+    void askingForActivityPubPassesTheCacheOnlyWhereThatCanBeTheAnswer() {
+        String post = path(publish("Some post"));
+        List<String> others = List.of("/feed.xml", "/authors/ada/", "/archive/");
+        Visitor server = reader.with("Accept", "application/activity+json, */*;q=0.1");
+        others.forEach(reader::get);
+        reader.get(post);
+
+        assertThat(statements.during(() -> others.forEach(path -> server.get(path).expect(200))))
+                .isEmpty();
+        assertThat(statements.during(() -> server.get(post))).isNotEmpty();
+    }
+
+    @Test
     void concurrentMissesRenderOnce() {
         String post = path(publish("Suddenly popular"));
         ExecutorService crowd = Executors.newFixedThreadPool(12);
