@@ -14,19 +14,19 @@ import org.thymeleaf.context.Context;
 @Component
 public class SharedFragments {
 
-    private final ContentCache totals;
+    private final ContentCache cache;
     private final Layout layout;
     private final ITemplateEngine templates;
 
-    SharedFragments(ContentCache totals, Layout layout, ITemplateEngine templates) {
-        this.totals = totals;
+    SharedFragments(ContentCache cache, Layout layout, ITemplateEngine templates) {
+        this.cache = cache;
         this.layout = layout;
         this.templates = templates;
     }
 
     /** The variant is whatever the model depends on, apart from the language, the posts and the settings. */
     public String html(String template, Object variant, Supplier<Map<String, Object>> model) {
-        return totals.remember(
+        return cache.remember(
                 new Key(template, variant, LocaleContextHolder.getLocale()), () -> render(template, model.get()));
     }
 

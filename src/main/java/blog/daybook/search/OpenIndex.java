@@ -28,7 +28,8 @@ record OpenIndex(WordAnalyzer words, IndexWriter writer, SearcherManager searche
      * first.
      */
     static OpenIndex in(Path folder, WordAnalyzer words, boolean empty) throws IOException {
-        // Mapped files would make the process as large as its index. An interrupt would close these, so none is sent.
+        // Lucene would map the files, which makes the process as large as its index. Unmapped files are closed if a
+        // thread is interrupted while it reads them, and the index is then rebuilt.
         Directory directory = new NIOFSDirectory(folder);
         if (empty) {
             try (var lock = directory.obtainLock(IndexWriter.WRITE_LOCK_NAME)) {

@@ -60,7 +60,7 @@ class AdmissionHandler extends NonBlockingHandler {
         refuseExpired();
     }
 
-    /** It interrupts no thread, because an interrupt closes the database's file. */
+    /** It interrupts no thread, because an interrupt would close the files of the search index. */
     @Override
     protected void doStop() throws Exception {
         for (ThreadPoolExecutor executor : executors.values()) {

@@ -33,7 +33,7 @@ class ServerConfiguration {
     private static final int CONNECTIONS_WAITING_TO_BE_ACCEPTED = 2048;
     private static final Duration IDLE_TIMEOUT_WHEN_FULL = Duration.ofSeconds(5);
 
-    /** Cached pages are sent by the threads that read the sockets, of which Jetty would start one for every two cores. */
+    /** The threads that read the sockets also send the cached pages, so each core gets one. Jetty would start half as many. */
     @Bean
     WebServerFactoryCustomizer<JettyServletWebServerFactory> selectors() {
         return factory -> {

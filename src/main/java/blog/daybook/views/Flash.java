@@ -20,7 +20,7 @@ import org.springframework.web.servlet.FlashMapManager;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.springframework.web.util.WebUtils;
 
-/** Carries one notice across a redirect in a cookie, since HTTP Basic has no session. Only authors' pages show it. */
+/** Carries one notice across a redirect in a cookie, because there is no HttpSession. Only authors' pages show it. */
 @Component(DispatcherServlet.FLASH_MAP_MANAGER_BEAN_NAME)
 public class Flash implements FlashMapManager {
 

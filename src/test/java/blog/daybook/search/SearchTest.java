@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.data.domain.PageRequest;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 
@@ -187,6 +188,22 @@ class SearchTest extends BlogTest {
         indexer.start();
 
         await().untilAsserted(() -> assertThat(titles("albatross")).hasSize(2));
+    }
+
+    @Test
+    void anIndexThatAnInterruptHasClosedIsRebuilt(@Autowired Search search) {
+        publish("Before the fault", "content", "albatross");
+        assertThat(titles("albatross")).hasSize(1);
+
+        Thread.currentThread().interrupt();
+        try {
+            assertThat(search.find("albatross", PageRequest.ofSize(10)).incomplete())
+                    .isTrue();
+        } finally {
+            Thread.interrupted();
+        }
+
+        assertThat(titles("albatross")).hasSize(1);
     }
 
     private List<String> titles(String query) {

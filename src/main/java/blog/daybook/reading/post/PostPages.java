@@ -32,7 +32,7 @@ class PostPages {
     private final TranslationViews translations;
     private final CommentViews commentViews;
     private final PublicComments comments;
-    private final NearbyPosts surroundings;
+    private final NearbyPosts nearbyPosts;
     private final HtmlPresenter presenter;
     private final Sidebar sidebar;
     private final SharedFragments fragments;
@@ -44,7 +44,7 @@ class PostPages {
             TranslationViews translations,
             CommentViews commentViews,
             PublicComments comments,
-            NearbyPosts surroundings,
+            NearbyPosts nearbyPosts,
             HtmlPresenter presenter,
             Sidebar sidebar,
             SharedFragments fragments,
@@ -54,7 +54,7 @@ class PostPages {
         this.translations = translations;
         this.commentViews = commentViews;
         this.comments = comments;
-        this.surroundings = surroundings;
+        this.nearbyPosts = nearbyPosts;
         this.presenter = presenter;
         this.sidebar = sidebar;
         this.fragments = fragments;
@@ -67,7 +67,7 @@ class PostPages {
         String html = presenter.local(article.html());
         boolean open = article.commentsOpen() && site.settings().commentPolicy() != CommentPolicy.CLOSED;
         Page<CommentCard> page = comments.of(post, Paging.requested(commentsPage, PublicComments.PER_PAGE));
-        NearbyPosts.Nearby nearby = post.kind() == Kind.POST ? surroundings.of(article) : NearbyPosts.Nearby.NONE;
+        NearbyPosts.Nearby nearby = post.kind() == Kind.POST ? nearbyPosts.of(article) : NearbyPosts.Nearby.NONE;
         Caching.showsPost(post.id());
         Caching.showsCommentsOf(List.of(post.id()));
         return text(post, view, html, article.outline())
