@@ -6,10 +6,12 @@ import static org.awaitility.Awaitility.await;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import tools.jackson.databind.JsonNode;
 
 @Tag("slow")
@@ -54,7 +56,9 @@ class TextSettingsTest extends BlogTest {
         write(() -> jdbc.sql("update post_bodies set html = 'Stale', renderer_version = 0")
                 .update());
 
-        List<String> sql = statements.during(rerendering::run);
+        // Statements are recorded only on threads that are named like those of requests.
+        List<String> sql = statements.during(() -> CompletableFuture.runAsync(rerendering::run, new SimpleAsyncTaskExecutor("http-"))
+                .join());
 
         // A run that a change of settings began may be doing the work instead.
         posts.forEach(post -> awaitText(post, "Fresh"));
