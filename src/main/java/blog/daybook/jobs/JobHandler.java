@@ -16,7 +16,7 @@ public interface JobHandler<P> {
     /** Runs in the transaction that removes the job, whether it succeeded or was given up. */
     default void cleanUp(P payload) {}
 
-    /** While this is false, the jobs wait, or go to another node. */
+    /** While this is false, the jobs wait, or go to another node. It is asked before each job. */
     default boolean isEnabled() {
         return true;
     }

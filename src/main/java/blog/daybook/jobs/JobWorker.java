@@ -100,7 +100,7 @@ final class JobWorker<P> {
 
     private boolean claimAndRun(StoredJob candidate) {
         Optional<P> payload = payloadOf(candidate);
-        if (payload.isPresent() && !handler.canRunHere(payload.get())) {
+        if (!handler.isEnabled() || (payload.isPresent() && !handler.canRunHere(payload.get()))) {
             return false;
         }
         Optional<StoredJob> claimed = store.claim(candidate);

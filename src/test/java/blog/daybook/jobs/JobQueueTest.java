@@ -39,6 +39,8 @@ class JobQueueTest extends BlogTest {
     @Autowired
     private TransactionTemplate transactions;
 
+    private volatile boolean enabled = true;
+
     @AfterEach
     void releaseSlowJobs() {
         released.complete(null);
@@ -185,6 +187,16 @@ class JobQueueTest extends BlogTest {
     }
 
     @Test
+    void aHandlerThatIsSwitchedOffWhileItWorksBeginsNoFurtherJob() {
+        enqueue(KIND.job("first"), KIND.job("second"));
+
+        node(payload -> enabled = false).poll();
+
+        assertThat(ran).containsExactly("first");
+        assertThat(waiting()).isOne();
+    }
+
+    @Test
     void anUnreadableJobIsDroppedAndTheNextOneRuns() {
         enqueue(KIND.job("damaged"));
         write(() ->
@@ -231,6 +243,11 @@ class JobQueueTest extends BlogTest {
             @Override
             public void cleanUp(String payload) {
                 cleanedUp.add(payload);
+            }
+
+            @Override
+            public boolean isEnabled() {
+                return enabled;
             }
 
             @Override

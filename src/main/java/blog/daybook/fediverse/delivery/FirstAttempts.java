@@ -50,12 +50,6 @@ class FirstAttempts implements JobHandler<Delivery> {
         return site.settingsOrLastKnown().fediverse();
     }
 
-    /** A thread that is at work does not ask {@link #isEnabled} again. */
-    @Override
-    public boolean canRunHere(Delivery delivery) {
-        return isEnabled();
-    }
-
     @Override
     public int threads() {
         return THREADS;

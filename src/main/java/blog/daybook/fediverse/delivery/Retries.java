@@ -41,11 +41,6 @@ class Retries implements JobHandler<Delivery> {
     }
 
     @Override
-    public boolean canRunHere(Delivery delivery) {
-        return isEnabled();
-    }
-
-    @Override
     public int threads() {
         return THREADS;
     }
