@@ -2,8 +2,12 @@ package blog.daybook.fediverse;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.hc.client5.http.psl.PublicSuffixMatcherLoader;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /** Checks and compares the addresses that other servers name. */
 public final class WebAddresses {
@@ -50,5 +54,22 @@ public final class WebAddresses {
 
     private static Optional<String> origin(String address) {
         return parse(address).map(uri -> uri.getScheme().toLowerCase(Locale.ROOT) + "://" + authority(uri));
+    }
+
+
+    /** The name that somebody has registered, such as example.co.uk, or an IP address. */
+    public static String domain(String address) {
+        String host = StringUtils.trimTrailingCharacter(
+                parse(address).map(URI::getHost).orElse("").toLowerCase(Locale.ROOT), '.');
+        return host.matches("[0-9.]*|\\[.*")
+                ? host
+                : lastLabels(host, PublicSuffixMatcherLoader.getDefault().getDomainRoot(host));
+    }
+
+    /** The list of public suffixes may spell the name in Unicode, so only the number of its labels is taken from it. */
+    private static String lastLabels(String host, @Nullable String registered) {
+        List<String> labels = List.of(host.split("\\."));
+        int wanted = registered == null ? 2 : StringUtils.countOccurrencesOf(registered, ".") + 1;
+        return String.join(".", labels.subList(Math.max(0, labels.size() - wanted), labels.size()));
     }
 }

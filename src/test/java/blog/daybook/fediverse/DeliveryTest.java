@@ -3,6 +3,9 @@ package blog.daybook.fediverse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import blog.daybook.jobs.JobQueue;
+import blog.daybook.site.Setting;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -11,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
 
 class DeliveryTest extends FederatedBlogTest {
@@ -109,6 +114,49 @@ class DeliveryTest extends FederatedBlogTest {
         runDeliveries();
         assertThat(peer.activities("Create").get(2).at("/object/name").asString())
                 .isEqualTo("A scheduled post");
+    }
+
+    @Test
+    void anImportDeliversNothing() {
+        follow(grace);
+        runDeliveries();
+        byte[] file = "---\ntitle: Imported\ndate: 2025-06-01\n---\nText".getBytes(StandardCharsets.UTF_8);
+
+        String job = admin.upload("/admin/import", "old.md", file).expect(303).location();
+        await().atMost(Duration.ofMinutes(1)).until(() -> admin.get(job).header("Refresh") == null);
+        publish("Written here");
+        runDeliveries();
+
+        assertThat(fetch("/-/ap/outbox").json().get("totalItems").asInt()).isEqualTo(2);
+        assertThat(peer.received)
+                .extracting(each -> each.activity().at("/object/name").asString(""))
+                .containsExactly("", "Written here");
+    }
+
+    @Test
+    void aRestoreDropsTheDeliveriesThatWaitedInTheBackup(@Autowired DataSource database) {
+        follow(grace);
+        runDeliveries();
+        peer.inboxStatus = 500;
+        JsonNode withdrawn = publish("Withdrawn");
+        publish("Held up");
+        runDeliveries();
+        clock.advance(Duration.ofSeconds(2));
+        runDeliveries();
+        set(Setting.FEDIVERSE, "false");
+        edit(withdrawn, "status", "draft");
+        assertThat(count("jobs where kind = 'fediverse-retry'")).isEqualTo(2);
+        assertThat(count("jobs where kind = 'fediverse-fan-out'")).isOne();
+        peer.received.clear();
+        peer.inboxStatus = 202;
+
+        write(() -> JobQueue.dropOverdueAfterRestore(database, clock.instant()));
+        set(Setting.FEDIVERSE, "true");
+        clock.advance(Duration.ofHours(1));
+        runDeliveries();
+
+        assertThat(peer.received).isEmpty();
+        assertThat(followers()).isOne();
     }
 
     @Test

@@ -17,6 +17,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.test.util.ReflectionTestUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -193,6 +195,46 @@ class InboxTest extends FederatedBlogTest {
         deliver(activity("Undo", grace, boost.get("id"))).expect(202);
         deliver(activity("Undo", peer.account("alan"), like)).expect(202);
         assertThat(reader.get(path(post)).texts(".reactions span")).containsExactly("1 like");
+    }
+
+    @Test
+    void aDomainAddsOnlySoManyAccountsAndReactions() {
+        JsonNode liked = publish("By the river");
+        follow(grace);
+        write(() -> {
+            inventAccounts(2, "127.0.0.1:1");
+            jdbc.sql("insert into fediverse_reactions select ?, 'LIKE', id, '' from fediverse_actors where inbox = ''")
+                    .param(id(liked))
+                    .update();
+        });
+
+        deliver(activity("Announce", grace, articleId(liked))).expect(403);
+        deliver(activity("Like", grace, articleId(publish("By the sea")))).expect(202);
+        write(() -> inventAccounts(18, "127.0.0.1:2"));
+
+        assertThat(deliver(activity("Follow", peer.account("alan"), blog)).expect(403).text())
+                .contains("20000 accounts");
+        follow(grace);
+        assertThat(followers()).isOne();
+    }
+
+    private void inventAccounts(int thousands, String host) {
+        String digits = "(values (0), (1), (2), (3), (4), (5), (6), (7), (8), (9))";
+        IntStream.range(0, thousands).forEach(thousand -> jdbc.sql("""
+                insert into fediverse_actors (uri, handle, name, url, inbox, shared_inbox, public_key, fetched_at)
+                select concat('http://%1$s/%2$d/', a.n, b.n, c.n), '@invented@%1$s', '', '', '', '', '', current_timestamp
+                from %3$s a (n), %3$s b (n), %3$s c (n)""".formatted(host, thousand, digits)).update());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "https://a.b.Example.org.:8443/users/ada, example.org",
+        "https://social.example.co.uk/users/ada, example.co.uk",
+        "https://a.xn--bcher-kva.de/users/ada, xn--bcher-kva.de",
+        "http://127.0.0.1:8080/users/ada, 127.0.0.1"
+    })
+    void aDomainIsTheNameThatSomebodyHasRegistered(String address, String domain) {
+        assertThat(WebAddresses.domain(address)).isEqualTo(domain);
     }
 
     @Test

@@ -23,6 +23,7 @@ class UndoableActivities {
     private final Reactions reactions;
     private final SharedPosts posts;
     private final ReceivedIds received;
+    private final DomainQuotas quotas;
     private final DeliveryQueue deliveries;
     private final FediverseAddresses addresses;
     private final ContentWriteTemplate writes;
@@ -33,6 +34,7 @@ class UndoableActivities {
             Reactions reactions,
             SharedPosts posts,
             ReceivedIds received,
+            DomainQuotas quotas,
             DeliveryQueue deliveries,
             FediverseAddresses addresses,
             ContentWriteTemplate writes) {
@@ -41,6 +43,7 @@ class UndoableActivities {
         this.reactions = reactions;
         this.posts = posts;
         this.received = received;
+        this.quotas = quotas;
         this.deliveries = deliveries;
         this.addresses = addresses;
         this.writes = writes;
@@ -50,22 +53,23 @@ class UndoableActivities {
         ActivityObject activity = incoming.activity();
         boolean aboutTheBlog = addresses.isBlog(incoming.object().id());
         if (activity.is("Follow") && aboutTheBlog) {
+            quotas.requireRoomForAccount(incoming.actor());
             once(incoming, changes -> follow(incoming));
         } else if (activity.is("Block") && aboutTheBlog) {
             once(incoming, changes -> actors.idOf(incoming.actor().uri()).ifPresent(followers::remove));
         } else if (activity.is("Undo")) {
             once(incoming, changes -> undo(incoming, changes));
         } else {
-            reactionIn(activity)
-                    .ifPresent(reaction -> once(
-                            incoming,
-                            changes -> reactions.add(
-                                    reaction.postId(),
-                                    reaction.type(),
-                                    actors.add(incoming.actor()),
-                                    incoming.key(),
-                                    changes)));
+            reactionIn(activity).ifPresent(reaction -> react(incoming, reaction));
         }
+    }
+
+    private void react(Incoming incoming, Reaction reaction) {
+        quotas.requireRoomForReaction(incoming.actor(), reaction.postId());
+        once(
+                incoming,
+                changes -> reactions.add(
+                        reaction.postId(), reaction.type(), actors.add(incoming.actor()), incoming.key(), changes));
     }
 
     private void once(Incoming incoming, Consumer<Changes> action) {
