@@ -4,14 +4,11 @@ import jakarta.mail.Address;
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
-import jakarta.mail.Transport;
 import jakarta.mail.internet.InternetAddress;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.mail.MailAuthenticationException;
 import org.springframework.mail.MailSendException;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
@@ -19,10 +16,8 @@ import org.springframework.mail.javamail.JavaMailSenderImpl;
 /** An open connection to the mail server, for sending many messages. One thread may use it at a time. */
 public final class MailConnection implements AutoCloseable {
 
-    private static final Logger LOG = LoggerFactory.getLogger(MailConnection.class);
-
     private final Session session;
-    private final Transport transport;
+    private final SingleDeliveryTransport transport;
     private final InternetAddress from;
     private final String serverName;
 
@@ -41,7 +36,8 @@ public final class MailConnection implements AutoCloseable {
         }
         session = Session.getInstance(properties);
         try {
-            transport = session.getTransport(protocol);
+            SingleDeliveryTransport.useIn(session);
+            transport = (SingleDeliveryTransport) session.getTransport(protocol);
             transport.connect(
                     server.getHost(), server.getPort(), orNull(server.getUsername()), orNull(server.getPassword()));
         } catch (AuthenticationFailedException e) {
@@ -66,11 +62,7 @@ public final class MailConnection implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            transport.close();
-        } catch (MessagingException e) {
-            LOG.debug("The connection to {} did not close properly", serverName, e);
-        }
+        transport.close();
     }
 
     private MailFailure failure(MessagingException cause) {

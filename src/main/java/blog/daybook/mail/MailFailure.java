@@ -46,6 +46,11 @@ public final class MailFailure extends Failure {
         return permanent;
     }
 
+    /** True if the server got the whole message and gave no answer. It may deliver it, so do not send it again. */
+    public boolean isUnconfirmed() {
+        return original() instanceof SingleDeliveryTransport.UnconfirmedException;
+    }
+
     /** True if the server has refused our login, sender or message, so that waiting alone will not help. */
     public boolean isOurFault() {
         return ourFault;
@@ -123,6 +128,10 @@ public final class MailFailure extends Failure {
     private static String explain(Throwable cause, String reason) {
         if (cause instanceof MailAuthenticationException) {
             return "refused the login (%s); check SPRING_MAIL_USERNAME and SPRING_MAIL_PASSWORD";
+        }
+        if (cause instanceof SingleDeliveryTransport.UnconfirmedException) {
+            return "got the whole message but did not confirm it (%s), so it may still arrive; if the server is slow,"
+                    + " raise SPRING_MAIL_PROPERTIES_MAIL_SMTP_TIMEOUT";
         }
         if (reason.startsWith("4")) {
             return "cannot take the message now (%s); try again later";

@@ -29,12 +29,12 @@ public final class Mailer {
         return server.getHost() != null && !server.getHost().isBlank();
     }
 
-    /** For a job. It throws only if trying again may help, and logs a recipient that is refused for good. */
+    /** For a job. It throws only if the message should be tried again, and logs the other failures. */
     public void sendOrGiveUp(PlainMail mail) {
         try {
             send(mail);
         } catch (MailFailure e) {
-            if (!e.isPermanent()) {
+            if (!e.isPermanent() && !e.isUnconfirmed()) {
                 throw e;
             }
             LOG.warn("Cannot send mail, and giving up: {}", e.getMessage());
@@ -48,6 +48,8 @@ public final class Mailer {
         }
         InternetAddress to =
                 MailAddresses.parse(mail.recipient()).orElseThrow(() -> MailFailure.badRecipient(mail.recipient()));
+        // Doing this only now keeps the classes of Jakarta Mail from being loaded at the start.
+        SingleDeliveryTransport.useIn(server.getSession());
         singleMailsUnderWay.incrementAndGet();
         try {
             server.send(mime -> {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import blog.daybook.database.Installation;
 import blog.daybook.database.Installation.On;
+import blog.daybook.testing.RecordingSmtp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ class MailCommandTest {
     private static final String ELSEWHERE = "127.1";
 
     @AutoClose
-    private final ScriptedSmtp server = new ScriptedSmtp(0);
+    private final RecordingSmtp server = new RecordingSmtp(0).offeringLogin();
 
     @TempDir
     Path data;
@@ -33,7 +34,7 @@ class MailCommandTest {
     void thePasswordGoesToThisMachineWithoutTls() {
         assertThat(test(through("127.0.0.1")).succeeded()).contains("ada@example.org");
 
-        assertThat(server.heard).contains("MAIL FROM:<blog@example.org>").anyMatch(line -> line.startsWith("AUTH"));
+        assertThat(server.commands()).contains("MAIL FROM:<blog@example.org>").anyMatch(line -> line.startsWith("AUTH"));
         assertThat(data).isEmptyDirectory();
     }
 
@@ -42,10 +43,10 @@ class MailCommandTest {
         Installation blog = through(ELSEWHERE).with("--spring.mail.properties.mail.smtp.starttls.enable=true");
 
         assertThat(test(blog).failed()).contains("STARTTLS", "DAYBOOK_MAIL_ALLOW_PLAIN_PASSWORD");
-        assertThat(server.heard).noneMatch(line -> line.startsWith("AUTH"));
+        assertThat(server.commands()).noneMatch(line -> line.startsWith("AUTH"));
 
         test(blog.with("--daybook.mail-allow-plain-password=true")).succeeded();
-        assertThat(server.heard).anyMatch(line -> line.startsWith("AUTH"));
+        assertThat(server.commands()).anyMatch(line -> line.startsWith("AUTH"));
     }
 
     @ParameterizedTest

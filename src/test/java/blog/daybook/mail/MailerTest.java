@@ -1,9 +1,12 @@
 package blog.daybook.mail;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import blog.daybook.testing.RecordingSmtp;
 import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +17,9 @@ import org.springframework.mail.javamail.JavaMailSenderImpl;
 class MailerTest {
 
     @AutoClose
-    private final ScriptedSmtp server = new ScriptedSmtp(0);
+    private final RecordingSmtp server = new RecordingSmtp(0).offeringLogin();
+
+    private final JavaMailSenderImpl sender = new JavaMailSenderImpl();
 
     MailerTest() throws IOException {}
 
@@ -31,6 +36,7 @@ class MailerTest {
             RCPT | 530 Please identify yourself                                      | false | SPRING_MAIL_USERNAME
             MAIL | 550 5.1.1 No such user                                            | false | DAYBOOK_MAIL_FROM
             AUTH | 535 5.7.8 Wrong password                                          | false | refused the login
+            .    | 451 4.3.0 The queue is full                                       | false | later
             .    | 554 The address is 100% unverified                                | false | DAYBOOK_MAIL_FROM
             """)
     void onlyTheRecipientsOwnFaultIsPermanent(String command, String reply, boolean permanent, String advice) {
@@ -39,6 +45,7 @@ class MailerTest {
         MailFailure failure = catchThrowableOfType(MailFailure.class, () -> send("ada@example.org"));
 
         assertThat(failure.isPermanent()).isEqualTo(permanent);
+        assertThat(failure.isUnconfirmed()).isFalse();
         assertThat(failure.getMessage()).contains(reply, advice).hasLineCount(1);
     }
 
@@ -52,7 +59,7 @@ class MailerTest {
     void aDomainIsSentAsPunycode(String typed, String sent) {
         send(typed);
 
-        assertThat(server.heard).contains("RCPT TO:<" + sent + ">");
+        assertThat(server.commands()).contains("RCPT TO:<" + sent + ">");
     }
 
     @ParameterizedTest
@@ -61,26 +68,62 @@ class MailerTest {
         assertThat(catchThrowableOfType(MailFailure.class, () -> send(recipient))
                         .isPermanent())
                 .isTrue();
-        assertThat(server.heard).isEmpty();
+        assertThat(server.connectionsMade()).isZero();
     }
 
     @Test
     void theSenderMayHaveANameAndADomainInAnyScript() {
         send("ada@example.org");
 
-        assertThat(server.heard)
-                .contains(
-                        "MAIL FROM:<blog@xn--fsqu00a.example>",
-                        "From: =?UTF-8?Q?Caf=C3=A9?= <blog@xn--fsqu00a.example>");
+        assertThat(server.commands()).contains("MAIL FROM:<blog@xn--fsqu00a.example>");
+        assertThat(server.received().get(0).header("From")).isEqualTo("=?UTF-8?Q?Caf=C3=A9?= <blog@xn--fsqu00a.example>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DATA, false", "., true"})
+    void aLostConnectionLeavesDoubtOnlyAfterTheWholeMessage(String command, boolean unconfirmed) {
+        server.answer(command, RecordingSmtp.HANG_UP);
+
+        MailFailure failure = catchThrowableOfType(MailFailure.class, () -> send("ada@example.org"));
+
+        assertThat(failure.isUnconfirmed()).isEqualTo(unconfirmed);
+        assertThat(failure.isPermanent()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".", "QUIT"})
+    void aJobDoesNotRepeatAMessageBecauseOfALateReply(String slowCommand) {
+        CompletableFuture<String> lateReply = new CompletableFuture<>();
+        server.answer(command -> command.equals(slowCommand) ? lateReply.join() : null);
+        sender.getJavaMailProperties().setProperty("mail.smtp.timeout", "1500");
+        try {
+            assertThatNoException()
+                    .isThrownBy(() -> mailer().sendOrGiveUp(new PlainMail("ada@example.org", "Hi", "Text")));
+        } finally {
+            lateReply.complete("250 taken");
+        }
+
+        assertThat(server.recipients()).containsExactly("ada@example.org");
+    }
+
+    @Test
+    void theProtocolSmtpsSpeaksNothingButTls() {
+        sender.setProtocol("smtps");
+
+        assertThat(catchThrowableOfType(MailFailure.class, () -> send("ada@example.org")))
+                .hasMessageContaining("TLS connection");
+        assertThat(server.received()).isEmpty();
     }
 
     private void send(String recipient) {
-        JavaMailSenderImpl sender = new JavaMailSenderImpl();
+        mailer().send(new PlainMail(recipient, "Hi", "Text"));
+    }
+
+    private Mailer mailer() {
         sender.setHost("127.0.0.1");
         sender.setPort(server.port());
         sender.setUsername("blog");
         sender.setPassword("secret");
-        new Mailer(sender, MailAddresses.parse("Café <blog@例子.example>").orElseThrow())
-                .send(new PlainMail(recipient, "Hi", "Text"));
+        return new Mailer(sender, MailAddresses.parse("Café <blog@例子.example>").orElseThrow());
     }
 }

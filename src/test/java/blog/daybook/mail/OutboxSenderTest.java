@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import blog.daybook.database.Installation;
 import blog.daybook.testing.BlogTest;
+import blog.daybook.testing.RecordingSmtp;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.internet.MimeMessage;
@@ -24,12 +25,12 @@ class OutboxSenderTest extends BlogTest {
 
     @Test
     void mailOutlastsARefusedSenderButNotARefusedRecipient() throws IOException {
-        try (ScriptedSmtp server = new ScriptedSmtp(SMTP_PORT)) {
+        try (RecordingSmtp server = new RecordingSmtp(SMTP_PORT)) {
             server.answer("MAIL", "550 5.7.1 Not your address");
             write(() -> outbox.add(new PlainMail("gone@example.org", "Subject", "Text")));
             await().atMost(Duration.ofSeconds(30)).until(() -> {
                 clock.advance(Duration.ofSeconds(2));
-                return server.heard.stream()
+                return server.commands().stream()
                                 .filter(line -> line.startsWith("MAIL"))
                                 .count()
                         > 1;
@@ -42,7 +43,7 @@ class OutboxSenderTest extends BlogTest {
                 return jdbc.sql("select id from outbox").query().listOfRows().isEmpty();
             });
 
-            assertThat(server.heard).containsOnlyOnce("RCPT TO:<gone@example.org>");
+            assertThat(server.commands()).containsOnlyOnce("RCPT TO:<gone@example.org>");
         }
     }
 
@@ -69,14 +70,14 @@ class OutboxSenderTest extends BlogTest {
 
     @Test
     void aTestMessageGoesOutWhileTheServerHoldsTheDatabase() throws IOException {
-        try (ScriptedSmtp server = new ScriptedSmtp(0)) {
+        try (RecordingSmtp server = new RecordingSmtp(0)) {
             Installation.on(Installation.On.H2, data.root())
                     .with("--spring.mail.host=127.0.0.1")
                     .with("--spring.mail.port=" + server.port())
                     .run("mail", "test", "ada@example.org")
                     .succeeded();
 
-            assertThat(server.heard).contains("RCPT TO:<ada@example.org>");
+            assertThat(server.commands()).contains("RCPT TO:<ada@example.org>");
         }
     }
 }

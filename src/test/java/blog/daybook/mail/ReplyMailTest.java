@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import blog.daybook.jobs.RepeatingJobHandler;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
+import blog.daybook.testing.RecordingSmtp;
 import blog.daybook.testing.Reply;
 import blog.daybook.testing.Visitor;
 import com.icegreen.greenmail.util.GreenMail;
@@ -131,6 +132,20 @@ class ReplyMailTest extends BlogTest {
         reader.post(link(request, "stop")).expect(200);
         server.start();
         assertThat(mails()).isEmpty();
+    }
+
+    @Test
+    void aMailThatTheServerDoesNotConfirmIsNotRepeatedAndItsLinkWorks() throws Exception {
+        server.stop();
+        try (RecordingSmtp silent = new RecordingSmtp(SMTP_PORT)) {
+            silent.answer(".", RecordingSmtp.HANG_UP);
+
+            subscribe(stranger(), "Hello");
+
+            await().atMost(Duration.ofSeconds(30)).until(() -> count("jobs where kind = 'reply-mail'") == 0);
+            assertThat(silent.recipients()).containsExactly(address);
+            assertThat(count("reply_subscribers where confirm_token is not null")).isOne();
+        }
     }
 
     @Test

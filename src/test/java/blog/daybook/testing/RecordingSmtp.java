@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
@@ -20,7 +21,12 @@ import java.util.function.UnaryOperator;
 /** A mail server on loopback for many connections at a time. It keeps what it takes, and answers as a test says. */
 public final class RecordingSmtp implements AutoCloseable {
 
+    /** As a reply, this closes the connection without a word. */
+    public static final String HANG_UP = "hang up";
+
     private final ServerSocket listener;
+    private final Queue<String> commands = new ConcurrentLinkedQueue<>();
+    private final Map<String, String> repliesByVerb = new ConcurrentHashMap<>();
     private final Queue<Received> received = new ConcurrentLinkedQueue<>();
     private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
     private final AtomicInteger connections = new AtomicInteger();
@@ -41,6 +47,22 @@ public final class RecordingSmtp implements AutoCloseable {
         replies = newReplies;
     }
 
+    /** Sets the usual reply to the commands that begin with this word. The end of a message is ".". */
+    public void answer(String verb, String reply) {
+        repliesByVerb.put(verb, reply);
+    }
+
+    /** It takes any password, and has no TLS. */
+    public RecordingSmtp offeringLogin() {
+        answer("EHLO", "250-hello\r\n250 AUTH PLAIN");
+        answer("AUTH", "235 welcome");
+        return this;
+    }
+
+    public List<String> commands() {
+        return List.copyOf(commands);
+    }
+
     public List<Received> received() {
         return List.copyOf(received);
     }
@@ -51,6 +73,7 @@ public final class RecordingSmtp implements AutoCloseable {
 
     public void forget() {
         received.clear();
+        commands.clear();
     }
 
     public int connectionsMade() {
@@ -87,7 +110,12 @@ public final class RecordingSmtp implements AutoCloseable {
             var lines = new BufferedReader(new InputStreamReader(client.getInputStream(), ISO_8859_1));
             String recipient = "";
             reply(client, "CONNECT", "220 ready");
-            for (String line = lines.readLine(); line != null && !line.equals("QUIT"); line = lines.readLine()) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                commands.add(line);
+                if (line.equals("QUIT")) {
+                    reply(client, line, "221 bye");
+                    return;
+                }
                 if (line.startsWith("RCPT")) {
                     recipient = line.replaceAll(".*<|>.*", "");
                 }
@@ -105,7 +133,11 @@ public final class RecordingSmtp implements AutoCloseable {
     }
 
     private String reply(Socket client, String command, String usual) throws IOException {
-        String reply = Objects.requireNonNullElse(replies.apply(command), usual);
+        String reply = Objects.requireNonNullElse(
+                replies.apply(command), repliesByVerb.getOrDefault(command.split(" ", 2)[0], usual));
+        if (reply.equals(HANG_UP)) {
+            throw new IOException("The test hangs up");
+        }
         client.getOutputStream().write((reply + "\r\n").getBytes(ISO_8859_1));
         return reply;
     }

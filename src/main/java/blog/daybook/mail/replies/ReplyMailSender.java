@@ -89,11 +89,14 @@ class ReplyMailSender implements JobHandler<ReplyMailSender.Payload> {
         try {
             mailer.send(mail);
         } catch (MailFailure e) {
-            if (!e.isPermanent()) {
+            if (e.isPermanent()) {
+                LOG.warn("No more mail about replies goes to this address: {}", e.getMessage());
+                subscribers.stop(subscriber);
+            } else if (e.isUnconfirmed()) {
+                LOG.warn("A mail about replies is not sent again: {}", e.getMessage());
+            } else {
                 throw e;
             }
-            LOG.warn("No more mail about replies goes to this address: {}", e.getMessage());
-            subscribers.stop(subscriber);
         }
     }
 

@@ -22,8 +22,10 @@ record Attempt(long number, Delivery delivery, Result result, String reason, boo
 
     enum Result {
         SENT,
-        /** The server cannot take the message now, or the connection broke. */
+        /** The server cannot take the message now, or the connection broke before the end of the message. */
         DEFERRED,
+        /** The server got the whole message and gave no answer, so it may deliver it. */
+        UNCONFIRMED,
         RECIPIENT_REFUSED,
         /** The server refused for good, for a reason other than the recipient's address. */
         MESSAGE_REFUSED,

@@ -139,8 +139,7 @@ final class Connections implements AutoCloseable {
                 throw e;
             }
             reusable = e.isPermanent();
-            Result otherwise = e.isOurFault() ? Result.MESSAGE_REFUSED : Result.DEFERRED;
-            return failed(number, message, e.isPermanent() ? Result.RECIPIENT_REFUSED : otherwise, e);
+            return failed(number, message, classify(e), e);
         } finally {
             if (reusable && !threads.isShutdown()) {
                 idle.addFirst(connection);
@@ -148,6 +147,16 @@ final class Connections implements AutoCloseable {
                 connection.close();
             }
         }
+    }
+
+    private static Result classify(MailFailure failure) {
+        if (failure.isUnconfirmed()) {
+            return Result.UNCONFIRMED;
+        }
+        if (failure.isPermanent()) {
+            return Result.RECIPIENT_REFUSED;
+        }
+        return failure.isOurFault() ? Result.MESSAGE_REFUSED : Result.DEFERRED;
     }
 
     /** Servers quote the recipient, but the reason is shown to authors and outlasts an erased address. */

@@ -54,7 +54,7 @@ class Outcomes {
         this.clock = clock;
     }
 
-    /** Stores the messages that were sent or deferred, in one commit. */
+    /** Stores the messages that were sent, deferred or not confirmed, in one commit. */
     void record(Pass pass, List<Attempt> attempts) {
         long offered = attempts.stream().filter(Attempt::wasConnected).count();
         if (offered > 0) {
@@ -65,6 +65,7 @@ class Outcomes {
                                 .map(Attempt::subscriberId)
                                 .toList());
                 withResult(attempts, Result.DEFERRED).forEach(deferred -> retryOrGiveUp(pass, deferred));
+                withResult(attempts, Result.UNCONFIRMED).forEach(unconfirmed -> giveUp(pass, unconfirmed));
                 cap.count(offered);
             });
         }
@@ -82,6 +83,11 @@ class Outcomes {
             Duration wait = Duration.ofSeconds(Math.min(3600, 1L << Math.min(attempts, 12)));
             deliveries.retryAfter(pass.postId(), deferred.subscriberId(), wait);
         }
+    }
+
+    private void giveUp(Pass pass, Attempt unconfirmed) {
+        LOG.warn("A message for post {} is not sent again: {}", pass.postId(), unconfirmed.reason());
+        deliveries.markFailed(pass.postId(), unconfirmed.subscriberId());
     }
 
     /** For a refusal that is believed to concern this recipient alone. */

@@ -21,6 +21,9 @@ final class SendingPass {
     /** After so many deferrals in a row, the trouble is the server's and not that of single recipients. */
     private static final int MOST_DEFERRALS_IN_A_ROW = 20;
 
+    /** Such messages are not sent again, so a server that confirms nothing must not get the whole list. */
+    private static final int MOST_UNCONFIRMED_IN_A_ROW = 5;
+
     private static final Duration LOOK_AGAIN = Duration.ofMillis(100);
 
     private final Pass pass;
@@ -29,6 +32,7 @@ final class SendingPass {
     private final Outcomes outcomes;
     private final @Nullable Bucket pace;
     private final HeldRefusals refusals = new HeldRefusals();
+    private final List<Attempt> unconfirmedInARow = new ArrayList<>();
 
     private long room;
     private boolean allBegun;
@@ -66,7 +70,11 @@ final class SendingPass {
     }
 
     private boolean hasMoreToSend() {
-        return !allBegun && room > 0 && !isServerFailing() && !refusals.areTooMany();
+        return !allBegun && room > 0 && !isServerFailing() && !confirmsNothing() && !refusals.areTooMany();
+    }
+
+    private boolean confirmsNothing() {
+        return unconfirmedInARow.size() >= MOST_UNCONFIRMED_IN_A_ROW;
     }
 
     private boolean isServerFailing() {
@@ -93,6 +101,7 @@ final class SendingPass {
             switch (attempt.result()) {
                 case SENT -> {
                     deferralsInARow = 0;
+                    unconfirmedInARow.clear();
                     confirmedRefusals.addAll(refusals.takeConfirmedBy(attempt));
                 }
                 case RECIPIENT_REFUSED, MESSAGE_REFUSED -> refusals.add(attempt, connections.lastNumber());
@@ -100,6 +109,7 @@ final class SendingPass {
                     deferralsInARow++;
                     lastSetback = attempt;
                 }
+                case UNCONFIRMED -> unconfirmedInARow.add(attempt);
                 case LOGIN_REFUSED, UNREACHABLE -> lastSetback = attempt;
             }
         }
@@ -109,6 +119,10 @@ final class SendingPass {
 
     /** Refusals that are still held when the server fails stay due, and are tried again. */
     private void end() {
+        if (confirmsNothing()) {
+            outcomes.pause(pass, Problem.REFUSED, unconfirmedInARow.get(0).reason(), List.of());
+            return;
+        }
         if (lastSetback != null && isServerFailing()) {
             if (lastSetback.result() == Result.LOGIN_REFUSED) {
                 outcomes.pause(pass, Problem.REFUSED, lastSetback.reason(), List.of());

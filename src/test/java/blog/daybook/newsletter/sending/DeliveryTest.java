@@ -180,6 +180,24 @@ class DeliveryTest extends IssueTest {
     }
 
     @Test
+    void unconfirmedMessagesAreNotRepeatedAndSeveralPauseTheIssue() {
+        limit(0, 0, 1);
+        List<String> all = subscribe(7);
+        server.answer(".", RecordingSmtp.HANG_UP);
+        long post = publishAndSend("No answer");
+
+        sendUntil(post, State.PAUSED);
+
+        assertThat(issue(post).problemDetail()).contains("did not confirm");
+        server.answer(".", "250 taken");
+        ada.submit("/admin/posts/" + post + "/newsletter/resume").expect(303);
+        sendUntil(post, State.SENT);
+        assertThat(server.recipients()).containsExactlyElementsOf(all);
+        assertThat(stoppedAddresses()).isEmpty();
+        assertThat(counts(post)).containsExactly("2 sent", "5 failed", "0 left the list");
+    }
+
+    @Test
     void aLastRefusalThatBlamesUsPausesOnceAndShowsNoAddress() {
         subscribe(2);
         server.answer(command ->
