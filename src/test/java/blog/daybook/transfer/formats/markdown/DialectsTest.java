@@ -68,6 +68,9 @@ class DialectsTest extends FolderTest {
                 "$a_1$, \\(b^2\\) and \\\\(c\\_3\\\\) cost $5 or $6 \\[1\\].\n\n\\[\n{{d}} = 4\n\\]\n\n`$e$` <code>$f/$g</code>\n\n{% highlight sh %}\n$h/$i\n{% endhighlight %}";
         file("2020-01-01-a.md", "---\nmath: true\n---\n" + text);
         file("2020-01-01-b.md", text);
+        file(
+                "2020-01-01-c.html",
+                "---\nmath: true\n---\n<p title='$t$'>$a_1$, \\(b &lt; c\\) <code>$f$</code></p>\n<p>\\[d = 4\\]</p><b>$5</b> 6$");
 
         run(folder);
 
@@ -75,6 +78,10 @@ class DialectsTest extends FolderTest {
                 .containsExactly("a_1", "b^2", "c_3", "{{d}} = 4");
         assertThat(textAt(ADDRESS).text()).contains("cost $5 or $6 [1].", "$e$", "$f/$g", "$h/$i");
         assertThat(textAt("/2020/01/01/b/").select("math")).isEmpty();
+        Element html = textAt("/2020/01/01/c/");
+        assertThat(html.select("math annotation").eachText()).containsExactly("a_1", "b < c", "d = 4");
+        assertThat(html.select("p[title]").attr("title")).isEqualTo("$t$");
+        assertThat(html.text()).endsWith("$5 6$");
     }
 
     @Test

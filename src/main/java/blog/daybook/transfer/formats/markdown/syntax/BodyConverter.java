@@ -23,10 +23,11 @@ public final class BodyConverter {
         String separator = file.fields().text("excerpt_separator");
         String text = (separator.startsWith("<!--") ? body.replace(separator, "<!--more-->") : body).stripTrailing();
         TemplateTags templates = new TemplateTags(tags, file, syntax, index, format, notes);
-        if (format == Format.HTML) {
-            return templates.expand(text);
-        }
         boolean formulas = syntax.hasFormulas(file.fields(), text);
+        if (format == Format.HTML) {
+            String html = templates.expand(text);
+            return formulas ? Formulas.convertInHtml(html) : html;
+        }
         UnaryOperator<String> typeset = formulas ? Formulas::convert : UnaryOperator.identity();
         // The braces of a formula would be expressions to MDX, and the dollar signs in a tag's code are no formulas.
         text = file.name().matches("(?i).*\\.mdx")

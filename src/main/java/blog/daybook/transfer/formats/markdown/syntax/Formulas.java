@@ -2,6 +2,7 @@ package blog.daybook.transfer.formats.markdown.syntax;
 
 import blog.daybook.transfer.model.MarkdownRegions;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -19,6 +20,8 @@ final class Formulas {
             "(?<![\\\\$\\w])\\$(?!\\s)([^$`\\n]++)(?<![\\s\\\\])\\$(?![\\d$])",
             // Code in HTML and the addresses of links are matched only to pass over them.
             "(?s:<(pre|code|script)\\b.{0,20000}?</\\8>)|]\\((?:https?:)?/[^\\s)]*+"));
+    private static final Pattern FORMULA_OR_TAG = Pattern.compile(FORMULA.pattern() + "|<[a-zA-Z][^<>]*+>");
+    private static final Pattern TAG_START = Pattern.compile("</?[a-zA-Z]");
     private static final Pattern LOOKS_LIKE_TEX = Pattern.compile("[\\\\^_=+<>]");
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\_*])");
 
@@ -26,6 +29,14 @@ final class Formulas {
 
     static String convert(String markdown) {
         return MarkdownRegions.replaceOutsideCode(markdown, FORMULA, Formulas::rewritten);
+    }
+
+    /** Tags are passed over, because a formula can neither stand in an attribute nor reach over a tag. */
+    static String convertInHtml(String html) {
+        return FORMULA_OR_TAG
+                .matcher(html)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        TAG_START.matcher(found.group()).find() ? found.group() : rewritten(found)));
     }
 
     private static String rewritten(MatchResult formula) {
