@@ -94,6 +94,28 @@ class ExportTest extends ImportTest {
     }
 
     @Test
+    void theAltTextOfACoverComesFromWordPressAndGhostAndSurvivesAnExport() throws IOException {
+        file("wp-content/uploads/a.png", Samples.picture("png", 40, 30));
+        file("content/images/b.png", Samples.picture("png", 30, 40));
+        String meta = "<wp:postmeta><wp:meta_key>%s</wp:meta_key><wp:meta_value>%s</wp:meta_value></wp:postmeta>";
+        String attachment = "<wp:post_type>attachment</wp:post_type>"
+                + "<wp:attachment_url>http://old.example/wp-content/uploads/a.png</wp:attachment_url>"
+                + meta.formatted("_wp_attachment_image_alt", "A pot");
+        run(file("blog.xml", wxr(item(1, "tea", "Hot", meta.formatted("_thumbnail_id", 2)), item(2, "a", "", attachment))));
+        run(file("ghost.json", """
+                {"db": [{"data": {"posts": [{"id": "1", "title": "Milk", "slug": "milk", "status": "published",
+                 "html": "Cold", "feature_image": "__GHOST_URL__/content/images/b.png"}],
+                 "posts_meta": [{"post_id": "1", "feature_image_alt": "A jug"}]}}]}"""));
+        assertThat(column("select alt from media")).containsExactlyInAnyOrder("A pot", "A jug");
+
+        Path export = file("export.zip", admin.get("/admin/export/markdown").bytes());
+        startAfresh();
+        run(export);
+
+        assertThat(column("select alt from media")).containsExactlyInAnyOrder("A pot", "A jug");
+    }
+
+    @Test
     void wxrIsWellFormedAndImportsAgain() throws Exception {
         JsonNode post = publish(
                 "Tea & <cake>: ]]>", "content", "One\nline\n\n```\na < b\n\nc\n```", "tags", List.of("旅行", "Tea"));

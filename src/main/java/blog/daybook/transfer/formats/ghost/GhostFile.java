@@ -93,7 +93,9 @@ final class GhostFile implements OldBlog {
                 () -> withoutPlaceholder(text.source()),
                 List::of,
                 date(row, "created_at"),
-                date(row, "updated_at"));
+                date(row, "updated_at"),
+                tables.altOfCover(row),
+                List.of());
     }
 
     private boolean isPublic(Fields row, Notes.At notes) {

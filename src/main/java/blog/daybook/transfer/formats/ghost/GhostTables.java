@@ -41,6 +41,7 @@ final class GhostTables {
     private final Map<String, List<Member>> authorsOfPosts = new HashMap<>();
     private final Set<String> emailOnly = new HashSet<>();
     private final Map<String, String> coverCaptions = new HashMap<>();
+    private final Map<String, String> coverAlts = new HashMap<>();
     private final Map<String, String> settings = new HashMap<>();
 
     private record Member(String id, int order) {}
@@ -64,6 +65,9 @@ final class GhostTables {
     private void addMeta(Fields meta) {
         if (meta.isTrue("email_only")) {
             emailOnly.add(meta.text("post_id"));
+        }
+        if (meta.get("feature_image_alt").exists()) {
+            coverAlts.put(meta.text("post_id"), meta.text("feature_image_alt"));
         }
         if (meta.get("feature_image_caption").exists()) {
             coverCaptions.put(meta.text("post_id"), Html.text(meta.text("feature_image_caption")));
@@ -126,6 +130,10 @@ final class GhostTables {
 
     Optional<String> captionOfCover(Fields post) {
         return Optional.ofNullable(coverCaptions.get(post.text("id")));
+    }
+
+    String altOfCover(Fields post) {
+        return coverAlts.getOrDefault(post.text("id"), post.text("feature_image_alt"));
     }
 
     boolean isEmailOnly(Fields post) {

@@ -113,6 +113,7 @@ public class MarkdownExport {
         fields.put("byline", state.name());
         fields.put("excerpt", state.excerpt());
         fields.put("cover", state.cover());
+        fields.put("cover_alt", altOf(state.cover()));
         fields.put("language", state.language());
         fields.put("pinned", state.pinned());
         fields.put("comments", state.commentsOpen());
@@ -134,6 +135,14 @@ public class MarkdownExport {
         fields.put("id", Origin.OWN + post.card().uid());
         fields.values().removeIf(ObjectUtils::isEmpty);
         return fields;
+    }
+
+    private String altOf(String cover) {
+        return cover.startsWith(MediaFile.PREFIX)
+                ? media.findByName(cover.substring(MediaFile.PREFIX.length()))
+                        .map(MediaFile::alt)
+                        .orElse("")
+                : "";
     }
 
     /**

@@ -38,6 +38,8 @@ record PostItem(Item item, Channel channel, ItemIndex items, ZoneId zone, Notes.
         Optional<Instant> date =
                 Item.date(xml, "wp:post_date", zone).or(() -> WrittenDate.instant(xml.text("pubDate"), zone));
         boolean floating = !isMeantToBePublic() && xml.text("wp:post_date_gmt").startsWith("0000");
+        Optional<ItemIndex.Attachment> cover =
+                items.attachment(item.meta("_thumbnail_id").replaceFirst("^(0|-1)$", ""), notes);
         PostEdit post = new PostEdit()
                 .kind(item.type().equals("page") ? Kind.PAGE : Kind.POST)
                 .title(item.title())
@@ -47,9 +49,7 @@ record PostItem(Item item, Channel channel, ItemIndex items, ZoneId zone, Notes.
                 .language(item.meta(WxrExport.LANGUAGE))
                 .listed(!isUnlisted())
                 .excerpt(Html.text(xml.text("excerpt:encoded")))
-                .cover(items.attachment(item.meta("_thumbnail_id").replaceFirst("^(0|-1)$", ""), notes)
-                        .map(ItemIndex.Attachment::url)
-                        .orElse(""))
+                .cover(cover.map(ItemIndex.Attachment::url).orElse(""))
                 .pinned(xml.text("wp:is_sticky").equals("1"))
                 .commentsOpen(!xml.text("wp:comment_status").equalsIgnoreCase("closed"))
                 .published(isPublic(stored))
@@ -66,7 +66,9 @@ record PostItem(Item item, Channel channel, ItemIndex items, ZoneId zone, Notes.
                 () -> new PostText(items, item.id(), item.meta("footnotes"), notes).toHtml(stored),
                 this::comments,
                 date.orElse(null),
-                Item.date(xml, "wp:post_modified", zone).orElse(null));
+                Item.date(xml, "wp:post_modified", zone).orElse(null),
+                cover.map(file -> Html.text(file.alt())).orElse(""),
+                List.of());
     }
 
     /** The mark counts only in Daybook's own export. If WordPress exports a private post, it may be a secret by now. */
