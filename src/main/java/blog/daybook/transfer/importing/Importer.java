@@ -167,7 +167,7 @@ public class Importer {
         }
         writer.linkTranslations(options.dryRun() ? Map.of() : originals);
         for (String file : old.files()) {
-            files.importFile(OldAddress.of(file), null, true, report.at(name));
+            files.importFile(OldAddress.of(file), null, true, true, report.at(name));
             progress.at(done.incrementAndGet(), total);
         }
         old.redirects()

@@ -34,7 +34,9 @@ record LinkRewriter(ImportPlan plan, Set<String> siteSources, MediaImporter file
             return address;
         }
         if (embedded || MediaImporter.isMedia(link)) {
-            Optional<String> path = files.importFile(link, entry.origin().file(), embedded, notes);
+            // An engine serves every upload, but a generator may not have built the files of a draft.
+            boolean wasServed = entry.origin().file() == null || isPublic();
+            Optional<String> path = files.importFile(link, entry.origin().file(), embedded, wasServed, notes);
             if (path.isPresent() && link.isRelative() && entry.origin().file() != null && isPublic()) {
                 files.redirect(fromPermalink(link), path.get());
             }

@@ -75,8 +75,13 @@ public final class MediaImporter {
         return BLOGGERS.matcher(address.host()).matches();
     }
 
-    /** Returns the file's path in this blog, or empty if it was not imported. */
-    public Optional<String> importFile(OldAddress address, @Nullable Path from, boolean embedded, Notes.At notes) {
+    /**
+     * Returns the file's path in this blog, or empty if it was not imported.
+     *
+     * @param wasServed whether the old site served the file, so that its old address may lead to it
+     */
+    public Optional<String> importFile(
+            OldAddress address, @Nullable Path from, boolean embedded, boolean wasServed, Notes.At notes) {
         boolean own = addresses.isOwn(address)
                 || uploadSites.contains(address.site())
                 || isBloggers(address)
@@ -101,7 +106,7 @@ public final class MediaImporter {
             if (path.isPresent() && !url.isEmpty() && remembered.add(url)) {
                 session.remember(url, path.get());
             }
-            if (path.isPresent() && own && !address.isRelative() && !isBloggers(address)) {
+            if (path.isPresent() && wasServed && own && !address.isRelative() && !isBloggers(address)) {
                 redirect(OldAddress.decode(address.path()), path.get());
             }
             if (path.isEmpty() && own && file.isEmpty() && (downloads == null || url.isEmpty())) {

@@ -19,7 +19,7 @@ final class DraftNames {
     private static final Pattern AS_A_LABEL = Pattern.compile("(?iu)(?:^|[.\\[(（【])" + WORD + "(?:$|[.\\])）】])");
     private static final Pattern WHOLE_FOLDER = Pattern.compile("(?i)(?<![^/])[\\d_ .-]*+(secrets?|hidden|trash)/");
     private static final Pattern AT_AN_END =
-            Pattern.compile("(?iu)^[\\W_]*+" + BOUNDED + "|" + BOUNDED + "[\\W\\d_]*+$");
+            Pattern.compile("(?iu)^[\\W\\d_]*?" + BOUNDED + "|" + BOUNDED + "[\\W\\d_]*+$");
     private static final Pattern IN_TITLE = Pattern.compile("(?iu)^[\\[(（【](draft|wip|private|草稿)[\\])）】]");
 
     private DraftNames() {}

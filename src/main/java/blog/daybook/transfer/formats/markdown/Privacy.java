@@ -85,8 +85,9 @@ record Privacy(Generator generator, SiteFiles site, boolean publish) {
     }
 
     private static boolean isDraft(Fields fields) {
-        Fields draft = fields.get(DRAFT_FIELDS);
-        return (draft.exists() && !Script.isCode(draft) && !fields.isFalse(DRAFT_FIELDS))
+        return Arrays.stream(DRAFT_FIELDS)
+                        .anyMatch(name ->
+                                fields.get(name).exists() && !Script.isCode(fields.get(name)) && !fields.isFalse(name))
                 || fields.isFalse(PUBLISHED_FIELDS)
                 || fields.text("type").matches("(post_|page_)?draft")
                 || statesIn(fields, STATE_FIELDS).anyMatch("draft"::equals);

@@ -6,6 +6,7 @@ import blog.daybook.transfer.model.ImportOptions;
 import blog.daybook.transfer.model.Reason;
 import blog.daybook.transfer.report.Report;
 import java.io.IOException;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,9 @@ class DoubtsTest extends FolderTest {
                 "DOUBTFUL_RULE | content/posts/ | hugo.yaml | cascade: {draft: true, target: {path: '/[a-p]*/**'}}",
                 "DOUBTFUL_RULE | _posts/ | _config.yml | {a: &held {published: false}, defaults: [{values: *held}]}",
                 "DOUBTFUL_RULE | content/ | pelicanconf.py | DEFAULT_METADATA = dict(status=state())",
+                "DOUBTFUL_RULE | content/ | pelicanconf.py | ARTICLE_EXCLUDES = []; ARTICLE_EXCLUDES.append('notes')",
+                "DOUBTFUL_RULE | posts/ | .eleventy.js | c.ignores.add(`${unready}/**`)",
+                "DOUBTFUL_RULE | posts/ | gatsby-config.js | c = {options: {path: 'posts', ignore: live ? ['**/a*'] : []}}",
                 "DOUBTFUL_RULE | posts/ | .eleventy.js | c.addPreprocessor('x', '*', (data) => { if (!data.approved) return false; })"
             })
     void publishOverridesADoubtButNotADraft(Reason reason, String posts, String config, String text)
@@ -51,9 +55,11 @@ class DoubtsTest extends FolderTest {
         post("DRAFT-tea.md", "Tea", "");
         post("tea (draft).md", "A draft of tea", "");
         post("coffee_wip2.md", "Coffee", "");
+        post("01-draft-cocoa.md", "Cocoa", "");
+        post("草稿-matcha.md", "Matcha", "");
         post("milk.md", "'[WIP] Milk'", "");
 
-        assertThat(notes(run(folder), Reason.DOUBTFUL_NAME)).hasSize(4);
+        assertThat(notes(run(folder), Reason.DOUBTFUL_NAME)).hasSize(6);
         assertThat(column(PUBLIC_TITLES)).containsExactlyInAnyOrder("Private keys", "Football");
     }
 
@@ -81,10 +87,13 @@ class DoubtsTest extends FolderTest {
                 ---
                 draft: true
                 ---
-                ![](floor.png)
+                ![](floor.png) ![](/posts/plan/roof.png)
+                == content/posts/plan/roof.png
                 == content/posts/plan/floor.png""");
 
+        assertThat(column("select name from media")).hasSize(2);
         reader.get("/posts/plan/floor.png").expect(404);
+        reader.get("/posts/plan/roof.png").expect(404);
     }
 
     @Test
@@ -120,5 +129,20 @@ class DoubtsTest extends FolderTest {
 
         assertPosts(result);
         assertThat(column("select title from posts where published and listed")).isEmpty();
+    }
+
+    @Test
+    void anyNameForADraftOrForHugosDatesHoldsAPostBack() throws IOException {
+        file("hugo.toml", "");
+        post("content/posts/a.md", "Expired", "date: 2020-01-01\nunpublishdate: 2021-01-01");
+        post("content/posts/b.md", "Early", "date: 2020-01-01\npubdate: 2099-01-01");
+        post("content/posts/c.md", "Also early", "date: 2020-01-01\npublished: 2099-01-01");
+        post("content/posts/d.md", "Unready", "date: 2020-01-01\ndraft: false\nisDraft: true");
+        post("content/posts/e.md", "Shown", "date: 2020-01-01\npublished: true");
+
+        Report report = run(folder, PUBLISH);
+
+        assertThat(report.states()).isEqualTo(Map.of("POSTS.DRAFT", 2L, "POSTS.SCHEDULED", 2L, "POSTS.PUBLISHED", 1L));
+        assertThat(titleAt("/posts/e/")).isEqualTo("Shown");
     }
 }

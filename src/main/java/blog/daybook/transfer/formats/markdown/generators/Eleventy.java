@@ -29,6 +29,7 @@ final class Eleventy extends Generator {
     private final String root;
     private final List<String> notContent;
     private final List<String> ignored;
+    private final Optional<Doubt> computedIgnore;
     private final List<DraftFilter> preprocessors;
     private final EleventyData data;
 
@@ -41,14 +42,17 @@ final class Eleventy extends Generator {
                 folderOf(config, root, "includes", "_includes"),
                 folderOf(config, root, "layouts", "_layouts"),
                 folderOf(config, "", "output", "_site"));
+        List<Fields> ignoredByCode =
+                config.argumentsOf("ignores.add").stream().flatMap(List::stream).toList();
+        this.computedIgnore = ignoredByCode.stream()
+                .filter(Script::isCode)
+                .findFirst()
+                .map(glob -> Doubt.ofRule("ignores.add(" + Script.codeOf(glob) + ")"));
         this.ignored = Stream.of(
                         ignoredIn(site, "", ".gitignore"),
                         ignoredIn(site, "", ".eleventyignore"),
                         ignoredIn(site, root, ".eleventyignore"),
-                        config.argumentsOf("ignores.add").stream()
-                                .flatMap(List::stream)
-                                .map(Fields::text)
-                                .filter(glob -> !glob.isEmpty()))
+                        ignoredByCode.stream().map(Fields::text).filter(glob -> !glob.isEmpty()))
                 .flatMap(Function.identity())
                 .toList();
         this.preprocessors = Stream.concat(
@@ -149,6 +153,7 @@ final class Eleventy extends Generator {
         return Stream.concat(computed, preprocessors.stream())
                 .flatMap(filter -> filter.doubtAbout(file).stream())
                 .findFirst()
+                .or(() -> computedIgnore)
                 .or(() -> Optional.of(template)
                         .filter(text -> text.matches("(?s).*\\{[{%].*\\bfalse\\b.*") && !text.contains("draft"))
                         .map(Doubt::ofRule));

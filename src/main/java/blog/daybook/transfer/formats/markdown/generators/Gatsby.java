@@ -13,8 +13,10 @@ import blog.daybook.transfer.formats.markdown.rules.Permalink;
 import blog.daybook.transfer.formats.markdown.rules.Slugs;
 import blog.daybook.transfer.io.Fields;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -35,6 +37,10 @@ final class Gatsby extends Generator {
 
     private final Set<String> sources = new HashSet<>();
     private final List<String> ignored = new ArrayList<>();
+
+    /** The code that computes the {@code ignore} option of a source, by the source's folder. */
+    private final Map<String, String> computedIgnores = new HashMap<>();
+
     private final List<DraftFilter> filters;
     private final String prefix;
     private final boolean mayNameByTitle;
@@ -51,8 +57,12 @@ final class Gatsby extends Generator {
                             .collect(Collectors.joining("/"))
                     : path.text();
             if (!folder.isEmpty()) {
-                sources.add(SitePaths.folder(folder.replace("${__dirname}", "")));
+                String source = SitePaths.folder(folder.replace("${__dirname}", ""));
+                sources.add(source);
                 ignored.addAll(options.get("ignore").texts());
+                options.get("ignore").members().stream()
+                        .filter(Script::isCode)
+                        .forEach(rule -> computedIgnores.putIfAbsent(source, Script.codeOf(rule)));
             }
         }
         if (site.names().stream()
@@ -140,7 +150,9 @@ final class Gatsby extends Generator {
         }
         return filters.stream()
                 .flatMap(filter -> filter.doubtAbout(file).stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> rootAmong(computedIgnores.keySet(), file.sitePath())
+                        .map(source -> Doubt.ofRule("ignore: " + computedIgnores.get(source))));
     }
 
     @Override

@@ -8,6 +8,8 @@ import blog.daybook.transfer.formats.markdown.rules.Doubt;
 import blog.daybook.transfer.formats.markdown.rules.HugoConfig;
 import blog.daybook.transfer.formats.markdown.rules.Permalink;
 import blog.daybook.transfer.formats.markdown.rules.Slugs;
+import blog.daybook.transfer.io.Fields;
+import blog.daybook.transfer.io.WrittenDate;
 import blog.daybook.transfer.model.OldAddress;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -64,10 +66,18 @@ final class Hugo extends Generator {
 
     @Override
     public PostFile withSiteValues(PostFile file) {
-        PostFile cascaded = file.withDefaults(sections.cascadeTo(file));
+        PostFile cascaded = withUsualDateNames(file.withDefaults(sections.cascadeTo(file)));
         boolean slugFromName = config().get("frontmatter").get("date").texts().contains(":filename")
                 && file.dateInName().isPresent();
         return slugFromName ? cascaded.withDefaults(Layers.of(Map.of("slug", file.undatedStem()))) : cascaded;
+    }
+
+    /** Hugo also takes other names for the dates on which a page appears and disappears. */
+    private static PostFile withUsualDateNames(PostFile file) {
+        Fields release = file.fields().get("pubDate", "published");
+        return file.withDefaults(Layers.of("expiryDate", file.fields().get("unpublishDate")))
+                .withDefaults(
+                        WrittenDate.parse(release.text()).isPresent() ? Layers.of("publishDate", release) : Fields.NONE);
     }
 
     /** A section that has text and no other content is how many sites make a page. */

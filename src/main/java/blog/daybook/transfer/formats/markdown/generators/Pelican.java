@@ -50,9 +50,10 @@ final class Pelican extends Generator {
             "PAGE_EXCLUDES");
 
     private final Fields settings;
+    private final String code;
     private final String root;
 
-    private Pelican(SiteFiles site, Fields settings) {
+    private Pelican(SiteFiles site, Fields settings, String code) {
         super(
                 "Pelican",
                 site,
@@ -65,18 +66,20 @@ final class Pelican extends Generator {
                         "author", settings.text("AUTHOR"))));
         String path = SitePaths.folder(settings.text("PATH"));
         this.settings = settings;
+        this.code = code;
         this.root = path.isEmpty() && site.hasFolder("content") ? "content/" : path;
     }
 
     /** The settings for publishing override those for previews. */
     static Optional<Generator> recognise(SiteFiles site) {
-        return site.find(List.of("pelicanconf", "pelican.conf"), "py")
-                .map(name -> new Pelican(
-                        site,
-                        Layers.merge(List.of(
-                                Layers.of(DEFAULTS),
-                                site.script(name).variables(),
-                                site.script("publishconf.py").variables()))));
+        return site.find(List.of("pelicanconf", "pelican.conf"), "py").map(name -> {
+            Script preview = site.script(name);
+            Script publishing = site.script("publishconf.py");
+            return new Pelican(
+                    site,
+                    Layers.merge(List.of(Layers.of(DEFAULTS), preview.variables(), publishing.variables())),
+                    preview.code() + " " + publishing.code());
+        });
     }
 
     @Override
@@ -157,10 +160,12 @@ final class Pelican extends Generator {
         return ignored || unsaved || left || !file.fields().get("title").exists();
     }
 
+    /** A rule is unknown if it is computed, or if a method such as {@code append} may change it. */
     @Override
     public Optional<Doubt> doubtAbout(PostFile file) {
         return DRAFT_RULES.stream()
-                .filter(name -> settings.get(name).members().stream().anyMatch(Script::isCode))
+                .filter(name ->
+                        settings.get(name).members().stream().anyMatch(Script::isCode) || code.contains(name + " . "))
                 .findFirst()
                 .map(Doubt::ofRule);
     }
