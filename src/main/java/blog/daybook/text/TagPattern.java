@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A regular expression for markup in prose, which is tried only where a match can begin. {@link Matcher#find()} tries
- * every position, and that took a third of the time for which an import reads.
+ * every position, which is much slower in a text with few tags.
  */
 public final class TagPattern {
 
     private final String openers;
     private final Pattern pattern;
 
-    /** @param openers the characters with which a match can begin, such as {@code <} */
+    /** @param openers the characters with which a match can begin, such as {@code <}; a match must not be empty */
     public TagPattern(String openers, String regex) {
         this.openers = openers;
         this.pattern = Pattern.compile(regex);

@@ -116,6 +116,7 @@ class MoreEnginesImportTest extends ImportTest {
                 .isEqualTo("https://cdn.example/one.mp3");
         reader.get("/p/for-members").expect(404);
         assertThat(notes(report, Reason.MEMBERS_ONLY)).hasSize(1);
+        assertThat(report.count(Report.Thing.POSTS, Report.Outcome.SKIPPED)).isEqualTo(1);
         assertThat(notes(report, Reason.TEXT_MISSING))
                 .singleElement()
                 .asString()
@@ -148,6 +149,7 @@ class MoreEnginesImportTest extends ImportTest {
                         .map(this::leadsTo))
                 .containsOnly("/2020/01/02/long-walk/");
         assertThat(notes(report, Reason.RESPONSE)).hasSize(1);
+        assertThat(report.count(Report.Thing.POSTS, Report.Outcome.SKIPPED)).isEqualTo(1);
     }
 
     @ParameterizedTest

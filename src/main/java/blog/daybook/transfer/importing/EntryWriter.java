@@ -130,7 +130,6 @@ class EntryWriter {
                 .map(tag -> knownTags.computeIfAbsent(Text.key(tag.name()), first -> obtain(tag)))
                 .toList();
         Post post = new Post(authorOf(text.author(), authors), text.createdAt());
-
         Map<String, Comment> comments = addComments(post, prepared, Map.of(), authors);
         importedPosts.add(post, text.post(), wanted, text.updatedAt(), changes);
         text.origin().uid().ifPresent(uid -> importedPosts.keepUid(post, uid));

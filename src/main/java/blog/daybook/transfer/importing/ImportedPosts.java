@@ -28,14 +28,13 @@ import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.StringUtils;
 
 /**
- * Stores the posts and comments of another blog, with their own dates and titles. Call {@code check} first, because it
- * renders, and the methods that store from within a {@code ContentWriteTemplate}.
+ * Stores the posts and comments of another blog, with their own dates and titles. Call {@code check} outside a
+ * transaction, because it renders. Call the methods that store from within a {@code ContentWriteTemplate}.
  */
 @Service
 public class ImportedPosts {
 
     private final Posts posts;
-
     private final PostRules rules;
     private final Renderer renderer;
     private final PostWriter writer;
@@ -52,7 +51,6 @@ public class ImportedPosts {
             RevisionService revisions,
             JdbcClient jdbc) {
         this.posts = posts;
-
         this.rules = rules;
         this.renderer = renderer;
         this.writer = writer;

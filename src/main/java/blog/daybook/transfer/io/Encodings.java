@@ -187,7 +187,7 @@ public final class Encodings {
                 single == 0 && runs.stream().anyMatch(run -> run.group().length() > LONGEST_RUN_OF_ACCENTS);
         boolean misled = best != null && unlikeLatin && best.getName().matches("ISO-8859-[129]|windows-125[024]");
         if (best == null || misled || best.getConfidence() < CONFIDENT) {
-            return Chinese.orJapanese(sample.getBytes(StandardCharsets.ISO_8859_1))
+            return ShortText.chineseOrJapanese(sample.getBytes(StandardCharsets.ISO_8859_1))
                     .orElseThrow(() -> new UnreadableException(
                             "encoding", name, best == null ? WESTERN : misled ? "GBK" : best.getName()));
         }
@@ -209,7 +209,7 @@ public final class Encodings {
     }
 
     /** Recognises Chinese and Japanese in texts that are too short for statistics. */
-    private static final class Chinese {
+    private static final class ShortText {
 
         private static final Pattern KANA = Pattern.compile("[\\u3041-\\u30FA]");
 
@@ -217,7 +217,7 @@ public final class Encodings {
          * Japanese is recognised by its kana. Chinese is recognised by the last third of its common characters, whose
          * byte range holds no Hangul in EUC-KR.
          */
-        static Optional<Charset> orJapanese(byte[] bytes) {
+        static Optional<Charset> chineseOrJapanese(byte[] bytes) {
             for (String name : List.of("windows-31j", "x-eucJP-Open")) {
                 String text = new String(bytes, Charset.forName(name));
                 if (text.indexOf('\uFFFD') < 0

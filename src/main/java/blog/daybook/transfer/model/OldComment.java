@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A comment of another blog.
  *
- * @param key unique among its post's comments
+ * @param key unique among its post's comments, or empty if the export has none
  * @param parentKey the key of the comment that it answers, or empty
  * @param signer the blog's author who wrote it while signed in
  */

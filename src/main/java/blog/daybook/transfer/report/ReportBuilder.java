@@ -40,7 +40,7 @@ public final class ReportBuilder implements Notes {
             unlisted.merge(reason, 1L, Long::sum);
         }
         switch (reason) {
-            case UNREADABLE_FILE, TRASHED -> count(Report.Thing.POSTS, Report.Outcome.SKIPPED);
+            case UNREADABLE_FILE, TRASHED, TEXT_MISSING, RESPONSE -> count(Report.Thing.POSTS, Report.Outcome.SKIPPED);
             case COMMENT_SKIPPED -> count(Report.Thing.COMMENTS, Report.Outcome.SKIPPED);
             case ADDRESS_TAKEN -> count(Report.Thing.REDIRECTS, Report.Outcome.SKIPPED);
             default -> lastChanged = reason.effect() == Reason.Effect.CHANGED ? place : lastChanged;

@@ -8,7 +8,6 @@ import blog.daybook.posts.CommentInput;
 import blog.daybook.posts.CommentStatus;
 import blog.daybook.posts.PostEdit;
 import blog.daybook.site.Addresses;
-import blog.daybook.text.Secrets;
 import blog.daybook.transfer.io.TextFile;
 import blog.daybook.transfer.io.WrittenDate;
 import blog.daybook.transfer.model.Entry;
@@ -151,8 +150,9 @@ record MovableTypeExport(List<TextFile> files, ZoneId zone) implements OldBlog {
                 notes.add(Reason.COMMENT_SKIPPED, "PING: " + section.get("URL"));
             } else if (section.name().equals("COMMENT")) {
                 String html = Paragraphs.add(section.commentText());
+                // The format gives a comment no id, so the import makes a key from its content.
                 comments.add(new OldComment(
-                        section.get("DATE") + " " + Secrets.sha256(section.get("AUTHOR") + html),
+                        "",
                         "",
                         new CommentInput(section.get("AUTHOR"), html, section.get("EMAIL"), section.get("URL"), null),
                         Format.HTML,
