@@ -40,6 +40,8 @@ final class Audience implements AutoCloseable {
     private volatile boolean killed;
     private int joined;
     private int repeated;
+ private int subscriptionsChecked;
+ private int confirmationsChecked;
 
     Audience() throws IOException {
         smtp.answer(command -> {
@@ -136,10 +138,12 @@ final class Audience implements AutoCloseable {
         }
         assertThat(statuses.keySet()).containsAll(asked);
         assertThat(confirmed).allSatisfy(address -> assertThat(statuses).containsEntry(address, "active"));
+        subscriptionsChecked += asked.size();
+        confirmationsChecked += confirmed.size();
     }
 
-    int repeated() {
-        return repeated;
+    String summary() {
+        return "%d messages were repeated; %d subscriptions and %d confirmations were found again".formatted(repeated, subscriptionsChecked, confirmationsChecked);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package blog.daybook.operations;
 
+import static blog.daybook.operations.Writes.idOf;
 import static blog.daybook.operations.Writes.pathOf;
 import static blog.daybook.operations.Writes.png;
 import static blog.daybook.operations.Writes.publish;
@@ -36,12 +37,16 @@ class FullDiskIT {
                 .with("DAYBOOK_DATABASE_MIN_FREE_SPACE", reserve)
                 .start()) {
             Visitor admin = server.admin();
-            String before = pathOf(publish(admin, "Before it filled", "Kept."));
+            var published = publish(admin, "Before it filled", "Kept.");
+ String before = pathOf(published);
             Object[] form = {"title", "While it was full", "content", "An evening's work. ".repeat(20_000)};
 
             Path filler = fill(disk);
             assertThat(admin.submit("/posts", form).expect(507).text())
                     .contains("disk", "While it was full", "work. An evening");
+            assertThat(admin.submit("/posts/" + idOf(published), "_method", "put", "content", form[3]).expect(507).text())
+                    .contains("work. An evening", ">Save</button>")
+                    .doesNotContain("Save draft");
             if (!reserve.equals("0")) {
                 admin.get("/actuator/health").expect(503);
                 server.kill();

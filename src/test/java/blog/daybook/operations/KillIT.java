@@ -76,7 +76,7 @@ class KillIT {
                 System.out.printf("Kill %d: all %d acknowledged writes were found again%n", round, acknowledged.size());
             }
             all.forEach(write -> write.check(admin));
-            System.out.printf("%d issues reached everybody; %d messages were repeated%n", ROUNDS, audience.repeated());
+            System.out.printf("%d issues reached everybody; %s%n", ROUNDS, audience.summary());
         }
         System.out.printf(
                 "%d kills; acknowledged and found again: %s%n",
