@@ -56,7 +56,6 @@ public final class WebAddresses {
         return parse(address).map(uri -> uri.getScheme().toLowerCase(Locale.ROOT) + "://" + authority(uri));
     }
 
-
     /** The name that somebody has registered, such as example.co.uk, or an IP address. */
     public static String domain(String address) {
         String host = StringUtils.trimTrailingCharacter(

@@ -212,7 +212,9 @@ class InboxTest extends FederatedBlogTest {
         deliver(activity("Like", grace, articleId(publish("By the sea")))).expect(202);
         write(() -> inventAccounts(18, "127.0.0.1:2"));
 
-        assertThat(deliver(activity("Follow", peer.account("alan"), blog)).expect(403).text())
+        assertThat(deliver(activity("Follow", peer.account("alan"), blog))
+                        .expect(403)
+                        .text())
                 .contains("20000 accounts");
         follow(grace);
         assertThat(followers()).isOne();
@@ -220,7 +222,9 @@ class InboxTest extends FederatedBlogTest {
 
     private void inventAccounts(int thousands, String host) {
         String digits = "(values (0), (1), (2), (3), (4), (5), (6), (7), (8), (9))";
-        IntStream.range(0, thousands).forEach(thousand -> jdbc.sql("""
+        IntStream.range(0, thousands)
+                .forEach(thousand ->
+                        jdbc.sql("""
                 insert into fediverse_actors (uri, handle, name, url, inbox, shared_inbox, public_key, fetched_at)
                 select concat('http://%1$s/%2$d/', a.n, b.n, c.n), '@invented@%1$s', '', '', '', '', '', current_timestamp
                 from %3$s a (n), %3$s b (n), %3$s c (n)""".formatted(host, thousand, digits)).update());

@@ -34,7 +34,9 @@ class MailCommandTest {
     void thePasswordGoesToThisMachineWithoutTls() {
         assertThat(test(through("127.0.0.1")).succeeded()).contains("ada@example.org");
 
-        assertThat(server.commands()).contains("MAIL FROM:<blog@example.org>").anyMatch(line -> line.startsWith("AUTH"));
+        assertThat(server.commands())
+                .contains("MAIL FROM:<blog@example.org>")
+                .anyMatch(line -> line.startsWith("AUTH"));
         assertThat(data).isEmptyDirectory();
     }
 

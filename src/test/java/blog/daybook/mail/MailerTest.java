@@ -76,7 +76,8 @@ class MailerTest {
         send("ada@example.org");
 
         assertThat(server.commands()).contains("MAIL FROM:<blog@xn--fsqu00a.example>");
-        assertThat(server.received().get(0).header("From")).isEqualTo("=?UTF-8?Q?Caf=C3=A9?= <blog@xn--fsqu00a.example>");
+        assertThat(server.received().get(0).header("From"))
+                .isEqualTo("=?UTF-8?Q?Caf=C3=A9?= <blog@xn--fsqu00a.example>");
     }
 
     @ParameterizedTest

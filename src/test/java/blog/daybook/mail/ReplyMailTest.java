@@ -144,7 +144,8 @@ class ReplyMailTest extends BlogTest {
 
             await().atMost(Duration.ofSeconds(30)).until(() -> count("jobs where kind = 'reply-mail'") == 0);
             assertThat(silent.recipients()).containsExactly(address);
-            assertThat(count("reply_subscribers where confirm_token is not null")).isOne();
+            assertThat(count("reply_subscribers where confirm_token is not null"))
+                    .isOne();
         }
     }
 

@@ -40,8 +40,8 @@ final class Audience implements AutoCloseable {
     private volatile boolean killed;
     private int joined;
     private int repeated;
- private int subscriptionsChecked;
- private int confirmationsChecked;
+    private int subscriptionsChecked;
+    private int confirmationsChecked;
 
     Audience() throws IOException {
         smtp.answer(command -> {
@@ -143,7 +143,8 @@ final class Audience implements AutoCloseable {
     }
 
     String summary() {
-        return "%d messages were repeated; %d subscriptions and %d confirmations were found again".formatted(repeated, subscriptionsChecked, confirmationsChecked);
+        return "%d messages were repeated; %d subscriptions and %d confirmations were found again"
+                .formatted(repeated, subscriptionsChecked, confirmationsChecked);
     }
 
     @Override

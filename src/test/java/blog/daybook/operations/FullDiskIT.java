@@ -38,13 +38,15 @@ class FullDiskIT {
                 .start()) {
             Visitor admin = server.admin();
             var published = publish(admin, "Before it filled", "Kept.");
- String before = pathOf(published);
+            String before = pathOf(published);
             Object[] form = {"title", "While it was full", "content", "An evening's work. ".repeat(20_000)};
 
             Path filler = fill(disk);
             assertThat(admin.submit("/posts", form).expect(507).text())
                     .contains("disk", "While it was full", "work. An evening");
-            assertThat(admin.submit("/posts/" + idOf(published), "_method", "put", "content", form[3]).expect(507).text())
+            assertThat(admin.submit("/posts/" + idOf(published), "_method", "put", "content", form[3])
+                            .expect(507)
+                            .text())
                     .contains("work. An evening", ">Save</button>")
                     .doesNotContain("Save draft");
             if (!reserve.equals("0")) {

@@ -191,7 +191,8 @@ class PageCacheTest extends BlogTest {
         others.forEach(reader::get);
         reader.get(post);
 
-        assertThat(statements.during(() -> others.forEach(path -> server.get(path).expect(200))))
+        assertThat(statements.during(
+                        () -> others.forEach(path -> server.get(path).expect(200))))
                 .isEmpty();
         assertThat(statements.during(() -> server.get(post))).isNotEmpty();
     }

@@ -101,7 +101,9 @@ class ExportTest extends ImportTest {
         String attachment = "<wp:post_type>attachment</wp:post_type>"
                 + "<wp:attachment_url>http://old.example/wp-content/uploads/a.png</wp:attachment_url>"
                 + meta.formatted("_wp_attachment_image_alt", "A pot");
-        run(file("blog.xml", wxr(item(1, "tea", "Hot", meta.formatted("_thumbnail_id", 2)), item(2, "a", "", attachment))));
+        run(file(
+                "blog.xml",
+                wxr(item(1, "tea", "Hot", meta.formatted("_thumbnail_id", 2)), item(2, "a", "", attachment))));
         run(file("ghost.json", """
                 {"db": [{"data": {"posts": [{"id": "1", "title": "Milk", "slug": "milk", "status": "published",
                  "html": "Cold", "feature_image": "__GHOST_URL__/content/images/b.png"}],

@@ -173,7 +173,8 @@ public class PostService {
                 .filter(Objects::nonNull)
                 .flatMap(save -> posts.findFirstByLastSaveEditorAndTrashedAtIsNull(save.editor()).stream())
                 .flatMap(post -> posts.findWithTagsById(post.id()).stream())
-                .filter(post -> post.author().id() == who.id() && post.lastSave().leadsUpTo(basis))
+                .filter(post ->
+                        post.author().id() == who.id() && post.lastSave().leadsUpTo(basis))
                 .findFirst();
     }
 

@@ -149,31 +149,43 @@ class Rerendering {
         } catch (DataAccessResourceFailureException | TransactionException databaseIsAway) {
             throw databaseIsAway;
         } catch (RuntimeException e) {
-            LOG.warn("The {} with the id {} keeps its old HTML, because it cannot be rendered: {}", what, id, e.toString());
+            LOG.warn(
+                    "The {} with the id {} keeps its old HTML, because it cannot be rendered: {}",
+                    what,
+                    id,
+                    e.toString());
         }
     }
 
     private Update renderPost(Post stale) {
         Rendered rendered = markup.render(stale.content(), stale.format(), options.forLanguage(stale.language()));
-        int characters = stale.content().length() + stale.html().length() + rendered.html().length();
-        return new Update(stale.id(), characters, changes -> posts.findById(stale.id())
-                .filter(post -> post.content().equals(stale.content())
-                        && post.format() == stale.format()
-                        && post.language().equals(stale.language()))
-                .ifPresent(post -> {
-                    post.write(post.content(), post.format(), rendered);
-                    changes.add(post.isPublished() ? Subject.POST : Subject.DRAFT, post.id());
-                }));
+        int characters = stale.content().length()
+                + stale.html().length()
+                + rendered.html().length();
+        return new Update(
+                stale.id(),
+                characters,
+                changes -> posts.findById(stale.id())
+                        .filter(post -> post.content().equals(stale.content())
+                                && post.format() == stale.format()
+                                && post.language().equals(stale.language()))
+                        .ifPresent(post -> {
+                            post.write(post.content(), post.format(), rendered);
+                            changes.add(post.isPublished() ? Subject.POST : Subject.DRAFT, post.id());
+                        }));
     }
 
     private Update renderComment(Comment stale) {
         String html = markup.renderComment(stale.body(), stale.format());
-        return new Update(stale.id(), stale.body().length() + html.length(), changes -> comments.findById(stale.id())
-                .filter(comment -> comment.body().equals(stale.body()))
-                .ifPresent(comment -> {
-                    comment.renderAgain(html);
-                    changes.add(Subject.COMMENTS, comment.post().id());
-                }));
+        return new Update(
+                stale.id(),
+                stale.body().length() + html.length(),
+                changes -> comments.findById(stale.id())
+                        .filter(comment -> comment.body().equals(stale.body()))
+                        .ifPresent(comment -> {
+                            comment.renderAgain(html);
+                            changes.add(Subject.COMMENTS, comment.post().id());
+                        }));
     }
 
     /** New HTML that waits to be stored. A text that has changed meanwhile is left alone, since saving rendered it. */

@@ -57,8 +57,9 @@ class TextSettingsTest extends BlogTest {
                 .update());
 
         // Statements are recorded only on threads that are named like those of requests.
-        List<String> sql = statements.during(() -> CompletableFuture.runAsync(rerendering::run, new SimpleAsyncTaskExecutor("http-"))
-                .join());
+        List<String> sql = statements.during(
+                () -> CompletableFuture.runAsync(rerendering::run, new SimpleAsyncTaskExecutor("http-"))
+                        .join());
 
         // A run that a change of settings began may be doing the work instead.
         posts.forEach(post -> awaitText(post, "Fresh"));

@@ -77,7 +77,9 @@ final class Hugo extends Generator {
         Fields release = file.fields().get("pubDate", "published");
         return file.withDefaults(Layers.of("expiryDate", file.fields().get("unpublishDate")))
                 .withDefaults(
-                        WrittenDate.parse(release.text()).isPresent() ? Layers.of("publishDate", release) : Fields.NONE);
+                        WrittenDate.parse(release.text()).isPresent()
+                                ? Layers.of("publishDate", release)
+                                : Fields.NONE);
     }
 
     /** A section that has text and no other content is how many sites make a page. */
