@@ -33,7 +33,8 @@ public class PageView extends ThymeleafView {
             throws Exception {
         ApplicationContext context = obtainApplicationContext();
         Map<String, Object> whole = new HashMap<>();
-        whole.put("blog", context.getBean("layout", Layout.class).in(getLocale()));
+        Blog blog = context.getBean("layout", Layout.class).in(getLocale());
+        whole.put("blog", blog);
         whole.put("dates", context.getBean("dates", Dates.class));
         whole.put("errors", Map.of());
         whole.put(
@@ -52,6 +53,7 @@ public class PageView extends ThymeleafView {
         if (Theme.isDesk(getTemplateName())) {
             super.render(whole, request, response);
         } else {
+            whole.putAll(context.getBean("layoutParts", LayoutParts.class).of(blog, getLocale()));
             renderForReaders(whole, response);
         }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import blog.daybook.posts.Article;
 import blog.daybook.posts.PostCard;
 import blog.daybook.posts.Visibility;
+import blog.daybook.posts.tags.TagLink;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,25 +32,40 @@ public class NearbyPosts {
             IntStream.rangeClosed(0, TAGS_FOLLOWED).mapToObj(NearbyPosts::query).toList();
 
     private final JdbcClient jdbc;
+    private final ContentCache cache;
     private final Clock clock;
 
-    NearbyPosts(JdbcClient jdbc, Clock clock) {
+    NearbyPosts(JdbcClient jdbc, ContentCache cache, Clock clock) {
         this.jdbc = jdbc;
+        this.cache = cache;
         this.clock = clock;
     }
 
-    /** Related posts are near in time and share most of its first tags. If it has no tags, they share its author. */
+    /**
+     * Related posts are near in time and share most of its first tags. If it has no tags, they share its author. The
+     * answer is remembered, because every comment has the post's page built again.
+     */
     public Nearby of(Article article) {
         PostCard post = article.card();
-        int tags = Math.min(TAGS_FOLLOWED, post.tags().size());
+        Place place = new Place(
+                post.id(),
+                requireNonNullElse(post.listing().translationOf(), post.id()),
+                article.authorId(),
+                post.date(),
+                post.tags().stream().limit(TAGS_FOLLOWED).map(TagLink::id).toList());
+        return cache.remember(place, () -> find(place));
+    }
+
+    private Nearby find(Place post) {
+        int tags = post.tagIds().size();
         JdbcClient.StatementSpec query = jdbc.sql(QUERIES.get(tags))
                 .param("id", post.id())
-                .param("original", requireNonNullElse(post.listing().translationOf(), post.id()))
-                .param("author", article.authorId())
+                .param("original", post.originalId())
+                .param("author", post.authorId())
                 .param("at", RowMappers.timestamp(post.date()))
                 .param("now", RowMappers.timestamp(clock.instant()));
         for (int index = 0; index < tags; index++) {
-            query = query.param("tag" + index, post.tags().get(index).id());
+            query = query.param("tag" + index, post.tagIds().get(index));
         }
         List<Found> found = query.query((row, index) -> new Found(
                         row.getLong("id"),
@@ -57,14 +73,13 @@ public class NearbyPosts {
                         new Link(row.getString("path"), row.getString("title")),
                         row.getInt("shared")))
                 .list();
-        Found self = new Found(post.id(), post.date(), new Link(post.path(), post.title()), tags);
         Link previous = found.stream()
-                .filter(other -> BY_DATE.compare(other, self) < 0)
+                .filter(post::comesAfter)
                 .max(BY_DATE)
                 .map(Found::link)
                 .orElse(null);
         Link next = found.stream()
-                .filter(other -> BY_DATE.compare(other, self) > 0)
+                .filter(other -> !post.comesAfter(other))
                 .min(BY_DATE)
                 .map(Found::link)
                 .orElse(null);
@@ -124,6 +139,14 @@ public class NearbyPosts {
     public record Nearby(@Nullable Link previous, @Nullable Link next, List<Link> related) {
 
         public static final Nearby NONE = new Nearby(null, null, List.of());
+    }
+
+    /** All that the answer depends on, beside the other posts. */
+    private record Place(long id, long originalId, long authorId, Instant date, List<Long> tagIds) {
+
+        boolean comesAfter(Found other) {
+            return date.isAfter(other.date()) || (date.equals(other.date()) && id > other.id());
+        }
     }
 
     private record Found(long id, Instant date, Link link, int sharedTags) {}
