@@ -19,24 +19,36 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationInitializer;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.util.unit.DataSize;
+import org.springframework.web.context.WebApplicationContext;
 
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties({DataSourceProperties.class, DatabaseSettings.class, BackupSettings.class})
 class DatabaseConfiguration {
 
+    private static final DataSize LARGEST_H2_CACHE = DataSize.ofMegabytes(64);
+
     @Bean
-    Engine engine(DataSourceProperties properties, DataFolder data, BackupFolder backups) {
+    Engine engine(DataSourceProperties properties, DataFolder data, BackupFolder backups, ApplicationContext context) {
         String url = Objects.requireNonNullElse(properties.getUrl(), "").strip();
         if (url.isEmpty()) {
-            return new H2Engine(H2File.lock(data.folder(H2File.FOLDER)), backups::adviceOnRestoring);
+            return new H2Engine(
+                    H2File.lock(data.folder(H2File.FOLDER)), h2CacheSize(context), backups::adviceOnRestoring);
         }
         if (url.startsWith("jdbc:postgresql:")) {
             return new PostgresEngine(url, properties.getUsername(), properties.getPassword());
         }
         throw new Failure("SPRING_DATASOURCE_URL must look like jdbc:postgresql://HOST:5432/DATABASE."
                 + " Leave it unset to use H2 in the data folder, which DAYBOOK_DATA names.");
+    }
+
+    /** A server keeps its memory small. A command such as an import writes all over the indexes, and gets twice as much. */
+    private static DataSize h2CacheSize(ApplicationContext context) {
+        long share = Runtime.getRuntime().maxMemory() / (context instanceof WebApplicationContext ? 30 : 15);
+        return DataSize.ofBytes(Math.min(share, LARGEST_H2_CACHE.toBytes()));
     }
 
     @Bean

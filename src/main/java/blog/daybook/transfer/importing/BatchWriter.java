@@ -15,7 +15,7 @@ final class BatchWriter implements AutoCloseable {
     private static final int MOST_ENTRIES = 250;
 
     /** H2 has to allocate its buffer anew for a commit of over 4 MB, which keeps the garbage collector busy. */
-    private static final int MOST_CHARACTERS = 512 * 1024;
+    private static final int MOST_CHARACTERS = 700_000;
 
     private final Consumer<List<PreparedEntry>> writer;
     private final ExecutorService thread =

@@ -27,6 +27,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.util.unit.DataSize;
 
 /** Runs the embedded H2 database on one file in the data folder. */
 public final class H2Engine implements Engine {
@@ -46,14 +47,16 @@ public final class H2Engine implements Engine {
     }
 
     private final H2File file;
+    private final DataSize cacheSize;
     private final Supplier<String> adviceOnRestoring;
     private final HikariDataSource pool = new ConnectionPool(this::explain);
     private final ReentrantLock writer = new ReentrantLock(true);
     private @Nullable H2Store open;
     private long bytesWhenOpened;
 
-    public H2Engine(H2File file, Supplier<String> adviceOnRestoring) {
+    public H2Engine(H2File file, DataSize cacheSize, Supplier<String> adviceOnRestoring) {
         this.file = file;
+        this.cacheSize = cacheSize;
         this.adviceOnRestoring = adviceOnRestoring;
         pool.setDataSource(new DirectConnections(this::connect));
         pool.setMaxLifetime(0);
@@ -203,7 +206,7 @@ public final class H2Engine implements Engine {
             H2Store store = H2Store.of(connection);
             if (open == null) {
                 store.reserveIdsInBulk();
-                store.limitCache();
+                store.limitCache(cacheSize);
             }
             // This is safe because every write is synced.
             store.reuseFreedSpaceAtOnce();

@@ -8,6 +8,7 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.schema.Sequence;
+import org.springframework.util.unit.DataSize;
 
 /** The storage of an open H2 database, which Daybook tunes and compacts through H2's internal classes. */
 record H2Store(Database database) {
@@ -16,18 +17,14 @@ record H2Store(Database database) {
     private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
     private static final long IDS_RESERVED = 1000;
 
-    /** This is 8 MB of a 256 MB heap. It can be small, because the system caches the file as well. */
-    private static final int CACHE_KILOBYTES =
-            (int) Math.min(64 * 1024, Runtime.getRuntime().maxMemory() / 30 / 1024);
-
     static H2Store of(Connection connection) throws SQLException {
         SessionLocal session =
                 (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
         return new H2Store(session.getDatabase());
     }
 
-    void limitCache() {
-        store().setCacheSize(CACHE_KILOBYTES);
+    void limitCache(DataSize size) {
+        store().setCacheSize((int) size.toKilobytes());
     }
 
     /**

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.util.unit.DataSize;
 
 /** A copy of the open file, taken between two commits, is what a crash at that moment would leave. */
 @Tag("slow")
@@ -90,7 +91,7 @@ class H2CrashTest {
     }
 
     private static int settingsIn(Path folder) {
-        try (Engine engine = new H2Engine(H2File.lock(folder), () -> "")) {
+        try (Engine engine = new H2Engine(H2File.lock(folder), DataSize.ofMegabytes(8), () -> "")) {
             return new JdbcTemplate(engine.direct()).queryForObject("select count(*) from settings", Integer.class);
         }
     }
