@@ -119,7 +119,7 @@ class H2FileTest {
     }
 
     @Test
-    void everyTableReservesItsIdsInBulkAndTheCacheFollowsTheHeap() {
+    void everyTableReservesItsIdsInBulkAndACommandsCacheFollowsTheHeap() {
         blog.use(beans -> {
             JdbcTemplate jdbc = new JdbcTemplate(beans.getBean(Engine.class).direct());
 
@@ -131,7 +131,7 @@ class H2FileTest {
                             "select setting_value from information_schema.settings where setting_name = ?",
                             Long.class,
                             "info.CACHE_MAX_SIZE"))
-                    .isEqualTo(Math.min(64, Runtime.getRuntime().maxMemory() / 30 / 1024 / 1024));
+                    .isEqualTo(Math.min(64, Runtime.getRuntime().maxMemory() / 15 / 1024 / 1024));
         });
     }
 
