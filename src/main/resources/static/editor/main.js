@@ -11,12 +11,15 @@ import { announceEdit, field, form, part } from "./page.js";
 import { offerCover } from "./panel/cover.js";
 import { offerDrawer } from "./panel/drawer.js";
 import { showTagChips } from "./panel/tags.js";
+import { followChangedAddress } from "./saving/address.js";
 import { Autosave } from "./saving/autosave.js";
 import { recover } from "./saving/backup.js";
 import { labelMainButton, saveBeforeLeaving } from "./saving/leaving.js";
 import { offerPreview, previewFollowsCaret } from "./text/preview.js";
 import { openText } from "./text/view.js";
 import { showWordCount, wordCount } from "./text/words.js";
+
+followChangedAddress();
 
 const title = field("title");
 const typedEarly = [title, field("content")].some((area) => area.value !== area.defaultValue);

@@ -1,5 +1,6 @@
 import { element, field, form, part, phrase } from "../page.js";
 import { post, Refused, renewToken, SignedOut } from "../server.js";
+import { changeAddress } from "./address.js";
 import { fields, forget, keep } from "./backup.js";
 import { unfinished } from "./unfinished.js";
 
@@ -223,7 +224,7 @@ function becomeEditorOf(id) {
   form.dataset.id = String(id);
   form.action = `${root}posts/${id}`;
   form.append(element("input", { type: "hidden", name: "_method", value: "put" }));
-  history.replaceState(null, "", `${root}posts/${id}/edit`);
+  changeAddress(`${root}posts/${id}/edit`);
   part("db-more").hidden = false;
   for (const link of /** @type {NodeListOf<HTMLAnchorElement>} */ (form.querySelectorAll("a[data-path]"))) {
     link.hidden = false;

@@ -39,6 +39,25 @@ class SavingBrowserTest extends BrowserTest {
     }
 
     @Test
+    void aReloadThatBeganBeforeTheFirstSaveWasAnsweredShowsThePost() {
+        editor.open("/posts/new");
+        Runnable answer = editor.holdBack("/admin/editor/autosave");
+        Runnable reload = editor.holdBack("/posts/new");
+        editor.type("Overtaken{Enter}The tide was{Control+s}").hasState("Saving…");
+        page.evaluate("location.reload()");
+        answer.run();
+        page.waitForCondition(() -> page.url().endsWith("/edit"));
+
+        page.waitForRequest("**/edit", reload);
+
+        assertThat(editor.find(".cm-content")).hasText("The tide was");
+        assertThat(editor.open("/posts/new").find("[name=title]")).isEmpty();
+        page.reload();
+        page.waitForSelector(".scripted");
+        assertThat(page).hasURL(Pattern.compile("/posts/new$"));
+    }
+
+    @Test
     void textSurvivesALostConnectionAndAClosedTab() {
         editor.open("/posts/new").type("On a train{Control+s}").hasState("Saved");
         String address = page.url();
