@@ -348,6 +348,10 @@
       <artifactId>rome</artifactId>
       <version>2.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.jdom</groupId>
+      <artifactId>jdom2</artifactId>
+    </dependency>
 
     <!-- Media -->
     <dependency>
@@ -413,6 +417,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.carrotsearch</groupId>
+      <artifactId>hppc</artifactId>
+      <version>0.10.0</version>
     </dependency>
 
     <!-- The editor in the browser -->

@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 
         @Override
         public boolean isValid(@Nullable String text, ConstraintValidatorContext context) {
-            return text == null || text.getBytes(UTF_8).length <= limit;
+            // A char takes three bytes at most, so most texts need not be encoded.
+            return text == null || text.length() <= limit / 3 || text.getBytes(UTF_8).length <= limit;
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -37,23 +38,23 @@ public final class TagPattern {
 
     /** The replacement is taken as it is, so {@code $} and {@code \} have no meaning in it. */
     public String replaceAll(String text, Function<MatchResult, String> replacement) {
-        Search search = new Search(text);
-        StringBuilder replaced = new StringBuilder();
-        int done = 0;
-        for (MatchResult match = search.from(0); match != null; match = search.from(done)) {
-            replaced.append(text.substring(done, match.start())).append(replacement.apply(match));
-            done = match.end();
-        }
-        return done == 0 ? text : replaced.append(text.substring(done)).toString();
+        List<String> pieces = cut(text, (match, before) -> before.add(replacement.apply(match)));
+        return pieces.size() == 1 ? text : String.join("", pieces);
     }
 
     /** The pieces between the matches, empty ones included. */
     public List<String> split(String text) {
+        return cut(text, (match, before) -> {});
+    }
+
+    /** Collects the pieces between the matches. The callback may add a piece of its own in the place of each match. */
+    private List<String> cut(String text, BiConsumer<MatchResult, List<String>> atMatch) {
         Search search = new Search(text);
         List<String> pieces = new ArrayList<>();
         int done = 0;
         for (MatchResult match = search.from(0); match != null; match = search.from(done)) {
             pieces.add(text.substring(done, match.start()));
+            atMatch.accept(match, pieces);
             done = match.end();
         }
         pieces.add(text.substring(done));

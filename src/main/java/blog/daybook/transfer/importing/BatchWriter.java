@@ -9,18 +9,22 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
-/** Writes one batch of entries on a background thread while the next is prepared, so at most two are in memory. */
+/**
+ * Writes batches of entries on a background thread while the next is prepared. One more may wait for its turn, so that
+ * the thread is never idle, and at most three are in memory.
+ */
 final class BatchWriter implements AutoCloseable {
 
     private static final int MOST_ENTRIES = 250;
 
     /** H2 has to allocate its buffer anew for a commit of over 4 MB, which keeps the garbage collector busy. */
-    private static final int MOST_CHARACTERS = 700_000;
+    private static final int MOST_CHARACTERS = 350_000;
 
     private final Consumer<List<PreparedEntry>> writer;
     private final ExecutorService thread =
             Executors.newSingleThreadExecutor(new CustomizableThreadFactory("import-writer-"));
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
+    private CompletableFuture<Void> waiting = writing;
     private List<PreparedEntry> batch = new ArrayList<>();
     private long characters;
 
@@ -45,29 +49,31 @@ final class BatchWriter implements AutoCloseable {
         if (!batch.isEmpty()) {
             submitBatch();
         }
-        await();
+        await(waiting);
     }
 
+    /** A batch is written only if those before it were. */
     private void submitBatch() {
-        await();
+        await(writing);
         List<PreparedEntry> full = batch;
         batch = new ArrayList<>();
         characters = 0;
-        writing = CompletableFuture.runAsync(() -> writer.accept(full), thread);
+        writing = waiting;
+        waiting = writing.thenRunAsync(() -> writer.accept(full), thread);
     }
 
-    private void await() {
+    private static void await(CompletableFuture<Void> written) {
         try {
-            writing.join();
+            written.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 
-    /** Waits for the batch that is being written instead of interrupting it, because an interrupt closes H2's file. */
+    /** Waits for the submitted batches instead of interrupting them, because an interrupt closes H2's file. */
     @Override
     public void close() {
-        writing.exceptionally(failure -> null).join();
+        waiting.exceptionally(failure -> null).join();
         thread.shutdown();
     }
 }

@@ -11,6 +11,8 @@ import blog.daybook.transfer.model.Entry;
 import blog.daybook.transfer.model.OldAddressIndex;
 import blog.daybook.transfer.model.Origin;
 import blog.daybook.transfer.model.UnreadableException;
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongSet;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -43,7 +45,7 @@ final class ImportPlan {
     private final boolean intoEmptyBlog;
     private final List<Step> steps = new ArrayList<>();
     private final Map<Long, Long> fingerprints = new HashMap<>();
-    private final Set<Long> paths = new HashSet<>();
+    private final LongSet paths = new LongHashSet();
     private final Set<Long> claimedPosts = new HashSet<>();
     private final Map<Integer, String> waitingPages = new LinkedHashMap<>();
 

@@ -1,15 +1,15 @@
 package blog.daybook.transfer.model;
 
 import blog.daybook.posts.redirects.Redirects;
-import java.util.HashMap;
+import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.LongIntMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.springframework.util.StringUtils;
 
 /**
- * Records which entry each address of the old blog belongs to. It stores hashes, so that a million addresses fit in a
- * small heap.
+ * Records which entry each address of the old blog belongs to. It stores hashes in arrays, so that a million addresses
+ * fit in a small heap and give the garbage collector nothing to visit.
  */
 public final class OldAddressIndex {
 
@@ -17,8 +17,8 @@ public final class OldAddressIndex {
     private static final long FNV_PRIME = 0x100000001B3L;
 
     private final List<OldAddress> homes;
-    private final Map<Long, Integer> certain = new HashMap<>();
-    private final Map<Long, Integer> guessed = new HashMap<>();
+    private final LongIntMap certain = new LongIntHashMap();
+    private final LongIntMap guessed = new LongIntHashMap();
 
     public OldAddressIndex(List<String> homes) {
         this.homes = homes.stream().map(OldAddress::of).toList();
@@ -76,12 +76,19 @@ public final class OldAddressIndex {
 
     /** Claims the address for this entry. Returns false if another entry claimed it first. */
     public boolean claim(String source, int entry) {
-        return certain.computeIfAbsent(digestOf(source), free -> entry) == entry;
+        return claimIn(certain, digestOf(source), entry);
     }
 
     public boolean guess(String source, int entry) {
         long digest = digestOf(source);
-        return !certain.containsKey(digest) && guessed.computeIfAbsent(digest, free -> entry) == entry;
+        return !certain.containsKey(digest) && claimIn(guessed, digest, entry);
+    }
+
+    private static boolean claimIn(LongIntMap owners, long digest, int entry) {
+        if (!owners.containsKey(digest)) {
+            owners.put(digest, entry);
+        }
+        return owners.get(digest) == entry;
     }
 
     public boolean belongsToAnother(String source, int entry) {
@@ -90,6 +97,7 @@ public final class OldAddressIndex {
 
     public Optional<Integer> ownerOf(String source) {
         long digest = digestOf(source);
-        return Optional.ofNullable(certain.getOrDefault(digest, guessed.get(digest)));
+        LongIntMap owners = certain.containsKey(digest) ? certain : guessed;
+        return owners.containsKey(digest) ? Optional.of(owners.get(digest)) : Optional.empty();
     }
 }

@@ -15,7 +15,7 @@ record H2Store(Database database) {
 
     private static final int LEAST_PERCENT_IN_USE = 50;
     private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
-    private static final long IDS_RESERVED = 1000;
+    private static final long IDS_RESERVED = 10_000;
 
     static H2Store of(Connection connection) throws SQLException {
         SessionLocal session =
