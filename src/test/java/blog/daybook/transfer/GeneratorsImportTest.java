@@ -7,6 +7,8 @@ import blog.daybook.transfer.report.Report;
 import java.io.IOException;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What Jekyll and Hugo did with a folder, beyond what its files say. */
 @Tag("h2-only")
@@ -89,7 +91,7 @@ class GeneratorsImportTest extends ImportTest {
 
     @Test
     void whatHugoIgnoredOrKeptInABundleArrivesAsADraft() throws IOException {
-        file("hugo.toml", "baseURL = '/'\nignoreFiles = ['/wip$', '\\.old\\.md$', '(']");
+        file("hugo.toml", "baseURL = '/'\nignoreFiles = ['/wip$', '\\.old\\.md$']");
         post("content/posts/trip/index.md", "Trip", "date: 2020-01-01");
         post("content/posts/trip/notes/costs.md", "Costs", "");
         post("content/posts/wip/a.md", "Unfinished", "date: 2020-01-01");
@@ -99,5 +101,20 @@ class GeneratorsImportTest extends ImportTest {
 
         assertThat(column(PUBLIC_TITLES)).containsExactly("Trip");
         assertThat(notes(report, Reason.UNPUBLISHED)).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{wip", "^/content/posts/[[:digit:]]+", "(.*){1,20}(.*){1,20}\\1!"})
+    void aPatternOfIgnoredFilesThatCannotBeEvaluatedMakesDrafts(String pattern) throws IOException {
+        file("hugo.toml", "baseURL = '/'\nignoreFiles = ['" + pattern + "']");
+        post("content/posts/1-notes.md", "Notes", "date: 2020-01-01");
+
+        Report report = run(folder);
+
+        assertThat(column(PUBLIC_TITLES)).isEmpty();
+        assertThat(notes(report, Reason.DOUBTFUL_RULE))
+                .singleElement()
+                .asString()
+                .endsWith("ignoreFiles: " + pattern);
     }
 }

@@ -39,6 +39,19 @@ class VaultImportTest extends ImportTest {
     }
 
     @Test
+    void aCommentThatIsNeverClosedHidesTheRestOfTheNote() throws IOException {
+        file(".obsidian/app.json", "{}");
+        file("2020-01-01-a.md", "---\npublish: true\n---\n```\n%% code\n```\n\nShown\n\n%%\nSecret\n\nMore");
+        file("2020-01-02-b.md", "---\npublish: true\n---\nWrite %% for a percent sign.");
+
+        Report report = run(folder);
+
+        assertThat(text("/2020/01/01/a/").text()).isEqualToNormalizingWhitespace("%% code Shown");
+        assertThat(text("/2020/01/02/b/").text()).isEqualTo("Write %% for a percent sign.");
+        assertThat(notes(report, Reason.PRIVATE_REMARK)).hasSize(1);
+    }
+
+    @Test
     void templatesDrawingsAndPrivateNotesAreNotPublished() throws IOException {
         file(".obsidian/templates.json", "{\"folder\": \"Vorlagen\"}");
         post("Open.md", "Open", "status: ['[[Published]]']");

@@ -123,7 +123,7 @@ final class Hugo extends Generator {
 
     @Override
     public Optional<Doubt> doubtAbout(PostFile file) {
-        return sections.doubtAbout(file);
+        return sections.doubtAbout(file).or(() -> settings.doubtAbout(file));
     }
 
     /** Hugo builds the page whatever such a field says, but what "hidden" means is up to the theme. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
@@ -78,6 +79,13 @@ public record HugoConfig(Fields values, boolean isPresent, Map<String, String> c
                 || values.get("ignoreFiles").texts().stream()
                         .anyMatch(regex -> SitePaths.upFrom("/" + file.sitePath())
                                 .anyMatch(path -> SiteRegex.find(regex, path).isPresent()));
+    }
+
+    public Optional<Doubt> doubtAbout(PostFile file) {
+        return values.get("ignoreFiles").texts().stream()
+                .filter(regex -> !SiteRegex.canEvaluate(regex, "/" + file.sitePath()))
+                .findFirst()
+                .map(regex -> Doubt.ofRule("ignoreFiles: " + regex));
     }
 
     private static boolean leavesOut(Fields mount, String name) {

@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 /** What Obsidian adds to Markdown, apart from its double brackets. */
 public final class ObsidianSyntax {
 
-    private static final Pattern COMMENT = Pattern.compile("(?s)%%.*?%%");
+    /** A comment that opens a line and is never closed hides the rest of the note. */
+    private static final Pattern COMMENT = Pattern.compile("(?sm)%%.*?%%|^%%.*");
+
     private static final Pattern HIGHLIGHT = Pattern.compile("(?<![=\\w])==(?![\\s=])([^=\\n`]++)(?<!\\s)==(?!=)");
     private static final Pattern BLOCK_NAME = Pattern.compile("(?m)(?:^| )\\^[a-zA-Z0-9][a-zA-Z0-9-]{2,}+$");
     private static final Pattern INLINE_NOTE = Pattern.compile("\\^\\[([^\\[\\]\\n]++)\\](?![(\\[])");
