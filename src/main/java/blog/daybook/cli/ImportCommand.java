@@ -111,7 +111,7 @@ final class ImportCommand extends Subcommand {
     @Override
     public void run() {
         checkArguments();
-        CompilerDirectives.addForImport();
+        CompilerDirectives.addForImport(path);
         try {
             List<String> oldAddresses;
             try (ImportInterruption interruption = new ImportInterruption(err(), dryRun);
