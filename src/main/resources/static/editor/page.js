@@ -68,7 +68,10 @@ export function announceEdit() {
 export function alertOf(message) {
   const alert = copyOf("db-alert");
   within(alert, "span").textContent = message;
-  within(alert, "button").addEventListener("click", () => alert.remove());
+  within(alert, "button").addEventListener("click", () => {
+    alert.remove();
+    part("db-content").focus({ preventScroll: true });
+  });
   part("db-alerts").append(alert);
 }
 

@@ -6,6 +6,7 @@ import { editLink } from "../dialogs/link.js";
 import { editTable } from "../dialogs/table.js";
 import { insertVideo } from "../dialogs/video.js";
 import { isMarkdown } from "../page.js";
+import { finishParsing } from "../text/syntax.js";
 import { insertCallout, insertFormula, toggleCodeBlock, toggleLines, toggleQuote } from "./blocks.js";
 import { insertBlock } from "./edit.js";
 import { insertFiles } from "./files.js";
@@ -60,6 +61,7 @@ const SHORTCUTS = {
  */
 export function useTool(view, name) {
   view.focus();
+  finishParsing(view);
   if (!isMarkdown() && name in HTML_ELEMENTS) {
     toggleElements(view, HTML_ELEMENTS[name]);
   } else {

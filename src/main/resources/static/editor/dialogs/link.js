@@ -14,7 +14,12 @@ const words = within(box, "#db-link-words");
 const results = part("db-link-posts");
 
 const search = searcher(box, "admin/editor/posts", (/** @type {FoundPost[]} */ posts) => {
+  // The author may have moved into the list before this answer came.
+  const focused = results.querySelector(":focus")?.textContent;
   results.replaceChildren(...posts.map(resultOf));
+  if (focused) {
+    ([...results.querySelectorAll("button")].find((button) => button.textContent === focused) ?? address).focus();
+  }
 });
 
 address.addEventListener("input", () => search({ q: address.value }));

@@ -14,9 +14,10 @@ export function followChangedAddress() {
   const address = withStorage(() => sessionStorage.getItem(KEY));
   const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
   const forget = () => withStorage(() => sessionStorage.removeItem(KEY));
-  forget();
-  window.addEventListener("pageshow", ({ persisted }) => persisted && forget());
   if (address && !form.dataset.id && navigation?.type === "reload") {
     location.replace(address);
+  } else {
+    forget();
+    window.addEventListener("pageshow", ({ persisted }) => persisted && forget());
   }
 }

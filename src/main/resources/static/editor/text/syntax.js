@@ -1,5 +1,5 @@
 // Questions about the parsed text.
-import { syntaxTree } from "@codemirror/language";
+import { forceParsing, syntaxTree } from "@codemirror/language";
 
 /** @typedef {import("@codemirror/state").EditorState} EditorState */
 /** @typedef {import("@lezer/common").SyntaxNode} SyntaxNode */
@@ -10,7 +10,19 @@ export const CODE_BLOCKS = ["FencedCode", "CodeBlock"];
 export const LITERAL_BLOCKS = [...CODE_BLOCKS, "Formula", "HTMLBlock", "CommentBlock"];
 export const LITERALS = [...LITERAL_BLOCKS, "InlineCode", "InlineFormula"];
 
+const LONGEST_PARSE_MS = 500;
+
 const LINE_START = /^((?:[ \t]*> ?)*)([ \t]*)((?:[-*+]|\d{1,9}[.)]) +(?:\[[ xX]\] )?|#{1,6} +)?/;
+
+/**
+ * On a busy device, CodeMirror leaves part of the text for later. A command would then miss the list or quote that it is in.
+ * @param {import("@codemirror/view").EditorView} view
+ */
+export function finishParsing(view) {
+  if (!view.composing) {
+    forceParsing(view, view.viewport.to, LONGEST_PARSE_MS);
+  }
+}
 
 /**
  * The innermost node of one of these kinds that holds the position or touches it.

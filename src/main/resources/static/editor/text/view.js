@@ -11,6 +11,7 @@ import { caretInSight } from "./caret.js";
 import { blogMarkdown } from "./markdown.js";
 import { places } from "./places.js";
 import { readingStyles } from "./styles.js";
+import { finishParsing } from "./syntax.js";
 
 /** @typedef {import("@codemirror/state").Extension} Extension */
 
@@ -82,6 +83,7 @@ function basics(area) {
   return [
     undoByPhrases,
     caretInSight,
+    EditorView.domEventObservers({ keydown: (_event, view) => finishParsing(view) }),
     keymap.of([...standardKeymap, ...historyKeymap]),
     EditorView.lineWrapping,
     EditorView.perLineTextDirection.of(true),

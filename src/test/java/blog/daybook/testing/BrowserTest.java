@@ -66,6 +66,7 @@ public abstract class BrowserTest extends BlogTest {
     }
 
     protected static void assertAccessible(Page page) {
+        page.waitForLoadState();
         assertThat(new AxeBuilder(page)
                         .setLegacyMode(true).analyze().getViolations().stream()
                                 .flatMap(rule -> rule.getNodes().stream()
@@ -76,6 +77,7 @@ public abstract class BrowserTest extends BlogTest {
     }
 
     protected static void assertFitsAPhone(Page page) {
+        page.waitForLoadState();
         page.setViewportSize(320, 640);
         assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
                 .as(page.url())

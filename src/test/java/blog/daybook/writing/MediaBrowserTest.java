@@ -22,6 +22,7 @@ class MediaBrowserTest extends BrowserTest {
         });
         page.click(".upload button");
         page.waitForSelector(".problems");
+        page.waitForLoadState();
 
         assertThat(page.locator(".tiles span").allTextContents()).containsExactly("harbour.jpg", "menu.pdf");
         assertUsable(page);
@@ -36,7 +37,6 @@ class MediaBrowserTest extends BrowserTest {
     }
 
     private static void assertUsable(Page page) {
-        page.waitForLoadState();
         assertAccessible(page);
         assertFitsAPhone(page);
     }

@@ -25,6 +25,7 @@ record EditorTab(Page page) {
     EditorTab open(String address) {
         page.navigate(address);
         page.waitForSelector(".scripted .cm-content");
+        page.waitForFunction("!document.querySelector('[autofocus]#db-title:not(:focus)')");
         return this;
     }
 

@@ -25,11 +25,13 @@ class SavingBrowserTest extends BrowserTest {
     @Test
     void textSurvivesAReloadInMidSentence() {
         editor.open("/posts/new");
+        page.route("**/admin/editor/autosave", Route::abort);
         page.fill("[name=tags]", "Sea,");
         page.fill("[name=title]", "Interrupted");
         editor.type("{Enter}The tide was");
 
         page.reload();
+        page.unrouteAll();
 
         editor.hasSource("The tide was").hasState("Saved");
         assertThat(editor.find("[name=title]")).hasValue("Interrupted");
@@ -43,7 +45,7 @@ class SavingBrowserTest extends BrowserTest {
         editor.open("/posts/new");
         Runnable answer = editor.holdBack("/admin/editor/autosave");
         Runnable reload = editor.holdBack("/posts/new");
-        editor.type("Overtaken{Enter}The tide was{Control+s}").hasState("Saving…");
+        editor.start("The tide was").type("{Control+s}").hasState("Saving…");
         page.evaluate("location.reload()");
         answer.run();
         page.waitForCondition(() -> page.url().endsWith("/edit"));
@@ -51,7 +53,7 @@ class SavingBrowserTest extends BrowserTest {
         page.waitForRequest("**/edit", reload);
 
         assertThat(editor.find(".cm-content")).hasText("The tide was");
-        assertThat(editor.open("/posts/new").find("[name=title]")).isEmpty();
+        editor.open("/posts/new").hasSource("");
         page.reload();
         page.waitForSelector(".scripted");
         assertThat(page).hasURL(Pattern.compile("/posts/new$"));

@@ -39,7 +39,7 @@ class ToolsBrowserTest extends BrowserTest {
         assertThat(editor.find(".found-posts bdi")).hasText("The harbour wall");
         assertAccessible(page);
         editor.type("{ArrowDown}{Enter} and ").tool("link").type("example.org{Enter}{Enter}/tab");
-        assertThat(editor.find("[role=option]")).hasText("Table");
+        assertThat(editor.find("[role=option]")).hasText(new String[] {"Table"});
         editor.type("{Enter}Port{Tab}a|b{Enter}6");
         page.click("[aria-label='Remove this column'] >> nth=2");
         page.click("[aria-label='Remove this row'] >> nth=1");
@@ -72,6 +72,21 @@ class ToolsBrowserTest extends BrowserTest {
                 - Map""".formatted(earlier));
         page.click("#db-help");
         assertThat(editor.find("dialog[open]")).containsText("Shift+Enter");
+    }
+
+    @Test
+    void aFoundPostKeepsTheFocusWhenALaterAnswerArrives() {
+        String earlier = path(publish("The harbour wall"));
+        publish("Bread");
+        editor.start("").tool("link");
+        assertThat(editor.find(".found-posts button")).hasCount(2);
+        Runnable arrive = editor.holdBack("/admin/editor/posts?q=harb");
+        page.fill("#db-link-address", "harb");
+        editor.find(".found-posts button:has-text('harbour')").focus();
+        arrive.run();
+        assertThat(editor.find(".found-posts button")).hasCount(1);
+
+        editor.type("{Enter}").hasSource("[The harbour wall](" + earlier + ")");
     }
 
     @Test
@@ -128,11 +143,13 @@ class ToolsBrowserTest extends BrowserTest {
         assertThat(editor.find(".alerts >> text=notes.exe")).isInViewport();
         assertThat(editor.find("[name=tags]")).isInViewport();
         page.click(".alerts button");
+        assertThat(editor.find(".cm-content")).isFocused();
         page.click("[data-switch=preview]");
         assertThat(editor.find("#db-preview >> text=The end.")).isInViewport();
         page.click("[data-switch=preview]");
 
         page.setViewportSize(375, 600);
+        editor.find(".cm-content").focus();
         editor.type("{ArrowUp}".repeat(40));
         page.waitForFunction("""
                 getSelection().focusNode.parentElement.closest('.cm-line')?.getBoundingClientRect().top

@@ -46,7 +46,6 @@ class TypingBrowserTest extends BrowserTest {
             «a¶b» | {Control+e} | ```¶a¶b¶```¶¶
             ```¶a‸¶b¶``` | {Control+e} | a¶b
             «a`b» | {Control+e} | `` a`b ``
-            | Well, the quick brown fox jumps over the dog{Control+z}and | Well, and
             a‸¶¶<hr>¶¶b | {ArrowDown}{ArrowDown}x | a¶¶x<hr>¶¶b
             """;
 
@@ -71,6 +70,12 @@ class TypingBrowserTest extends BrowserTest {
         compose(page, "sangezi", "三个字");
         editor.hasSource("Two words, **三个字**");
         assertThat(editor.find("#db-words")).hasText("Words: 5");
+
+        // A pause in typing would end the phrase too.
+        page.evaluate("() => { const now = Date.now(); Date.now = () => now; }");
+        editor.start("")
+                .type("Well, the quick brown fox jumps over the dog{Control+z}and")
+                .hasSource("Well, and");
     }
 
     @Test
