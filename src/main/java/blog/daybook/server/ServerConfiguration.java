@@ -31,6 +31,8 @@ class ServerConfiguration {
 
     private static final int MOST_SELECTORS = 8;
     private static final int CONNECTIONS_WAITING_TO_BE_ACCEPTED = 2048;
+
+    private static final Duration LONGEST_PAUSE_AT_STOP = Duration.ofSeconds(10);
     private static final Duration IDLE_TIMEOUT_WHEN_FULL = Duration.ofSeconds(5);
 
     /** The threads that read the sockets also send the cached pages, so each core gets one. Jetty would start half as many. */
@@ -74,6 +76,8 @@ class ServerConfiguration {
         if (connector instanceof ServerConnector sockets) {
             sockets.setAcceptedSendBufferSize(SEND_BUFFER_BYTES);
             sockets.setAcceptQueueSize(CONNECTIONS_WAITING_TO_BE_ACCEPTED);
+            // Jetty would cut off a request that pauses for a second while the server stops.
+            sockets.setShutdownIdleTimeout(LONGEST_PAUSE_AT_STOP.toMillis());
         }
     }
 

@@ -20,6 +20,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -223,6 +224,8 @@ class PackagedJarIT {
             server.askToStop();
             await().untilAsserted(() -> assertThatThrownBy(() -> new Socket("127.0.0.1", server.port()).close())
                     .isInstanceOf(IOException.class));
+            // The client pauses for longer than Jetty waits by default.
+            await().pollDelay(Duration.ofMillis(1200)).until(server::isAlive);
             socket.getOutputStream().write(body.getBytes(UTF_8));
 
             assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
