@@ -65,8 +65,7 @@ class PageStore {
             CompletableFuture<Boolean> mine = new CompletableFuture<>();
             CompletableFuture<Boolean> running = renderings.putIfAbsent(query, mine);
             if (running == null) {
-                renderForAllWaiting(query, mine, rendering);
-                return null;
+                return renderForAllWaiting(query, arrival, mine, rendering);
             }
             if (!running.join()) {
                 rendering.renderAndSend();
@@ -75,11 +74,14 @@ class PageStore {
         }
     }
 
-    private void renderForAllWaiting(PageQuery query, CompletableFuture<Boolean> mine, Rendering rendering)
-            throws Exception {
+    private @Nullable FinishedPage renderForAllWaiting(
+            PageQuery query, long arrival, CompletableFuture<Boolean> mine, Rendering rendering) throws Exception {
         boolean kept = false;
         try {
-            kept = rendering.renderAndSend();
+            // Another rendering may have ended since this request last looked.
+            FinishedPage page = find(query, arrival);
+            kept = page != null || rendering.renderAndSend();
+            return page;
         } finally {
             renderings.remove(query, mine);
             mine.complete(kept);
