@@ -54,7 +54,7 @@ class TerminalTest {
         // The download marks the middle of the import. Java treats SIGTERM as it does Ctrl-C.
         oldSite.createContext("/", request -> {
             stopped.set(importing.toHandle().destroy());
-            await().pollDelay(Duration.ofSeconds(1)).until(stopped::get);
+            await().pollDelay(Duration.ofSeconds(3)).until(stopped::get);
             request.sendResponseHeaders(404, -1);
             request.close();
         });

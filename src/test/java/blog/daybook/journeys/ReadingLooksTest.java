@@ -7,6 +7,7 @@ import blog.daybook.markup.PhotoWidths;
 import blog.daybook.media.Samples;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BrowserTest;
+import blog.daybook.views.OwnTheme;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ColorScheme;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.context.ApplicationContext;
 import org.springframework.util.FileSystemUtils;
 
 /** What a reader sees of a post with photos, in each look and under a theme that was made for a release. */
@@ -35,8 +37,8 @@ class ReadingLooksTest extends BrowserTest {
     }
 
     @AfterEach
-    void removeTheme() throws IOException {
-        FileSystemUtils.deleteRecursively(data.root().resolve("theme"));
+    void removeTheme(ApplicationContext beans) throws IOException {
+        OwnTheme.remove(beans);
         write(() -> {});
     }
 

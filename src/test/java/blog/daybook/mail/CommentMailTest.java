@@ -5,8 +5,8 @@ import static org.awaitility.Awaitility.await;
 
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
+import blog.daybook.testing.MailServers;
 import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.internet.MimeMessage;
 import java.time.Duration;
 import java.util.List;
@@ -16,8 +16,7 @@ import tools.jackson.databind.JsonNode;
 
 class CommentMailTest extends BlogTest {
 
-    private final GreenMail server =
-            new GreenMail(new ServerSetup(SMTP_PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).verbose(false));
+    private final GreenMail server = MailServers.smtp(SMTP_PORT);
 
     @AfterEach
     void stopServer() {

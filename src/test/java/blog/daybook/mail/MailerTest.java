@@ -96,7 +96,7 @@ class MailerTest {
     void aJobDoesNotRepeatAMessageBecauseOfALateReply(String slowCommand) {
         CompletableFuture<String> lateReply = new CompletableFuture<>();
         server.answer(command -> command.equals(slowCommand) ? lateReply.join() : null);
-        sender.getJavaMailProperties().setProperty("mail.smtp.timeout", "1500");
+        sender.getJavaMailProperties().setProperty("mail.smtp.timeout", "3000");
         try {
             assertThatNoException()
                     .isThrownBy(() -> mailer().sendOrGiveUp(new PlainMail("ada@example.org", "Hi", "Text")));

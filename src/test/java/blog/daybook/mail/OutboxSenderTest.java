@@ -5,9 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import blog.daybook.database.Installation;
 import blog.daybook.testing.BlogTest;
+import blog.daybook.testing.MailServers;
 import blog.daybook.testing.RecordingSmtp;
 import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeUtility;
 import java.io.IOException;
@@ -49,7 +49,7 @@ class OutboxSenderTest extends BlogTest {
 
     @Test
     void furtherHeadersArriveAndCannotAddOthers() throws Exception {
-        GreenMail server = new GreenMail(new ServerSetup(SMTP_PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+        GreenMail server = MailServers.smtp(SMTP_PORT);
         String link = "<https://blog.example/-/stop/" + "a".repeat(90) + ">";
         Map<String, String> headers = Map.of("List-Unsubscribe", link, "X-Note", "Grüße\r\nBcc: other@example.org");
         server.start();

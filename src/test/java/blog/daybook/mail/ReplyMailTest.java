@@ -6,11 +6,11 @@ import static org.awaitility.Awaitility.await;
 import blog.daybook.jobs.RepeatingJobHandler;
 import blog.daybook.site.Setting;
 import blog.daybook.testing.BlogTest;
+import blog.daybook.testing.MailServers;
 import blog.daybook.testing.RecordingSmtp;
 import blog.daybook.testing.Reply;
 import blog.daybook.testing.Visitor;
 import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.internet.MimeMessage;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
@@ -29,8 +29,7 @@ import tools.jackson.databind.JsonNode;
 @Tag("slow")
 class ReplyMailTest extends BlogTest {
 
-    private final GreenMail server =
-            new GreenMail(new ServerSetup(SMTP_PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).verbose(false));
+    private final GreenMail server = MailServers.smtp(SMTP_PORT);
 
     /** The limits outlive a test, so each has an address of its own. */
     private final String address = UUID.randomUUID() + "@example.org";
@@ -123,15 +122,21 @@ class ReplyMailTest extends BlogTest {
         server.stop();
         decide(id(comment(post, "Rude", "parent_id", mine)), "DELETE");
         comment(post, "Kind", "parent_id", mine);
-        server.start();
+        startServerBetweenAttempts();
         assertThat((String) onlyMail().getContent()).contains("> Kind");
 
         server.stop();
         comment(post, "Queued", "parent_id", mine);
         assertThat(count("jobs where kind = 'reply-mail'")).isOne();
         reader.post(link(request, "stop")).expect(200);
-        server.start();
+        startServerBetweenAttempts();
         assertThat(mails()).isEmpty();
+    }
+
+    /** An attempt that is under way has composed its mail already. */
+    private void startServerBetweenAttempts() {
+        await().until(() -> count("jobs where kind = 'reply-mail' and running") == 0);
+        server.start();
     }
 
     @Test

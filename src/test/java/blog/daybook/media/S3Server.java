@@ -2,6 +2,7 @@ package blog.daybook.media;
 
 import static org.awaitility.Awaitility.await;
 
+import blog.daybook.testing.Ports;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.Socket;
@@ -9,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import org.springframework.test.util.TestSocketUtils;
 
 /** One S3Proxy on loopback for the whole test run. It has a process of its own, because its Jetty is not Spring's. */
 public final class S3Server {
@@ -40,7 +40,7 @@ public final class S3Server {
     private static void start() throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "s3");
         buckets = Files.createDirectory(folder.resolve("buckets"));
-        port = TestSocketUtils.findAvailableTcpPort();
+        port = Ports.free();
         Path settings = Files.writeString(folder.resolve("s3proxy.properties"), """
                 s3proxy.endpoint=http://127.0.0.1:%d
                 s3proxy.authorization=aws-v4

@@ -12,9 +12,9 @@ import blog.daybook.newsletter.subscribers.SubscriberLeft;
 import blog.daybook.site.Addresses;
 import blog.daybook.site.Setting;
 import blog.daybook.site.Site;
+import blog.daybook.testing.MailServers;
 import blog.daybook.testing.Reply;
 import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.internet.MimeMessage;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
@@ -39,8 +39,7 @@ class SubscribingTest extends SubscriberListTest {
 
     private static final String FORM = "form[action$=/-/subscribe]";
 
-    private final GreenMail server =
-            new GreenMail(new ServerSetup(SMTP_PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).verbose(false));
+    private final GreenMail server = MailServers.smtp(SMTP_PORT);
 
     /** The limits outlive a test, so each has an address of its own. */
     private final String address = UUID.randomUUID() + "@example.org";

@@ -12,11 +12,12 @@ import static org.awaitility.Awaitility.await;
 import blog.daybook.database.Installation;
 import blog.daybook.database.Installation.On;
 import blog.daybook.media.S3Server;
+import blog.daybook.testing.MailServers;
+import blog.daybook.testing.Ports;
 import blog.daybook.testing.Programs;
 import blog.daybook.testing.Reply;
 import blog.daybook.testing.Visitor;
 import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,9 +51,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT {
 
-    private final int databasePort = Server.freePort();
-    private final GreenMail mail =
-            new GreenMail(new ServerSetup(Server.freePort(), "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+    private final int databasePort = Ports.free();
+    private final GreenMail mail = MailServers.smtp(Ports.free());
     private Path folder;
     private EmbeddedPostgres postgres;
     private Map<String, String> bucket;
@@ -219,7 +219,7 @@ class ClusterIT {
     @Order(Order.DEFAULT + 1)
     void behindNginxReadersKeepGettingPagesAndNoWriteIsLostWhenANodeIsKilled() throws IOException {
         Programs.require("nginx");
-        int port = Server.freePort();
+        int port = Ports.free();
         String upstream = Nginx.documentedIn("scaling.md")
                 .replace("node1.internal:8080", "127.0.0.1:" + first.port())
                 .replace("node2.internal:8080", "127.0.0.1:" + second.port());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import blog.daybook.testing.Ports;
 import blog.daybook.testing.Programs;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -23,7 +24,7 @@ final class Fedify implements AutoCloseable {
     private static final Path SOURCE = Path.of("src/test/resources/fediverse");
     private static final Path INSTALLED = Path.of("target/fediverse-peer");
 
-    private final int port = Server.freePort();
+    private final int port = Ports.free();
     private final Path log;
     private final Process process;
     private final BufferedReader answers;

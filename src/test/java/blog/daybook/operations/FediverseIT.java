@@ -3,6 +3,7 @@ package blog.daybook.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import blog.daybook.testing.Ports;
 import blog.daybook.testing.Programs;
 import blog.daybook.testing.Reply;
 import blog.daybook.testing.Visitor;
@@ -58,7 +59,7 @@ class FediverseIT {
 
     private String actorThroughTheDocumentedNginxLine(int daybook) throws IOException {
         Programs.require("nginx");
-        int port = Server.freePort();
+        int port = Ports.free();
         String line = Nginx.documentedIn("fediverse.md").replace("8080", Integer.toString(daybook));
         try (Nginx nginx = new Nginx(folder, "server { listen 127.0.0.1:%d; %s }".formatted(port, line))) {
             Visitor root = new Visitor("http://127.0.0.1:" + port);

@@ -7,6 +7,7 @@ import static blog.daybook.operations.Writes.publish;
 import static blog.daybook.operations.Writes.upload;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import blog.daybook.testing.Ports;
 import blog.daybook.testing.Programs;
 import blog.daybook.testing.Reply;
 import blog.daybook.testing.Visitor;
@@ -37,8 +38,8 @@ class NginxIT {
     @ValueSource(strings = {"", "/blog"})
     void thePackagedConfigurationServesTheBlogOverHttps(String subPath) throws Exception {
         Programs.require("nginx");
-        int http = Server.freePort();
-        int https = Server.freePort();
+        int http = Ports.free();
+        int https = Ports.free();
         String base = "https://localhost:" + https + subPath;
         SSLContext trust = newCertificate();
         try (Server server = Server.installed(folder.resolve("blog"));

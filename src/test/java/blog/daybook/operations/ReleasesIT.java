@@ -6,9 +6,10 @@ import static org.awaitility.Awaitility.await;
 import blog.daybook.database.Installation;
 import blog.daybook.database.Installation.On;
 import blog.daybook.database.TestPostgres;
+import blog.daybook.testing.MailServers;
+import blog.daybook.testing.Ports;
 import blog.daybook.testing.Visitor;
 import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.net.URI;
@@ -183,7 +184,7 @@ class ReleasesIT {
         String subPath =
                 URI.create(recorded.at("/settings/DAYBOOK_BASE_URL").asString()).getPath();
         String base = "http://127.0.0.1:" + server.port() + subPath;
-        GreenMail mail = new GreenMail(new ServerSetup(Server.freePort(), "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+        GreenMail mail = MailServers.smtp(Ports.free());
         mail.start();
         try {
             server.with("SPRING_MAIL_HOST", "127.0.0.1")

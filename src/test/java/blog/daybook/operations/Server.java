@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import blog.daybook.database.Installation;
+import blog.daybook.testing.Ports;
 import blog.daybook.testing.Visitor;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +24,7 @@ final class Server implements AutoCloseable {
 
     private final Path folder;
     private final List<String> program;
-    private final int port = freePort();
+    private final int port = Ports.free();
     private final Map<String, String> environment = new HashMap<>();
     private boolean quickStart = true;
     private Process process;
@@ -55,14 +53,6 @@ final class Server implements AutoCloseable {
             installation = made;
         }
         return new Server(folder, "@" + installation.resolve("production"));
-    }
-
-    static int freePort() {
-        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     Server with(String variable, Object value) {

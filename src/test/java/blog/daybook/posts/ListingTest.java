@@ -1,6 +1,7 @@
 package blog.daybook.posts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import blog.daybook.testing.BlogTest;
 import blog.daybook.testing.Reply;
@@ -53,8 +54,9 @@ class ListingTest extends BlogTest {
         assertThat(change(hidden, "title", "Hidden post!").json().get("listed").asBoolean())
                 .isFalse();
         change(hidden, "listed", true).expect(200);
-        assertThat(List.of("/", "/tags/sea/", "/feed.xml", "/sitemap.xml", "/search?q=post", path(open)))
+        assertThat(List.of("/", "/tags/sea/", "/feed.xml", "/sitemap.xml", path(open)))
                 .allSatisfy(list -> assertThat(text(list)).contains("hidden-post"));
+        await().untilAsserted(() -> assertThat(text("/search?q=post")).contains("hidden-post"));
     }
 
     @Test
@@ -84,7 +86,7 @@ class ListingTest extends BlogTest {
         assertThat(original.get("translation_of").isNull()).isTrue();
         assertThat(LISTS).allSatisfy(list -> assertThat(text(list)).doesNotContain("Meer", "/2020/05/02/"));
         assertThat(text("/sitemap.xml")).contains("das-meer");
-        assertThat(text("/search?q=meer")).contains("das-meer");
+        await().untilAsserted(() -> assertThat(text("/search?q=meer")).contains("das-meer"));
         for (JsonNode post : List.of(original, german)) {
             Document page = reader.get(path(post)).html();
             assertThat(page.html()).doesNotContainIgnoringCase("secret");

@@ -7,10 +7,10 @@ import blog.daybook.accounts.Accounts;
 import blog.daybook.accounts.Authors;
 import blog.daybook.accounts.Profile;
 import blog.daybook.testing.BlogTest;
+import blog.daybook.testing.MailServers;
 import blog.daybook.testing.Reply;
 import blog.daybook.testing.Visitor;
 import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.internet.MimeMessage;
 import java.time.Duration;
 import java.util.List;
@@ -25,8 +25,7 @@ class PasswordLinksTest extends BlogTest {
 
     private static final String FORGOT = "/admin/forgot-password";
 
-    private final GreenMail server =
-            new GreenMail(new ServerSetup(SMTP_PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).verbose(false));
+    private final GreenMail server = MailServers.smtp(SMTP_PORT);
 
     @Autowired
     private Accounts accounts;
@@ -37,6 +36,15 @@ class PasswordLinksTest extends BlogTest {
     @AfterEach
     void stopServer() {
         server.stop();
+        // A mail that is on its way would reach the next test's server.
+        await().pollDelay(Duration.ZERO).until(() -> {
+            jdbc.sql("delete from jobs where kind = 'password-link' and not running")
+                    .update();
+            return jdbc.sql("select id from jobs where kind = 'password-link'")
+                    .query()
+                    .listOfRows()
+                    .isEmpty();
+        });
     }
 
     @Test

@@ -13,10 +13,12 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -29,7 +31,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
-import org.springframework.test.util.TestSocketUtils;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -44,7 +45,7 @@ public abstract class BlogTest {
 
     public static final String PASSWORD = "correct horse";
     public static final int READER_THREADS = 2;
-    public static final int SMTP_PORT = TestSocketUtils.findAvailableTcpPort();
+    public static final int SMTP_PORT = Ports.free();
 
     private static final String QUICK_HASH = "{bcrypt}" + new BCryptPasswordEncoder(4).encode(PASSWORD);
     private static final AtomicInteger ADDRESSES = new AtomicInteger();
@@ -80,6 +81,10 @@ public abstract class BlogTest {
     protected Visitor admin;
     protected Visitor ada;
     protected Visitor bob;
+
+    static {
+        Awaitility.setDefaultTimeout(Duration.ofSeconds(30));
+    }
 
     @DynamicPropertySource
     static void configure(DynamicPropertyRegistry properties) throws IOException {

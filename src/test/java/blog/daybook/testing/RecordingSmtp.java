@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,6 +26,7 @@ public final class RecordingSmtp implements AutoCloseable {
     public static final String HANG_UP = "hang up";
 
     private final ServerSocket listener;
+    private final CompletableFuture<Void> listening;
     private final Queue<String> commands = new ConcurrentLinkedQueue<>();
     private final Map<String, String> repliesByVerb = new ConcurrentHashMap<>();
     private final Queue<Received> received = new ConcurrentLinkedQueue<>();
@@ -35,7 +37,7 @@ public final class RecordingSmtp implements AutoCloseable {
 
     public RecordingSmtp(int port) throws IOException {
         listener = new ServerSocket(port, 50, InetAddress.getByName("127.0.0.1"));
-        new Thread(this::serve).start();
+        listening = CompletableFuture.runAsync(this::serve, work -> new Thread(work).start());
     }
 
     public int port() {
@@ -87,6 +89,8 @@ public final class RecordingSmtp implements AutoCloseable {
     @Override
     public void close() throws IOException {
         listener.close();
+        // The port is free only once the thread that was accepting has woken.
+        listening.join();
         for (Socket client : clients) {
             client.close();
         }

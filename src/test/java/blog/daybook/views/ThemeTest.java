@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.util.FileSystemUtils;
+import org.springframework.context.ApplicationContext;
 
 @Tag("h2-only")
 class ThemeTest extends BlogTest {
 
     @AfterEach
-    void removeTheme() throws IOException {
-        FileSystemUtils.deleteRecursively(data.root().resolve("theme"));
+    void removeTheme(ApplicationContext beans) throws IOException {
+        OwnTheme.remove(beans);
         write(() -> {});
     }
 

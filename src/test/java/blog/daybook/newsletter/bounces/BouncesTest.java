@@ -11,10 +11,10 @@ import blog.daybook.newsletter.issues.Issue.State;
 import blog.daybook.newsletter.sending.IssueTest;
 import blog.daybook.newsletter.subscribers.MailingList;
 import blog.daybook.site.SiteState;
+import blog.daybook.testing.MailServers;
 import blog.daybook.testing.RecordingSmtp;
 import com.icegreen.greenmail.user.GreenMailUser;
 import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
@@ -29,8 +29,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 class BouncesTest extends IssueTest {
 
-    private final GreenMail imap =
-            new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_IMAP).dynamicPort());
+    private final GreenMail imap = MailServers.imap();
 
     @Autowired
     private BeanFactory beans;

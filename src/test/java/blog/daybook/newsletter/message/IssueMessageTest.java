@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import blog.daybook.newsletter.issues.Issue.State;
 import blog.daybook.newsletter.sending.IssueTest;
 import blog.daybook.site.Setting;
+import blog.daybook.testing.MailServers;
 import blog.daybook.testing.Programs;
 import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
@@ -46,8 +46,7 @@ class IssueMessageTest extends IssueTest {
                 'longest': max(map(len, source.splitlines()))}))
             """;
 
-    private final GreenMail server =
-            new GreenMail(new ServerSetup(SMTP_PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).verbose(false));
+    private final GreenMail server = MailServers.smtp(SMTP_PORT);
 
     @TempDir
     private Path folder;

@@ -66,8 +66,14 @@ class DeliveryTest extends IssueTest {
         onFirst(
                 "RCPT TO:<reader3@",
                 () -> await().until(() -> {
-                    clock.advance(Duration.ofMinutes(2));
-                    anotherNode().poll();
+                    // The server's own worker may be the node that takes over, and must then keep its lease.
+                    if (jdbc.sql("select id from jobs where kind = 'newsletter' and running and attempts > 1")
+                            .query()
+                            .listOfRows()
+                            .isEmpty()) {
+                        clock.advance(Duration.ofMinutes(2));
+                        anotherNode().poll();
+                    }
                     return server.recipients().contains("reader6@example.org");
                 }));
 

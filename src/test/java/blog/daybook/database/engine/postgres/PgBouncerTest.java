@@ -8,6 +8,7 @@ import blog.daybook.database.Installation;
 import blog.daybook.database.TestPostgres;
 import blog.daybook.database.engine.Engine;
 import blog.daybook.platform.Failure;
+import blog.daybook.testing.Ports;
 import blog.daybook.testing.Programs;
 import java.io.IOException;
 import java.net.Socket;
@@ -28,7 +29,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.support.JdbcTransactionManager;
-import org.springframework.test.util.TestSocketUtils;
 import org.springframework.transaction.support.TransactionTemplate;
 
 @Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -37,7 +37,7 @@ class PgBouncerTest {
 
     private final Path program = Programs.require("pgbouncer");
     private final String direct = TestPostgres.newDatabase();
-    private final int port = TestSocketUtils.findAvailableTcpPort();
+    private final int port = Ports.free();
     private final String pooled = "jdbc:postgresql://127.0.0.1:" + port + "/blog?user=postgres";
 
     @TempDir
