@@ -126,7 +126,7 @@ class H2FileTest {
             assertThat(jdbc.queryForList(
                             "select identity_cache from information_schema.columns where is_identity = 'YES'",
                             Long.class))
-                    .containsOnly(1000L);
+                    .containsOnly(10_000L);
             assertThat(jdbc.queryForObject(
                             "select setting_value from information_schema.settings where setting_name = ?",
                             Long.class,
