@@ -31,7 +31,6 @@ class ServerConfiguration {
 
     private static final int MOST_SELECTORS = 8;
     private static final int CONNECTIONS_WAITING_TO_BE_ACCEPTED = 2048;
-
     private static final Duration LONGEST_PAUSE_AT_STOP = Duration.ofSeconds(10);
     private static final Duration IDLE_TIMEOUT_WHEN_FULL = Duration.ofSeconds(5);
 
