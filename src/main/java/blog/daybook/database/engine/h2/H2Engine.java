@@ -160,6 +160,8 @@ public final class H2Engine implements Engine {
 
     /** Without a write delay, H2 has no background thread that would do this. */
     public void compact() {
+        // This comes first, because the writer may be stuck on a database that has failed.
+        forgetIfFailed();
         if (beginWriting(Duration.ofSeconds(5))) {
             try {
                 compactIfOpen();
@@ -205,20 +207,35 @@ public final class H2Engine implements Engine {
             Connection connection = DriverManager.getConnection(url(), "sa", "");
             H2Store store = H2Store.of(connection);
             if (open == null) {
+                open = store;
                 store.reserveIdsInBulk();
                 store.limitCache(cacheSize);
+            } else if (!open.equals(store)) {
+                // The database failed just now, and H2 has opened the file again without the recovery that it needs.
+                store.abandon();
+                forget();
+                return connect();
             }
             // This is safe because every write is synced.
             store.reuseFreedSpaceAtOnce();
-            open = store;
             return connection;
         } catch (SQLException e) {
+            if (e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+                // A late error on a failed database makes H2 forget its successor, which still holds the file.
+                forget();
+            }
             throw explain(e);
         }
     }
 
-    private void forgetIfFailed() {
+    private synchronized void forgetIfFailed() {
         if (open != null && open.hasFailed()) {
+            forget();
+        }
+    }
+
+    private void forget() {
+        if (open != null) {
             open.abandon();
             open = null;
             if (pool.isRunning()) {

@@ -8,6 +8,7 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.schema.Sequence;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.util.unit.DataSize;
 
 /** The storage of an open H2 database, which Daybook tunes and compacts through H2's internal classes. */
@@ -68,7 +69,12 @@ record H2Store(Database database) {
         return store().isClosed();
     }
 
+    /**
+     * A failed commit can leave H2's count of running statements below zero. Every statement on a connection that is
+     * still open would then wait, in a busy loop, for it to rise. With the count raised, they fail instead.
+     */
     void abandon() {
+        new DirectFieldAccessor(store()).setPropertyValue("currentTxCounter.counter", Integer.MAX_VALUE / 2);
         database.shutdownImmediately();
     }
 

@@ -1,6 +1,8 @@
 package blog.daybook.database.engine.h2;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import blog.daybook.database.Installation;
 import blog.daybook.database.Installation.On;
@@ -17,10 +19,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -116,6 +121,27 @@ class H2FileTest {
         }
 
         assertThat(blog.rows().get("redirects")).isEmpty();
+    }
+
+    @Test
+    void aConnectionFailsInsteadOfHangingAfterAFailedCommitHasBeenCountedTwice() {
+        blog.use(beans -> {
+            H2Engine engine = (H2Engine) beans.getBean(Engine.class);
+            try (Connection connection = engine.direct().getConnection();
+                    PreparedStatement query = connection.prepareStatement("select title from posts")) {
+                MVStore store = H2Store.of(connection).database().getStore().getMvStore();
+                MVStore.TxCounter statements = store.registerVersionUsage();
+                store.decrementVersionUsageCounter(statements);
+                store.decrementVersionUsageCounter(statements);
+                store.closeImmediately();
+
+                engine.compact();
+
+                assertTimeoutPreemptively(
+                        Duration.ofSeconds(30),
+                        () -> assertThatThrownBy(query::executeQuery).isInstanceOf(SQLException.class));
+            }
+        });
     }
 
     @Test
