@@ -1,5 +1,7 @@
 package blog.daybook.database.engine.h2;
 
+import static java.util.Objects.requireNonNull;
+
 import blog.daybook.database.engine.Catalog;
 import blog.daybook.database.engine.Catalog.KeyLookup;
 import blog.daybook.database.engine.DirectConnections;
@@ -14,8 +16,10 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.dao.DataAccessException;
 
 /**
@@ -73,7 +77,45 @@ record H2Recovery(Path file, Path scratch) {
     }
 
     private static void pointHeaderAtLastCommit(Path file) {
-        searched(file).open().close();
+        long lastCommit;
+        try (MVStore store = searched(file).open()) {
+            lastCommit = store.getCurrentVersion();
+        }
+        if (commitOpenedNormally(file) < lastCommit) {
+            forgetUnusedChunks(file);
+            if (commitOpenedNormally(file) < lastCommit) {
+                throw DataUtils.newMVStoreException(DataUtils.ERROR_FILE_CORRUPT, "The last commit cannot be opened");
+            }
+        }
+    }
+
+    /**
+     * A write that was cut short may have overwritten an unused chunk that the last commit still lists. H2 then distrusts
+     * the header, and opens an older commit without a word. So this adds a commit that lists no unused chunk.
+     */
+    private static void forgetUnusedChunks(Path file) {
+        try (MVStore store = searched(file).open()) {
+            var layout = (MVMap<?, ?>)
+                    requireNonNull(new DirectFieldAccessor(store.getFileStore()).getPropertyValue("layout"));
+            store.getLayoutMap().forEach((key, description) -> {
+                if (key.startsWith(DataUtils.LAYOUT_CHUNK)
+                        && "0".equals(DataUtils.parseMap(description).get("livePages"))) {
+                    layout.remove(key);
+                }
+            });
+            // H2 commits only if something other than the layout has changed.
+            store.setStoreVersion(store.getStoreVersion());
+            store.commit();
+        }
+    }
+
+    private static long commitOpenedNormally(Path file) {
+        try (MVStore store =
+                new MVStore.Builder().fileName(file.toString()).readOnly().open()) {
+            return store.getCurrentVersion();
+        } catch (MVStoreException e) {
+            return -1;
+        }
     }
 
     private static MVStore.Builder searched(Path file) {
