@@ -152,9 +152,14 @@ public final class H2Engine implements Engine {
         }
     }
 
+    /** If the write has made H2 fail, the pool drops its connections before the next request takes one. */
     void endWriting() {
         if (writer.isHeldByCurrentThread()) {
-            writer.unlock();
+            try {
+                forgetIfFailed();
+            } finally {
+                writer.unlock();
+            }
         }
     }
 
