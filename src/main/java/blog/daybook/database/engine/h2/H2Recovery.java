@@ -106,7 +106,10 @@ record H2Recovery(Path file, Path scratch) {
             // H2 commits only if something other than the layout has changed.
             store.setStoreVersion(store.getStoreVersion());
             store.commit();
+            // This store still has the chunks in memory, so a fresh one writes the header.
+            store.closeImmediately();
         }
+        searched(file).open().close();
     }
 
     private static long commitOpenedNormally(Path file) {
